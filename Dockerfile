@@ -8,7 +8,6 @@ COPY apps apps
 COPY client client
 COPY libs libs
 COPY migrations migrations
-COPY scripts/bundle.js scripts/
 RUN npm run build
 # `--omit=optional` would also drop the native half of the password hasher, so the two tools go by name.
 RUN npm prune --omit=dev --ignore-scripts \

@@ -3,57 +3,31 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Lowest floor first. A library may import only from the floors listed before its own. */
-const FLOORS = [
-  // Base
-  ['money', 'lifecycle', 'outcomes', 'secrets'],
-  ['config'],
-  ['observability'],
-  ['database'],
-  ['jobs', 'redis', 'search'],
-  ['http'],
-  ['rate-limits'],
-  // Adapters
-  ['hyperswitch', 'stripe', 'storage', 'media', 'antivirus', 'mail', 'events'],
-  // Core
-  ['audit', 'ledger'],
-  ['access'],
-  ['users', 'alerts', 'idempotency'],
-  // Features
-  ['tracks', 'auth', 'transfers'],
-  ['uploads', 'playback'],
-  ['products'],
-  ['orders'],
-  ['refunds', 'disputes', 'payouts', 'playlists', 'engagement', 'chat', 'webhook-endpoints', 'health', 'audit-reports'],
-  ['provider-webhooks'],
-  ['back-office'],
-];
+/** Lowest first. An area imports only from itself and from those before it. */
+const AREAS = ['platform', 'accounts', 'catalog', 'marketplace', 'community', 'operations'];
 
-const unplaced = readdirSync(new URL('libs', import.meta.url)).filter((name) => !FLOORS.flat().includes(name));
-if (unplaced.length > 0) throw new Error(`Put these libraries on a floor in eslint.config.js: ${unplaced.join(', ')}`);
+const unknown = readdirSync(new URL('libs', import.meta.url)).filter((name) => !AREAS.includes(name));
+if (unknown.length > 0) throw new Error(`Move these folders of libs/ into an area: ${unknown.join(', ')}`);
 
 const restrictImports = (...patterns) => ({
   'no-restricted-imports': [
     'error',
     {
-      paths: [{ name: '@nestjs/common', importNames: ['forwardRef'], message: 'Move the shared part a floor down.' }],
+      paths: [{ name: '@nestjs/common', importNames: ['forwardRef'], message: 'Move the shared part a layer down.' }],
       patterns: [
-        { regex: '^#libs/[^/]+/|^\\.\\./(.*/)?libs/', message: 'Enter a library through #libs/<name>.' },
+        { regex: '^#libs/[^/]+/[^/]+/|^\\.\\./(.*/)?libs/', message: 'Import a module as #libs/<area>/<module>.' },
         ...patterns,
       ],
     },
   ],
 });
 
-const floorRules = FLOORS.map((libraries, floor) => ({
-  files: libraries.map((name) => `libs/${name}/**/*.ts`),
-  rules: restrictImports(
-    {
-      regex: `^#libs/(${FLOORS.slice(floor).flat().join('|')})$`,
-      message: 'A library imports only from lower floors.',
-    },
-    { regex: '^\\.\\./(.*/)?(src|apps)/', message: 'Enter a library through #libs/<name>.' },
-  ),
+const areaRules = AREAS.map((area, layer) => ({
+  files: [`libs/${area}/**/*.ts`],
+  rules: restrictImports({
+    regex: `^(${['#apps', ...AREAS.slice(layer + 1).map((higher) => `#libs/${higher}`)].join('|')})(/|$)`,
+    message: 'An area imports only from lower areas.',
+  }),
 }));
 
 export default defineConfig(
@@ -82,7 +56,7 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  floorRules,
+  areaRules,
   {
     // Tests read untyped JSON off the wire.
     files: ['test/**/*.ts', '**/*.spec.ts'],

@@ -10,7 +10,6 @@ import { fileURLToPath } from 'node:url';
 const SOURCE_FOLDERS = ['apps', 'libs', 'migrations', 'client', 'bench'];
 const BUILD_SETTINGS = ['tsconfig.json', 'tsconfig.build.json', 'tsconfig.client.json', 'package-lock.json'];
 const COMPILER = 'node_modules/typescript/bin/tsc';
-const BUNDLER = 'scripts/bundle.js';
 const STAMP = 'dist/.sources-hash';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -67,8 +66,7 @@ function install() {
 function hashOfSources() {
   const sources = SOURCE_FOLDERS.flatMap(filesIn).filter((file) => /(?<!\.spec)\.ts$/.test(file));
   const hash = createHash('sha256');
-  for (const file of [...BUILD_SETTINGS, BUNDLER, ...sources.sort()])
-    hash.update(`${file}\0`).update(readFileSync(file));
+  for (const file of [...BUILD_SETTINGS, ...sources.sort()]) hash.update(`${file}\0`).update(readFileSync(file));
   return hash.digest('hex');
 }
 
@@ -86,7 +84,6 @@ async function build(hash) {
   removeStaleOutput();
   const projects = ['tsconfig.build.json', 'tsconfig.client.json'];
   await Promise.all(projects.map((project) => run(process.execPath, [COMPILER, '-p', project, '--noCheck'])));
-  await run(process.execPath, [BUNDLER]);
   writeFileSync(STAMP, hash);
 }
 

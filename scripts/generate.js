@@ -6,9 +6,9 @@ import openapiTypescript, { astToString } from 'openapi-typescript';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { buildOpenApiDocument } from '../dist/apps/api/src/openapi/document.js';
-import { VezaModule } from '../dist/apps/api/src/veza.module.js';
-import { loadSettings } from '../dist/libs/config/src/index.js';
-import { API_PREFIX } from '../dist/libs/http/src/index.js';
+import { ApiModule } from '../dist/apps/api/src/api.module.js';
+import { ConfigModule, loadSettings } from '../dist/libs/platform/config/index.js';
+import { API_PREFIX } from '../dist/libs/platform/http/index.js';
 import { envTemplate, settingsTables } from './settings-reference.js';
 
 const MANUAL = 'docs/configuration.md';
@@ -17,7 +17,10 @@ const TABLES_MARK = '<!-- `npm run generate` writes the rest of this page. -->\n
 /** In preview mode Nest builds no provider, so nothing connects to anything. */
 async function openApiDocument() {
   const settings = loadSettings({ DATABASE_URL: 'postgres://', JWT_SECRET: '-'.repeat(32) });
-  const app = await NestFactory.create(VezaModule.forRoot(settings), { preview: true, logger: ['error'] });
+  const app = await NestFactory.create(
+    { module: ApiModule, imports: [ConfigModule.forRoot(settings)] },
+    { preview: true, logger: ['error'] },
+  );
   return `${JSON.stringify(buildOpenApiDocument(app.setGlobalPrefix(API_PREFIX)), null, 2)}\n`;
 }
 

@@ -1,5 +1,5 @@
 // Words the definitions of the settings for .env.template and for the manual.
-import { SETTING_GROUPS } from '../dist/libs/config/src/index.js';
+import { SETTING_GROUPS } from '../dist/libs/platform/config/index.js';
 
 const TEMPLATE_HEAD = `# Copy this file to .env and uncomment what you want to change. \`npm start\` needs none of it.
 # Settings come from the environment, then .env.{APP_ENV}, then .env. A blank value counts as unset.

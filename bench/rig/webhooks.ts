@@ -1,4 +1,4 @@
-import { within } from '#libs/observability';
+import { withTimeout } from '#libs/platform/observability';
 
 const PATIENCE = 30_000;
 
@@ -12,7 +12,7 @@ export class Webhooks {
 
   async after(paymentId: string, cause: () => Promise<unknown>): Promise<void> {
     const accepted = new Promise<void>((resolve) => this.waiting.set(paymentId, resolve));
-    await Promise.all([cause(), within(PATIENCE, accepted)]);
+    await Promise.all([cause(), withTimeout(PATIENCE, accepted)]);
     this.waiting.delete(paymentId);
   }
 }

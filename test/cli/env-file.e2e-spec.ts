@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
-import { type Environment, loadSettings, readEnvironment } from '#libs/config';
+import { type Environment, loadSettings, readEnvironment } from '#libs/platform/config';
 import { PROJECT_ROOT } from '../harness/child.js';
 
 const SECRET = 'pâté#and$HOME=32 characters or more';

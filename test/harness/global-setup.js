@@ -21,7 +21,7 @@ export default async function globalSetup() {
   await admin.connect();
   await admin.query(`CREATE DATABASE ${template}`);
   await admin.end();
-  const { migrate } = await import('../../dist/libs/database/src/index.js');
+  const { migrate } = await import('../../dist/libs/platform/database/index.js');
   const DATABASE_URL = Object.assign(new URL(serverUrl), { pathname: template }).href;
   await migrate({ DATABASE_URL, DB_MAX_RETRIES: 0, DB_RETRY_INTERVAL: 1 }, console.warn);
   process.env.TEST_DATABASE_TEMPLATE = template;

@@ -1,7 +1,7 @@
 // Prints the statements that would make the schema match the entities. It runs outside Jest to load the built code.
 import { readdirSync } from 'node:fs';
 import { DataSource } from 'typeorm';
-import { connectionOptions } from '../../dist/libs/database/src/index.js';
+import { connectionOptions } from '../../dist/libs/platform/database/index.js';
 
 const libs = new URL('../../dist/libs/', import.meta.url);
 const files = readdirSync(libs, { recursive: true }).filter((file) => file.endsWith('.entity.js'));

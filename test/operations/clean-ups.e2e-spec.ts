@@ -5,8 +5,8 @@ import { expect, test } from '@jest/globals';
 import { signUp } from '../harness/accounts.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
 import { basket, useShop } from '../harness/shop.js';
-import { Receiver } from './receiver.js';
 
 const shop = useShop({ FILE_CLEANUP_INTERVAL: '200ms', WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true' });
 

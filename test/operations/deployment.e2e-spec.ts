@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parseEnv, promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { parse, parseAllDocuments } from 'yaml';
-import { loadSettings, readEnvironment, SETTING_GROUPS } from '#libs/config';
+import { loadSettings, readEnvironment, SETTING_GROUPS } from '#libs/platform/config';
 import { PROJECT_ROOT } from '../harness/child.js';
 import { describeWith } from '../harness/services.js';
 import { JWT_SECRET } from '../harness/veza.js';

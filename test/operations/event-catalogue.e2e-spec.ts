@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 // eslint-disable-next-line no-restricted-imports -- the library's index would load Nest into Jest
-import { EVENT_TYPES } from '../../libs/events/src/domain-event.js';
+import { EVENT_TYPES } from '../../libs/platform/events/domain-event.js';
 import { signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack } from '../harness/audio.js';
 import { PROJECT_ROOT } from '../harness/child.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
+import { scrape } from '../harness/scrape.js';
 import { useShop } from '../harness/shop.js';
-import { Receiver } from './receiver.js';
-import { scrape } from './scrape.js';
 
 const shop = useShop({
   WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true',

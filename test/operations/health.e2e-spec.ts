@@ -1,13 +1,13 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { signUp } from '../harness/accounts.js';
 import type { Client } from '../harness/client.js';
+import { Consumer } from '../harness/consumer.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
 import { describeWith, RABBITMQ_URL, REDIS_URL } from '../harness/services.js';
+import { lockTable } from '../harness/table-lock.js';
 import { TcpProxy } from '../harness/tcp-proxy.js';
 import { type Server, Veza } from '../harness/veza.js';
-import { Consumer } from './consumer.js';
-import { Receiver } from './receiver.js';
-import { lockTable } from './table-lock.js';
 
 /** Waits until a report has this HTTP status, this verdict and these states of dependencies. */
 function reports(api: Client, path: string, status: number, verdict: string, states: Record<string, string> = {}) {

@@ -4,8 +4,8 @@ import { Webhook } from 'standardwebhooks';
 import { signIn, signInAdmin, signUp } from '../harness/accounts.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { type Received, Receiver } from '../harness/receiver.js';
 import { JWT_SECRET, Veza } from '../harness/veza.js';
-import { type Received, Receiver } from './receiver.js';
 
 let veza: Veza;
 beforeAll(async () => {

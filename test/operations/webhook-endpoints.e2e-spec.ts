@@ -3,8 +3,8 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { signInAdmin, signUp } from '../harness/accounts.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
 import { Veza } from '../harness/veza.js';
-import { Receiver } from './receiver.js';
 
 // No test here causes an event of this type, so nothing is ever sent to this URL.
 const IDLE = { url: 'https://shop.example.com/hook', events: ['dispute.won'] };

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { parseWebhook } from '#libs/hyperswitch';
+import { parseWebhook } from '#libs/marketplace/providers';
 import type { CallFault } from '../../apps/sandbox/src/faults/fault.js';
 import { freePort } from '../harness/free-port.js';
 import { clientsFor, newPayment, type Rig, startRig, valueOf } from './rig.js';

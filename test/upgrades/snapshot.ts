@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
-import { connectionOptions } from '#libs/database';
+import { connectionOptions } from '#libs/platform/database';
 import { PROJECT_ROOT } from '../harness/child.js';
 import type { TestDatabase } from '../harness/database.js';
 

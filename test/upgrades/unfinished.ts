@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { Tus } from '../audio/tus.js';
+import { Tus } from '../catalog/tus.js';
 import { signUpCreator } from '../harness/accounts.js';
 import { synthesiseWav, uploadTrack } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
 import { basket, type Shop } from '../harness/shop.js';
 import { currentStep, totp } from '../harness/totp.js';
-import { Receiver } from '../operations/receiver.js';
 import { AT_REST, type Unfinished } from './release.js';
 
 const UNSENT_BYTES = 30;

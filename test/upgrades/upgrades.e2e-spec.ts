@@ -4,16 +4,16 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { type RunningSandbox, startSandbox } from '../../apps/sandbox/src/start-sandbox.js';
-import { Tus } from '../audio/tus.js';
+import { Tus } from '../catalog/tus.js';
 import { type Account, signIn, signUp } from '../harness/accounts.js';
 import { processed } from '../harness/audio.js';
 import { type Client, expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { Receiver } from '../harness/receiver.js';
 import { Sandbox } from '../harness/sandbox.js';
 import { Shop } from '../harness/shop.js';
 import { currentStep, totp } from '../harness/totp.js';
 import { Veza } from '../harness/veza.js';
-import { Receiver } from '../operations/receiver.js';
 import { AT_REST, read, type Readings, RELEASES } from './release.js';
 import { columnsIn, migrateTo, restoreJobs, restoreRows, type Snapshot } from './snapshot.js';
 

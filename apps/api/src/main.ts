@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { serve } from '#libs/platform/server';
+import { startApi } from './start-api.js';
 
-// `require` reads the two thousand modules in one go. `import` sends each through the thread pool, and starts slower.
-createRequire(import.meta.url)('./serve.js');
+await serve(startApi);

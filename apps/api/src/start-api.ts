@@ -1,9 +1,23 @@
-import type { Settings } from '#libs/config';
-import { createApi } from './create-api.js';
-import { listen, type RunningService } from './listen.js';
-
-export type { RunningService };
+import helmet from 'helmet';
+import type { Settings } from '#libs/platform/config';
+import { createApplication, listen, type RunningService } from '#libs/platform/server';
+import { ApiModule } from './api.module.js';
+import { allowCrossOriginCalls } from './cors.js';
+import { serveHomePage } from './home-page.js';
+import { serveSwagger } from './openapi/swagger-ui.js';
 
 export async function startApi(settings: Settings): Promise<RunningService> {
-  return listen(await createApi(settings), settings);
+  const app = await createApplication(ApiModule, settings);
+  app.use(
+    helmet({
+      // Upgrading requests would break Swagger UI wherever it is served over plain HTTP.
+      contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
+      // Pages on other origins play streams and show covers.
+      crossOriginResourcePolicy: { policy: 'cross-origin' },
+    }),
+  );
+  allowCrossOriginCalls(app, settings);
+  serveSwagger(app);
+  serveHomePage(app);
+  return listen(app, settings);
 }

@@ -40,14 +40,16 @@ veza
   .command('serve')
   .description('run the API; needs DATABASE_URL and JWT_SECRET, and APP_ENV=production on a real server')
   .action(async () => {
-    await import('../../api/src/main.js');
+    const { serve } = await import('#libs/platform/server');
+    await serve((await import('#apps/api')).startApi);
   });
 
 veza
   .command('worker')
   .description('run jobs and schedules without the API; takes the same settings, APP_ENV included')
   .action(async () => {
-    await import('../../worker/src/main.js');
+    const { serve } = await import('#libs/platform/server');
+    await serve((await import('#apps/worker')).startWorker);
   });
 
 veza

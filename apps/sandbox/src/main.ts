@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readEnvironment } from '#libs/config';
+import { readEnvironment } from '#libs/platform/config';
 import { startSandbox } from './start-sandbox.js';
 
 try {

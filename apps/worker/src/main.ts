@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { serve } from '#libs/platform/server';
+import { startWorker } from './start-worker.js';
 
-// Faster than `import`, as for the API.
-createRequire(import.meta.url)('./work.js');
+await serve(startWorker);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { newCredentials } from '../../harness/accounts.js';
 import { claimsOf } from '../../accounts/fixtures.js';
+import { newCredentials } from '../../harness/accounts.js';
 import { admins, anyone, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import type { Scene } from './scene.js';
 

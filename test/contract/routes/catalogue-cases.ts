@@ -1,4 +1,4 @@
-import { TUS, TUS_BYTES } from '../../audio/tus.js';
+import { TUS, TUS_BYTES } from '../../catalog/tus.js';
 import { uploadForm } from '../../harness/audio.js';
 import { anyone, creators, hiddenOpen, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import { type Scene, STREAM_SERVER_KEY } from './scene.js';

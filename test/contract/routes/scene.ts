@@ -1,11 +1,11 @@
-import { Tus } from '../../audio/tus.js';
+import { Tus } from '../../catalog/tus.js';
 import { signUp, signUpCreator } from '../../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack } from '../../harness/audio.js';
 import { type Client, expectStatus } from '../../harness/client.js';
 import { eventually } from '../../harness/eventually.js';
+import { Receiver } from '../../harness/receiver.js';
 import { Shop } from '../../harness/shop.js';
-import { Receiver } from '../../operations/receiver.js';
-import { CALLERS, type CallerName } from './route-case.js';
+import { type CallerName, CALLERS } from './route-case.js';
 
 export const STREAM_SERVER_KEY = 'a-key-for-the-stream-server-to-send';
 

@@ -7,8 +7,8 @@ import {
   type SecurityRequirementObject,
   SwaggerModule,
 } from '@nestjs/swagger';
-import { VERSION } from '#libs/config';
-import { RESPONSE_HEADERS, type ResponseHeaders } from '#libs/http';
+import { VERSION } from '#libs/platform/config';
+import { RESPONSE_HEADERS, type ResponseHeaders } from '#libs/platform/http';
 import { type Errors, errorsOf } from './common-errors.js';
 import { Examples } from './examples.js';
 import { describeHeaders } from './headers.js';

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { ExamplesObject, OperationObject, ReferenceObject, SchemaObject } from '@nestjs/swagger';
-import { EXAMPLE_ID } from '#libs/http';
+import { EXAMPLE_ID } from '#libs/platform/http';
 
 type Schema = SchemaObject | ReferenceObject;
 

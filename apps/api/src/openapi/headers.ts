@@ -1,5 +1,5 @@
 import type { OperationObject } from '@nestjs/swagger';
-import type { ResponseHeaders } from '#libs/http';
+import type { ResponseHeaders } from '#libs/platform/http';
 
 const ANY_ROUTE: ResponseHeaders = { 429: ['Retry-After'], 503: ['Retry-After'] };
 

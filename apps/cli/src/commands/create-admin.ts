@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
-import { AdminAccounts } from '#libs/users';
+import { AdminAccountsService } from '#libs/accounts/users';
 import { withApplication } from './with-application.js';
 
 export interface CreateAdminOptions {
@@ -14,7 +14,7 @@ export async function createAdmin({ email, username, ...options }: CreateAdminOp
   const chosen = options.passwordStdin ? (await text(process.stdin)).replace(/\r?\n$/, '') : options.password;
   const password = chosen ?? randomBytes(12).toString('hex');
   const { user, created } = await withApplication((app) =>
-    app.get(AdminAccounts).create({ email, username, password }),
+    app.get(AdminAccountsService).create({ email, username, password }),
   );
   console.log(
     created

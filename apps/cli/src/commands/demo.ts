@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readEnvironment } from '#libs/config';
+import { readEnvironment } from '#libs/platform/config';
 import { openAudio, synthesiseAudio } from '../demo/audio.js';
 import { openStage } from '../demo/stage.js';
 import { Story } from '../demo/story.js';

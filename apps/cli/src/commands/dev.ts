@@ -1,5 +1,5 @@
-import { readEnvironment } from '#libs/config';
-import { runService } from '../../../api/src/run-service.js';
+import { readEnvironment } from '#libs/platform/config';
+import { runService } from '#libs/platform/server';
 import { startDevelopment } from '../development/start-development.js';
 import { welcome } from '../development/welcome.js';
 

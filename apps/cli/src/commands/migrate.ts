@@ -1,4 +1,4 @@
-import { migrate as applyMigrations } from '#libs/database';
+import { migrate as applyMigrations } from '#libs/platform/database';
 import { withSettings } from './with-settings.js';
 
 export async function migrate(): Promise<void> {

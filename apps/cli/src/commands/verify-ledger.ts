@@ -1,5 +1,5 @@
-import { verifyBooks } from '#libs/back-office';
-import { Database } from '#libs/database';
+import { verifyBooks } from '#libs/marketplace/back-office';
+import { Database } from '#libs/platform/database';
 import { withApplication } from './with-application.js';
 
 export async function verifyLedger(): Promise<void> {

@@ -1,4 +1,4 @@
-import { loadSettings, readEnvironment, type Settings } from '#libs/config';
+import { loadSettings, readEnvironment, type Settings } from '#libs/platform/config';
 import { DataFolder } from '../development/data-folder.js';
 import { developmentEnvironment, isDeployed } from '../development/environment.js';
 import { findEmbeddedDatabase, startEmbeddedDatabase } from '../embedded-database/index.js';

@@ -1,4 +1,4 @@
-import { formatMoney } from '#libs/money';
+import { formatMoney } from '#libs/marketplace/money';
 import type { Schemas } from '../../../../client/index.js';
 
 /** A file's tags are printed, and must not drive the terminal. */

@@ -1,4 +1,4 @@
-import type { Environment } from '#libs/config';
+import type { Environment } from '#libs/platform/config';
 import { createVezaClient, type VezaClient } from '../../../../client/index.js';
 import { DataFolder } from '../development/data-folder.js';
 import { isDeployed, localUrl, usesOnlySandbox } from '../development/environment.js';

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { formatMoney } from '#libs/money';
+import { formatMoney } from '#libs/marketplace/money';
 import { asMultipart, createVezaClient, type Schemas, type VezaClient } from '../../../../client/index.js';
 import type { Audio } from './audio.js';
 import { bodyOf, pressButton, waitFor } from './calls.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
-import { type Environment, SETTING_GROUPS } from '#libs/config';
+import { type Environment, SETTING_GROUPS } from '#libs/platform/config';
 import { isLocked, lockFolder } from '../folder-lock.js';
 
 /** What a server tells the other commands about itself. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Environment, loadSettings, type Settings } from '#libs/config';
+import { type Environment, loadSettings, type Settings } from '#libs/platform/config';
 import type { DataFolder } from './data-folder.js';
 
 export function isDeployed(environment: Environment): boolean {

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { type Environment, loadSettings, type Settings } from '#libs/config';
-import { type RunningService, startApi } from '../../../api/src/start-api.js';
-import { startSandbox } from '../../../sandbox/src/start-sandbox.js';
+import { startApi } from '#apps/api';
+import { startSandbox } from '#apps/sandbox';
+import { type Environment, loadSettings, type Settings } from '#libs/platform/config';
+import type { RunningService } from '#libs/platform/server';
 import { startEmbeddedDatabase } from '../embedded-database/index.js';
 import { DataFolder } from './data-folder.js';
 import {

@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import type { Environment } from '#libs/config';
+import type { Environment } from '#libs/platform/config';
 import type { Development } from './start-development.js';
 
 function shorten(path: string): string {

@@ -1,4 +1,4 @@
-import { decimalsOf } from '#libs/money';
+import { decimalsOf } from '#libs/marketplace/money';
 import type { Route } from '../http/route.js';
 import { MERCHANT_ID } from '../hyperswitch/events.js';
 import { isPayable } from '../hyperswitch/payments.js';

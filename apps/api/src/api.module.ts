@@ -1,0 +1,24 @@
+import { Module } from '@nestjs/common';
+import { AccountsModule } from '#libs/accounts';
+import { CatalogModule } from '#libs/catalog';
+import { TracksModule } from '#libs/catalog/tracks';
+import { MarketplaceModule } from '#libs/marketplace';
+import { ProductsModule } from '#libs/marketplace/products';
+import { OperationsModule } from '#libs/operations';
+import { AuditReportsModule } from '#libs/operations/audit-reports';
+import { PlatformModule } from '#libs/platform';
+
+/** Swagger lists routes in the order of these imports, so three modules are named ahead of their areas. */
+@Module({
+  imports: [
+    PlatformModule,
+    AccountsModule,
+    AuditReportsModule,
+    TracksModule,
+    ProductsModule,
+    CatalogModule,
+    MarketplaceModule,
+    OperationsModule,
+  ],
+})
+export class ApiModule {}

@@ -1,0 +1,10 @@
+import { Module } from '@nestjs/common';
+import { AccountsModule } from '#libs/accounts';
+import { CatalogModule } from '#libs/catalog';
+import { MarketplaceModule } from '#libs/marketplace';
+import { OperationsModule } from '#libs/operations';
+import { PlatformModule } from '#libs/platform';
+
+/** For the commands that call services directly. */
+@Module({ imports: [PlatformModule, AccountsModule, CatalogModule, MarketplaceModule, OperationsModule] })
+export class CliModule {}

@@ -1,0 +1,40 @@
+import { Global, Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { JwtModule } from '@nestjs/jwt';
+import { PassportModule } from '@nestjs/passport';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { BodyParserGuard, TimeoutGuard } from '#libs/platform/http';
+import { RateLimitGuard } from '#libs/platform/rate-limits';
+import { AccessTokenService } from './access-token.service.js';
+import { CallersRepository } from './callers.repository.js';
+import { DenialRecorder } from './denial-recorder.js';
+import { JwtGuard } from './jwt.guard.js';
+import { JwtStrategy } from './jwt.strategy.js';
+import { OwnershipGuard } from './ownership.guard.js';
+import { RolesGuard } from './roles.guard.js';
+import { Session } from './session.entity.js';
+import { SessionsRepository } from './sessions.repository.js';
+
+const EXPORTED = [AccessTokenService, CallersRepository, SessionsRepository, JwtGuard, RolesGuard, OwnershipGuard];
+
+/** Every request passes these, in this order. */
+const GLOBAL_GUARDS = [TimeoutGuard, RateLimitGuard, JwtGuard, RolesGuard, OwnershipGuard, BodyParserGuard];
+
+@Global()
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([Session]),
+    JwtModule.register({}),
+    PassportModule.register({ session: false }),
+    AuditModule,
+  ],
+  providers: [
+    ...EXPORTED,
+    JwtStrategy,
+    DenialRecorder,
+    ...GLOBAL_GUARDS.map((guard) => ({ provide: APP_GUARD, useExisting: guard })),
+  ],
+  exports: EXPORTED,
+})
+export class AccessModule {}

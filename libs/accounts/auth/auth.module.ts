@@ -1,0 +1,57 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
+import { MailModule } from '#libs/platform/mail';
+import { CredentialsCleanupService } from './credentials-cleanup.service.js';
+import { CredentialsController } from './credentials/credentials.controller.js';
+import { CredentialsService } from './credentials/credentials.service.js';
+import { LoginController } from './login/login.controller.js';
+import { LoginService } from './login/login.service.js';
+import { RegistrationService } from './login/registration.service.js';
+import { AccountMailService } from './mail/account-mail.service.js';
+import { LinkPagesController } from './mail/link-pages.controller.js';
+import { MailToken } from './mail/mail-token.entity.js';
+import { MailTokensRepository } from './mail/mail-tokens.repository.js';
+import { GrantsService } from './sessions/grants.service.js';
+import { RefreshToken } from './sessions/refresh-token.entity.js';
+import { RefreshTokensRepository } from './sessions/refresh-tokens.repository.js';
+import { SessionsController } from './sessions/sessions.controller.js';
+import { SessionsService } from './sessions/sessions.service.js';
+import { TokenDeliveryService } from './sessions/token-delivery.service.js';
+import { AdminTwoFactorController } from './two-factor/admin-two-factor.controller.js';
+import { SecondFactorVerifier } from './two-factor/second-factor-verifier.js';
+import { TotpService } from './two-factor/totp.service.js';
+import { TwoFactorController } from './two-factor/two-factor.controller.js';
+import { TwoFactor } from './two-factor/two-factor.entity.js';
+import { TwoFactorService } from './two-factor/two-factor.service.js';
+import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
+
+@Module({
+  imports: [TypeOrmModule.forFeature([RefreshToken, MailToken, TwoFactor]), AuditModule, MailModule, UsersModule],
+  controllers: [
+    LoginController,
+    SessionsController,
+    CredentialsController,
+    LinkPagesController,
+    TwoFactorController,
+    AdminTwoFactorController,
+  ],
+  providers: [
+    RegistrationService,
+    LoginService,
+    GrantsService,
+    RefreshTokensRepository,
+    SessionsService,
+    TokenDeliveryService,
+    CredentialsService,
+    AccountMailService,
+    MailTokensRepository,
+    TwoFactorService,
+    TwoFactorsRepository,
+    SecondFactorVerifier,
+    TotpService,
+    CredentialsCleanupService,
+  ],
+})
+export class AuthModule {}

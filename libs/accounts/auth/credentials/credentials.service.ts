@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, SessionsRepository } from '#libs/accounts/access';
+import { AuditService } from '#libs/accounts/audit';
+import { PasswordConfirmationService, PasswordService, type User, UsersRepository } from '#libs/accounts/users';
+import { Database, type Transaction } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import { AccountMailService } from '../mail/account-mail.service.js';
+import type { MailTokenPurpose } from '../mail/mail-token.entity.js';
+import { MailTokensRepository } from '../mail/mail-tokens.repository.js';
+import type { PasswordChangeInput, PasswordResetInput } from './credentials-input.dto.js';
+
+function invalidToken(): Problem {
+  return new Problem(400, 'invalid_token', 'This link is wrong, has expired or has been used. Ask for a new one.');
+}
+
+@Injectable()
+export class CredentialsService {
+  constructor(
+    private readonly database: Database,
+    private readonly users: UsersRepository,
+    private readonly sessions: SessionsRepository,
+    private readonly tokens: MailTokensRepository,
+    private readonly passwords: PasswordService,
+    private readonly confirmation: PasswordConfirmationService,
+    private readonly mail: AccountMailService,
+    private readonly audit: AuditService,
+  ) {}
+
+  verifyEmail(token: string): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const user = await this.redeem(tx, token, 'verify_email');
+      await this.users.update(tx, user, { emailVerified: true });
+      await this.audit.recordAboutUser(tx, 'auth.email_verified', user.id);
+    });
+  }
+
+  async resetPassword({ token, password }: PasswordResetInput): Promise<void> {
+    // Checked before the hash as well as after it, so that a wrong token costs no hashing.
+    if (!(await this.tokens.holderOf(token, 'reset_password'))) throw invalidToken();
+    const passwordHash = await this.passwords.hash(password);
+    await this.database.transaction(async (tx) => {
+      const user = await this.redeem(tx, token, 'reset_password');
+      // The link came by mail, which proves the address too.
+      await this.users.update(tx, user, { passwordHash, emailVerified: true, tokenVersion: user.tokenVersion + 1 });
+      await this.sessions.endAll(tx, user.id);
+      await this.audit.recordAboutUser(tx, 'auth.password_reset', user.id);
+      await this.mail.enqueue(tx, 'password_changed', user.email);
+    });
+  }
+
+  async changePassword(caller: Caller, input: PasswordChangeInput): Promise<void> {
+    const confirmed = await this.confirmation.confirm(caller, input.current_password);
+    const passwordHash = await this.passwords.hash(input.new_password);
+    await this.database.transaction(async (tx) => {
+      const user = await this.users.lock(tx, caller.id);
+      if (user.passwordHash !== confirmed.passwordHash) {
+        throw new Problem(403, 'wrong_password', 'The password has just been changed. Give the new one.');
+      }
+      await this.users.update(tx, user, { passwordHash });
+      await this.sessions.endAll(tx, user.id, caller.sessionId);
+      await this.tokens.deleteOf(tx, user.id, 'reset_password');
+      await this.audit.recordAboutUser(tx, 'auth.password_changed', user.id);
+      await this.mail.enqueue(tx, 'password_changed', user.email);
+    });
+  }
+
+  /** Uses up the token and its siblings, and gives their holder, locked. */
+  private async redeem(tx: Transaction, token: string, purpose: MailTokenPurpose): Promise<User> {
+    const userId = await this.tokens.holderOf(token, purpose, tx);
+    const user = userId && (await this.users.lockIfPresent(tx, userId));
+    // Another request may have used the token while this one waited for the lock.
+    if (!user || !(await this.tokens.holderOf(token, purpose, tx))) throw invalidToken();
+    await this.tokens.deleteOf(tx, user.id, purpose);
+    return user;
+  }
+}

@@ -1,0 +1,67 @@
+import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { Access, CurrentCaller, type SignedInAccount } from '#libs/accounts/access';
+import { AccountView, toAccountView } from '#libs/accounts/users';
+import { Route, wrapped } from '#libs/platform/http';
+import { RateLimit } from '#libs/platform/rate-limits';
+import { TokenDeliveryService, TokensView } from '../sessions/token-delivery.service.js';
+import { CODE_REFUSALS } from '../two-factor/second-factor-verifier.js';
+import { AvailabilityView, LoginInput, RegisterInput, UsernameQuery } from './login.dto.js';
+import { LoginService } from './login.service.js';
+import { RegistrationService } from './registration.service.js';
+
+@ApiTags('Accounts')
+@Controller('auth')
+export class LoginController {
+  constructor(
+    private readonly registration: RegistrationService,
+    private readonly logins: LoginService,
+    private readonly delivery: TokenDeliveryService,
+  ) {}
+
+  @Post('register')
+  @Access('open', { ignoresToken: true })
+  @Route({
+    id: 'register',
+    summary: 'Create an account and sign in',
+    status: 201,
+    returns: TokensView,
+    errors: { 409: { email_taken: 'The address has an account.', username_taken: 'The username is in use.' } },
+  })
+  async register(@Body() input: RegisterInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
+    const grant = await this.registration.register(input, response.req.get('User-Agent'));
+    return this.delivery.deliver(grant, input.session, response);
+  }
+
+  @Get('check-username')
+  @Access('open', { ignoresToken: true })
+  @Route({ id: 'checkUsername', summary: 'See whether a username is free', returns: AvailabilityView })
+  async checkUsername(@Query() query: UsernameQuery): Promise<AvailabilityView> {
+    return { available: await this.registration.isAvailable(query.username) };
+  }
+
+  @Post('login')
+  @Access('open', { ignoresToken: true })
+  @RateLimit('login')
+  @Route({
+    id: 'login',
+    summary: 'Sign in',
+    returns: TokensView,
+    errors: {
+      401: { invalid_credentials: 'The address or the password is wrong.', ...CODE_REFUSALS },
+      403: { account_suspended: 'An admin has suspended the account.' },
+    },
+  })
+  async login(@Body() input: LoginInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
+    const grant = await this.logins.login(input, response.req.get('User-Agent'));
+    return this.delivery.deliver(grant, input.session, response);
+  }
+
+  @Get('me')
+  @Access('user')
+  @Route({ id: 'getMe', summary: 'Read your own account', returns: wrapped('user', AccountView) })
+  me(@CurrentCaller() account: SignedInAccount): { user: AccountView } {
+    return { user: toAccountView(account) };
+  }
+}

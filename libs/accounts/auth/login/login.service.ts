@@ -1,0 +1,82 @@
+import { createHmac, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { AuditService } from '#libs/accounts/audit';
+import { emailKey, PasswordService, type User, UsersRepository } from '#libs/accounts/users';
+import { deriveKey, Settings } from '#libs/platform/config';
+import { Database, type Transaction } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import { MetricsService } from '#libs/platform/observability';
+import { RateLimiter } from '#libs/platform/rate-limits';
+import { type Grant, GrantsService } from '../sessions/grants.service.js';
+import { codeProblem, SecondFactorVerifier } from '../two-factor/second-factor-verifier.js';
+import type { LoginInput } from './login.dto.js';
+
+function invalidCredentials(): Problem {
+  return new Problem(401, 'invalid_credentials', 'The email address or the password is wrong.');
+}
+
+/** An unknown address takes the same steps as a wrong password, so that neither the answer nor its time differs. */
+@Injectable()
+export class LoginService {
+  private readonly attempts;
+  private readonly pseudonymKey: Buffer;
+
+  constructor(
+    private readonly database: Database,
+    private readonly users: UsersRepository,
+    private readonly passwords: PasswordService,
+    private readonly secondFactor: SecondFactorVerifier,
+    private readonly grants: GrantsService,
+    private readonly limiter: RateLimiter,
+    private readonly audit: AuditService,
+    settings: Settings,
+    metrics: MetricsService,
+  ) {
+    this.pseudonymKey = deriveKey(settings, 'login pseudonyms');
+    this.attempts = metrics.counter('veza_auth_login_attempts_total', 'Login attempts.', ['outcome']);
+    for (const outcome of ['success', 'failure']) this.attempts.inc({ outcome }, 0);
+  }
+
+  async login(input: LoginInput, userAgent?: string): Promise<Grant> {
+    const user = await this.users.findByEmail(input.email);
+    // Strangers who use up the account's allowance do not lock the owner out of the places they have been before.
+    await this.limiter.take('account', `login:${emailKey(input.email)}`, () =>
+      this.audit.hasActedFromHere(user?.id ?? randomUUID()),
+    );
+    const isRight = await this.passwords.matches(input.password, user?.passwordHash);
+    const outcome =
+      user && isRight
+        ? await this.database.transaction((tx) => this.admit(tx, user, input, userAgent))
+        : invalidCredentials();
+    if (!(outcome instanceof Problem)) return outcome;
+    if (outcome.code !== 'two_factor_required') await this.recordFailure(outcome, input.email, user);
+    throw outcome;
+  }
+
+  /** A refusal is returned and not thrown, so that the count of wrong codes is committed. */
+  private async admit(tx: Transaction, checked: User, input: LoginInput, userAgent?: string): Promise<Grant | Problem> {
+    // A reset or a suspension may have come while the password was being checked.
+    const user = await this.users.lockIfPresent(tx, checked.id);
+    if (user?.passwordHash !== checked.passwordHash) return invalidCredentials();
+    if (user.suspendedAt) return new Problem(403, 'account_suspended', 'This account is suspended. Ask an admin.');
+    const refusal = await this.secondFactor.refusalOf(tx, user.id, input);
+    if (refusal) return codeProblem(401, refusal);
+    const grant = await this.grants.open(tx, user, userAgent);
+    await this.audit.recordAboutUser(tx, 'auth.login_succeeded', user.id, { details: { session_id: grant.sessionId } });
+    tx.afterCommit(() => this.attempts.inc({ outcome: 'success' }));
+    return grant;
+  }
+
+  private async recordFailure({ code }: Problem, email: string, user: User | undefined): Promise<void> {
+    this.attempts.inc({ outcome: 'failure' });
+    // Tells unknown addresses apart without keeping them: people type passwords into that field too.
+    const pseudonym = createHmac('sha256', this.pseudonymKey).update(emailKey(email)).digest('hex').slice(0, 16);
+    await this.audit.record(this.database, {
+      actorId: null,
+      action: 'auth.login_failed',
+      resourceType: 'user',
+      resourceId: user?.id ?? null,
+      details: { reason: code, unknown_account: user ? undefined : pseudonym },
+    });
+  }
+}

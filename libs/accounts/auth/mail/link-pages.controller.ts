@@ -1,0 +1,35 @@
+import { applyDecorators, Controller, Get, Header } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access } from '#libs/accounts/access';
+import { Route } from '#libs/platform/http';
+import { PAGE_POLICY, RESET_PASSWORD_PAGE, VERIFY_EMAIL_PAGE } from './link-pages.js';
+
+function LinkPage(id: string, summary: string): MethodDecorator {
+  return applyDecorators(
+    Access('open', { ignoresToken: true }),
+    Header('Content-Security-Policy', PAGE_POLICY),
+    Header('Cache-Control', 'no-store'),
+    Route({
+      id,
+      summary,
+      description: 'Opening it changes nothing, because mail scanners follow links. Its form sends the token.',
+      returns: { mediaType: 'text/html', schema: { type: 'string', example: '<!doctype html>' } },
+    }),
+  );
+}
+
+@ApiTags('Accounts')
+@Controller('auth')
+export class LinkPagesController {
+  @Get('verify-email')
+  @LinkPage('showVerifyEmailPage', 'The page that a verification link opens')
+  verifyEmail(): string {
+    return VERIFY_EMAIL_PAGE;
+  }
+
+  @Get('reset-password')
+  @LinkPage('showResetPasswordPage', 'The page that a password reset link opens')
+  resetPassword(): string {
+    return RESET_PASSWORD_PAGE;
+  }
+}

@@ -1,0 +1,86 @@
+import { createHmac } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { parseCookie } from 'cookie';
+import type { CookieOptions, Request, Response } from 'express';
+import { AccessTokenService } from '#libs/accounts/access';
+import { deriveKey, Settings } from '#libs/platform/config';
+import { API_PREFIX, ApiInteger, ApiText, Problem } from '#libs/platform/http';
+import { AccountView, toAccountView } from '#libs/accounts/users';
+import { ApiProperty } from '@nestjs/swagger';
+import { isSameSecret } from '#libs/platform/config';
+import { type Grant, GrantsService } from './grants.service.js';
+
+export const SESSION_MODES = ['token', 'cookie'] as const;
+export type SessionMode = (typeof SESSION_MODES)[number];
+
+const REFRESH_COOKIE = 'veza_refresh';
+const CSRF_COOKIE = 'veza_csrf';
+
+export class TokensView {
+  @ApiProperty({ type: AccountView }) user!: AccountView;
+  @ApiText('eyJhbGciOiJIUzI1NiJ9.e30.signature') access_token!: string;
+  @ApiInteger(900, { description: 'Seconds until the access token expires.' }) expires_in!: number;
+  @ApiText('Zk1xS2h0b3JkZXItZXhhbXBsZQ', { required: false, description: 'Left out in cookie mode.' })
+  refresh_token?: string;
+  @ApiText('Y3NyZi1leGFtcGxl', { required: false, description: 'Cookie mode only: send it as `X-CSRF-Token`.' })
+  csrf_token?: string;
+}
+
+/** How tokens travel: in bodies, or for browsers with the refresh token in an HttpOnly cookie. */
+@Injectable()
+export class TokenDeliveryService {
+  private readonly csrfKey: Buffer;
+  private readonly csrfCookie: CookieOptions;
+  private readonly refreshCookie: CookieOptions;
+
+  constructor(
+    private readonly accessTokens: AccessTokenService,
+    private readonly grants: GrantsService,
+    private readonly settings: Settings,
+  ) {
+    this.csrfKey = deriveKey(settings, 'csrf token');
+    const sameSite = settings.SESSION_COOKIE_SAME_SITE;
+    const base = new URL(settings.PUBLIC_URL + API_PREFIX);
+    const secure = settings.isDeployed || sameSite === 'none' || base.protocol === 'https:';
+    this.csrfCookie = { sameSite, secure, path: '/', maxAge: settings.REFRESH_TOKEN_LIFETIME };
+    this.refreshCookie = { ...this.csrfCookie, httpOnly: true, path: `${base.pathname}/auth` };
+  }
+
+  deliver({ user, sessionId, refreshToken }: Grant, mode: SessionMode | undefined, response: Response): TokensView {
+    response.setHeader('Cache-Control', 'no-store');
+    const view = {
+      user: toAccountView(user),
+      access_token: this.accessTokens.sign(user, sessionId),
+      expires_in: this.accessTokens.lifetimeSeconds,
+    };
+    if (mode !== 'cookie') return { ...view, refresh_token: refreshToken };
+    const csrfToken = this.csrfTokenOf(sessionId);
+    response.cookie(REFRESH_COOKIE, refreshToken, this.refreshCookie).cookie(CSRF_COOKIE, csrfToken, this.csrfCookie);
+    return { ...view, csrf_token: csrfToken };
+  }
+
+  /** The new token goes back the way the old one came. */
+  async refresh(bodyToken: string | undefined, request: Request, response: Response): Promise<TokensView> {
+    if (bodyToken !== undefined) return this.deliver(await this.grants.refresh(bodyToken), 'token', response);
+    const cookieToken = parseCookie(request.headers.cookie ?? '')[REFRESH_COOKIE];
+    if (!cookieToken)
+      throw Problem.invalid({ field: 'refresh_token', message: 'is required without a session cookie' });
+    const grant = await this.grants.refresh(cookieToken, (sessionId) => this.checkCsrf(request, sessionId));
+    return this.deliver(grant, 'cookie', response);
+  }
+
+  clearCookies(response: Response): void {
+    response.clearCookie(REFRESH_COOKIE, this.refreshCookie).clearCookie(CSRF_COOKIE, this.csrfCookie);
+  }
+
+  /** Bound to the session, so that a cookie planted from a sibling domain cannot supply a matching pair. */
+  private csrfTokenOf(sessionId: string): string {
+    return createHmac('sha256', this.csrfKey).update(sessionId).digest('base64url');
+  }
+
+  private checkCsrf(request: Request, sessionId: string): void {
+    if (this.settings.CSRF_DISABLED) return;
+    if (isSameSecret(request.get('X-CSRF-Token') ?? '', this.csrfTokenOf(sessionId))) return;
+    throw new Problem(403, 'csrf_failed', "Send this session's csrf_token in the X-CSRF-Token header.");
+  }
+}

@@ -1,0 +1,24 @@
+import { Controller, Header, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, CurrentCaller, type SignedInAccount } from '#libs/accounts/access';
+import { Route } from '#libs/platform/http';
+import { ChatTokenService, ChatTokenView } from './chat-token.service.js';
+
+@ApiTags('Accounts')
+@Controller('chat')
+export class ChatController {
+  constructor(private readonly tokens: ChatTokenService) {}
+
+  @Post('token')
+  @Access('user')
+  @Header('Cache-Control', 'no-store')
+  @Route({
+    id: 'createChatToken',
+    summary: 'Get a token for the chat server',
+    description: 'Short-lived, with the audience `veza-chat`, and useless against this API.',
+    returns: ChatTokenView,
+  })
+  issue(@CurrentCaller() account: SignedInAccount): ChatTokenView {
+    return this.tokens.issue(account);
+  }
+}

@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, SessionsRepository } from '#libs/accounts/access';
+import { AuditService } from '#libs/accounts/audit';
+import { Database } from '#libs/platform/database';
+import { EventPublisher } from '#libs/platform/events';
+import { Problem } from '#libs/platform/http';
+import { RateLimiter } from '#libs/platform/rate-limits';
+import { PasswordConfirmationService } from './password-confirmation.service.js';
+import { PersonalDataRegistry } from './personal-data-registry.js';
+import { LAST_ADMIN, RolesService } from './roles.service.js';
+import { withDefaults } from './user-settings.js';
+import { type ExportView, toAccountView } from './user-view.dto.js';
+import type { User } from './user.entity.js';
+import { UsersRepository } from './users.repository.js';
+
+export const DELETION_REFUSALS = {
+  ...LAST_ADMIN,
+  deletion_blocked: 'Something has to be settled first; `detail` says what.',
+};
+
+function anonymised({ id, tokenVersion }: User): Partial<User> {
+  // Neither can be registered: the name is too long, and the address has no top-level domain.
+  return {
+    email: `${id}@deleted`,
+    username: `deleted-${id}`,
+    emailVerified: false,
+    passwordHash: null,
+    role: 'user',
+    tokenVersion: tokenVersion + 1,
+    displayName: null,
+    bio: null,
+    location: null,
+    website: null,
+    avatarUrl: null,
+    settings: {},
+    suspendedAt: null,
+    suspensionReason: null,
+    deletedAt: new Date(),
+  };
+}
+
+/** Hands over, or erases, all that is held about a user. */
+@Injectable()
+export class AccountDataService {
+  constructor(
+    private readonly database: Database,
+    private readonly users: UsersRepository,
+    private readonly sessions: SessionsRepository,
+    private readonly personalData: PersonalDataRegistry,
+    private readonly roles: RolesService,
+    private readonly confirmation: PasswordConfirmationService,
+    private readonly limiter: RateLimiter,
+    private readonly audit: AuditService,
+    private readonly events: EventPublisher,
+  ) {}
+
+  async export(caller: Caller): Promise<ExportView> {
+    await this.limiter.take('export', caller.id);
+    await this.audit.recordAboutUser(this.database, 'user.exported', caller.id);
+    return this.database.transaction(
+      async (tx) => {
+        const user = await this.users.find(caller.id, tx);
+        if (!user) throw Problem.notFound('user');
+        return {
+          exported_at: new Date(),
+          user: toAccountView(user),
+          settings: withDefaults(user.settings),
+          data: await this.personalData.export(tx, user.id),
+        };
+      },
+      { snapshot: true },
+    );
+  }
+
+  async deleteOwn(caller: Caller, password: string): Promise<void> {
+    await this.confirmation.confirm(caller, password);
+    await this.delete(caller, caller.id);
+  }
+
+  delete(actor: Caller, id: string): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const user = await this.roles.lockUnlessLastAdmin(tx, id);
+      await this.personalData.erase(tx, id);
+      await this.sessions.endAll(tx, id);
+      await this.users.update(tx, user, anonymised(user));
+      await this.audit.recordAboutUser(tx, 'user.deleted', id, { actorId: actor.id });
+      await this.events.publish(tx, { type: 'user.deleted', data: { id }, audience: [id] });
+    });
+  }
+}

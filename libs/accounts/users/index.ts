@@ -1,0 +1,10 @@
+export { AccountCreator } from './account-creator.js';
+export { AdminAccountsService } from './admin/admin-accounts.service.js';
+export { EMAIL, emailKey, NEW_PASSWORD, TYPED_EMAIL, TYPED_PASSWORD, USERNAME, usernameKey } from './identity.js';
+export { PasswordConfirmationService, PasswordInput, WRONG_PASSWORD } from './password-confirmation.service.js';
+export { PasswordService } from './password.service.js';
+export { PersonalDataRegistry, type PersonalDataPart } from './personal-data-registry.js';
+export { User } from './user.entity.js';
+export { AccountView, toAccountView } from './user-view.dto.js';
+export { UsersModule } from './users.module.js';
+export { usernameTaken, UsersRepository } from './users.repository.js';

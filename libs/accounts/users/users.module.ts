@@ -1,0 +1,45 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AccessModule } from '#libs/accounts/access';
+import { AuditModule } from '#libs/accounts/audit';
+import { EventsModule } from '#libs/platform/events';
+import { RateLimitsModule } from '#libs/platform/rate-limits';
+import { AccountCreator } from './account-creator.js';
+import { AccountDataService } from './account-data.service.js';
+import { AdminAccountsService } from './admin/admin-accounts.service.js';
+import { AdminUsersController } from './admin/admin-users.controller.js';
+import { SuspensionsService } from './admin/suspensions.service.js';
+import { UserDirectoryRepository } from './admin/user-directory.repository.js';
+import { OwnAccountController } from './own-account.controller.js';
+import { PasswordConfirmationService } from './password-confirmation.service.js';
+import { PasswordService } from './password.service.js';
+import { PersonalDataRegistry } from './personal-data-registry.js';
+import { ProfilesController } from './profiles.controller.js';
+import { ProfilesService } from './profiles.service.js';
+import { RolesService } from './roles.service.js';
+import { User } from './user.entity.js';
+import { UsersRepository } from './users.repository.js';
+
+const EXPORTED = [
+  UsersRepository,
+  AccountCreator,
+  AdminAccountsService,
+  PasswordService,
+  PasswordConfirmationService,
+  PersonalDataRegistry,
+];
+
+@Module({
+  imports: [TypeOrmModule.forFeature([User]), AccessModule, AuditModule, EventsModule, RateLimitsModule],
+  controllers: [OwnAccountController, ProfilesController, AdminUsersController],
+  providers: [
+    ...EXPORTED,
+    RolesService,
+    ProfilesService,
+    AccountDataService,
+    SuspensionsService,
+    UserDirectoryRepository,
+  ],
+  exports: EXPORTED,
+})
+export class UsersModule {}

@@ -1,4 +1,0 @@
-export { type AdminAlert, ALERT_STATUSES, type AlertDetails } from './admin-alert.entity.js';
-export { actionsFor, ALERT_ACTIONS, ALERT_KINDS, type AlertAction, type AlertKind } from './alert-kinds.js';
-export { Alerts, type Decision, type NewAlert } from './alerts.js';
-export { AlertsModule } from './alerts.module.js';

@@ -1,2 +1,0 @@
-export { Antivirus } from './antivirus.js';
-export { AntivirusModule } from './antivirus.module.js';

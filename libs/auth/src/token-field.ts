@@ -1,3 +1,0 @@
-import { text } from '#libs/http';
-
-export const TOKEN = text({ max: 1024, example: 'Zk1xS2h0b3JkZXItZXhhbXBsZQ' });

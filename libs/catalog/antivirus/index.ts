@@ -1,0 +1,2 @@
+export { AntivirusService } from './antivirus.service.js';
+export { AntivirusModule } from './antivirus.module.js';

@@ -1,0 +1,9 @@
+import { Module } from '@nestjs/common';
+import { EngagementModule } from './engagement/index.js';
+import { PlaybackModule } from './playback/index.js';
+import { PlaylistsModule } from './playlists/index.js';
+import { TracksModule } from './tracks/index.js';
+import { UploadsModule } from './uploads/index.js';
+
+@Module({ imports: [TracksModule, EngagementModule, PlaylistsModule, UploadsModule, PlaybackModule] })
+export class CatalogModule {}

@@ -1,0 +1,81 @@
+import { ApiProperty } from '@nestjs/swagger';
+import {
+  ApiId,
+  ApiInteger,
+  ApiText,
+  ApiTime,
+  decimal,
+  Field,
+  integer,
+  oneOf,
+  PageQuery,
+  text,
+} from '#libs/platform/http';
+import type { CommentRow } from './comments.repository.js';
+
+const EXAMPLE_BODY = 'The bass comes in too early here.';
+const SORTS = ['newest', 'moment'] as const;
+const WEEK_IN_SECONDS = 604_800;
+
+export class UpdateCommentInput {
+  @Field(text({ max: 2000, example: EXAMPLE_BODY })) body!: string;
+}
+
+export class CreateCommentInput extends UpdateCommentInput {
+  @Field(decimal({ min: 0, max: WEEK_IN_SECONDS, example: 0.25 }), {
+    optional: true,
+    description: 'The moment of the current audio version that the comment is pinned to.',
+  })
+  at_seconds?: number;
+}
+
+const ShareField = Field(text({ max: 100, example: '' }), {
+  optional: true,
+  description: 'The token of a share link.',
+});
+
+export class ShareQuery {
+  @ShareField share?: string;
+}
+
+export class CommentListQuery extends PageQuery {
+  @ShareField share?: string;
+
+  @Field(oneOf(SORTS), {
+    optional: true,
+    description: '`newest` unless given. `moment` lists the pinned comments of one audio version, in playing order.',
+  })
+  sort?: (typeof SORTS)[number];
+
+  @Field(integer({ min: 1, max: 1_000_000, example: 1 }), {
+    optional: true,
+    description: 'The audio version for `sort=moment`; the current one unless given.',
+  })
+  version?: number;
+}
+
+export class CommentView {
+  @ApiId() id!: string;
+  @ApiId() track_id!: string;
+  @ApiId() author_id!: string;
+  @ApiText('example_user') author_username!: string;
+  @ApiText(EXAMPLE_BODY) body!: string;
+  @ApiInteger(1, { description: 'The audio version that it was written about.' }) version!: number;
+  @ApiProperty({ type: Number, example: 42.5, nullable: true }) at_seconds!: number | null;
+  @ApiTime() created_at!: Date;
+  @ApiTime({ nullable: true }) edited_at!: Date | null;
+}
+
+export function toCommentView(comment: CommentRow): CommentView {
+  return {
+    id: comment.id,
+    track_id: comment.trackId,
+    author_id: comment.authorId,
+    author_username: comment.authorUsername,
+    body: comment.body,
+    version: comment.version,
+    at_seconds: comment.atSeconds,
+    created_at: comment.createdAt,
+    edited_at: comment.editedAt,
+  };
+}

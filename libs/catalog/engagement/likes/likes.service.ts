@@ -1,0 +1,78 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { PersonalDataRegistry } from '#libs/accounts/users';
+import {
+  StatsRepository,
+  TrackCountersRepository,
+  TrackOwnerLookup,
+  TrackPresenter,
+  type TrackView,
+} from '#libs/catalog/tracks';
+import { Database } from '#libs/platform/database';
+import type { PageQuery } from '#libs/platform/http';
+import type { LikeStateView, LikesView } from './like.dto.js';
+import { LikesRepository } from './likes.repository.js';
+
+@Injectable()
+export class LikesService implements OnModuleInit {
+  constructor(
+    private readonly database: Database,
+    private readonly likes: LikesRepository,
+    private readonly trackOwner: TrackOwnerLookup,
+    private readonly counters: TrackCountersRepository,
+    private readonly stats: StatsRepository,
+    private readonly presenter: TrackPresenter,
+    private readonly personalData: PersonalDataRegistry,
+  ) {}
+
+  onModuleInit(): void {
+    this.personalData.register({
+      name: 'likes',
+      export: async (executor, userId) =>
+        (await this.likes.givenBy(executor, userId)).map((like) => ({
+          track_id: like.trackId,
+          created_at: like.createdAt,
+        })),
+      erase: async (tx, userId) => this.counters.countLikes(tx, await this.likes.removeAllOf(tx, userId), -1),
+    });
+  }
+
+  async like(caller: Caller, trackId: string): Promise<LikeStateView> {
+    await this.trackOwner.requireVisible(trackId, caller);
+    await this.database.transaction(async (tx) => {
+      if (await this.likes.add(tx, trackId, caller.id)) await this.counters.countLikes(tx, [trackId], 1);
+    });
+    return { liked: true, count: await this.count(trackId) };
+  }
+
+  /** A like can be taken back even after its track has been hidden. */
+  async unlike(caller: Caller, trackId: string): Promise<void> {
+    const wasLiked = await this.database.transaction(async (tx) => {
+      const isRemoved = await this.likes.remove(tx, trackId, caller.id);
+      if (isRemoved) await this.counters.countLikes(tx, [trackId], -1);
+      return isRemoved;
+    });
+    if (!wasLiked) await this.trackOwner.requireVisible(trackId, caller);
+  }
+
+  async ofTrack(caller: Caller, trackId: string, query: PageQuery): Promise<LikesView> {
+    await this.trackOwner.requireVisible(trackId, caller);
+    const { rows, nextCursor } = await this.likes.likersOf(trackId, query);
+    return {
+      likes: rows.map(({ userId, username, createdAt }) => ({ user_id: userId, username, created_at: createdAt })),
+      liked: await this.likes.exists(trackId, caller.id),
+      count: await this.count(trackId),
+      next_cursor: nextCursor,
+    };
+  }
+
+  async ofCaller(caller: Caller, query: PageQuery): Promise<{ tracks: TrackView[]; next_cursor: string | null }> {
+    const { rows, nextCursor } = await this.likes.tracksLikedBy(caller, query);
+    return { tracks: rows.map((track) => this.presenter.view(track, caller)), next_cursor: nextCursor };
+  }
+
+  /** From the daily stats, whose size does not grow with the number of likes. */
+  private async count(trackId: string): Promise<number> {
+    return (await this.stats.totals(this.database, trackId)).likes;
+  }
+}

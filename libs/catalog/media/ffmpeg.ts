@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
+import { Injectable } from '@nestjs/common';
+import { Settings } from '#libs/platform/config';
+import { locateFfmpeg } from './locate-ffmpeg.js';
+
+/** The fault is the file's, so another try is of no use. The message is for its uploader. */
+export class UnusableAudioError extends Error {}
+
+interface Run {
+  signal: AbortSignal;
+  onOutput: (bytes: Buffer) => void;
+}
+
+/** Of each end of the log. A damaged file gives a line for each frame. */
+const KEPT_LOG_LENGTH = 256 * 1024;
+const FAULTS_OF_THE_MACHINE = /No space left on device|Cannot allocate memory|received signal \d+/;
+
+function lowerPriority(pid: number | undefined): void {
+  try {
+    if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended already, or it inherited a lower priority still.
+  }
+}
+
+@Injectable()
+export class Ffmpeg {
+  private program?: string;
+
+  constructor(private readonly settings: Settings) {
+    this.program = settings.FFMPEG_PATH;
+  }
+
+  /**
+   * Gives the log. ffmpeg is killed on `signal` and at the time limit. If this process is killed instead, ffmpeg ends
+   * at its next write to standard output.
+   */
+  async run(args: string[], { signal, onOutput }: Run): Promise<string> {
+    this.program ??= await locateFfmpeg();
+    signal.throwIfAborted();
+    const child = spawn(this.program, ['-hide_banner', '-nostdin', '-nostats', ...args], {
+      stdio: ['ignore', 'pipe', 'pipe'],
+      // It reads strangers' files, so it is not given our secrets.
+      env: { PATH: process.env.PATH, LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH },
+      signal,
+      killSignal: 'SIGKILL',
+    });
+    lowerPriority(child.pid);
+    let head = '';
+    let tail = '';
+    child.stdout.on('data', onOutput);
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      if (head.length < KEPT_LOG_LENGTH) head += text;
+      else tail = (tail + text).slice(-KEPT_LOG_LENGTH);
+    });
+    let timer: NodeJS.Timeout | undefined;
+    const code = await new Promise<number | null>((resolve, reject) => {
+      child.on('error', reject).once('close', resolve);
+      timer = setTimeout(() => {
+        child.kill('SIGKILL');
+        reject(new UnusableAudioError('Processing took longer than the time limit. Upload a shorter recording.'));
+      }, this.settings.PROCESSING_TIMEOUT);
+    }).finally(() => clearTimeout(timer));
+    const log = head + tail;
+    if (code === 0) return log;
+    const cause = new Error(`ffmpeg ended with ${code ?? String(child.signalCode)}: ${log.slice(-1000)}`);
+    if (code === null || FAULTS_OF_THE_MACHINE.test(cause.message)) throw cause;
+    throw new UnusableAudioError(
+      'The audio cannot be decoded: it is damaged or in an unsupported codec. Export it again.',
+      {
+        cause,
+      },
+    );
+  }
+}

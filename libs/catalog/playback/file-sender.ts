@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import { create as contentDisposition } from 'content-disposition';
+import type { Request, Response } from 'express';
+import type { StoredFile } from '#libs/catalog/tracks';
+import { Problem } from '#libs/platform/http';
+import { type ByteRange, Storage } from '#libs/platform/storage';
+import { parseRange } from './byte-range.js';
+
+interface SentFile extends StoredFile {
+  /** Changes whenever the bytes do. */
+  tag: string;
+  /** Makes it a download. */
+  filename?: string;
+}
+
+function isCached({ headers }: Request, etag: string): boolean {
+  const known = headers['if-none-match'];
+  return known !== undefined && (known === '*' || known.includes(etag));
+}
+
+/** A resumed download of a file that has changed since must start again. */
+function rangeAskedFor({ headers }: Request, etag: string, size: number): ByteRange | undefined {
+  const range = (headers['if-range'] ?? etag) === etag ? parseRange(headers.range, size) : undefined;
+  if (range !== 'unsatisfiable') return range;
+  throw new Problem(416, 'range_not_satisfiable', `The file has ${size} bytes. Ask for a range inside it.`, {
+    headers: { 'Content-Range': `bytes */${size}` },
+  });
+}
+
+/** True once the system has taken the bytes, so that their buffer is free; false when the listener has gone. */
+function write(response: Response, chunk: Buffer): Promise<boolean> {
+  return new Promise((resolve) => {
+    const gone = (): void => resolve(false);
+    response.once('close', gone).write(chunk, (error) => {
+      response.off('close', gone);
+      resolve(!error);
+    });
+  });
+}
+
+/** Answers a GET or HEAD with a stored file, honouring Range, If-Range and If-None-Match. */
+@Injectable()
+export class FileSender {
+  constructor(private readonly storage: Storage) {}
+
+  /** `onSending` is awaited once the storage has answered, and only when bytes are sent. */
+  async send(
+    request: Request,
+    response: Response,
+    file: SentFile,
+    onSending?: (range: ByteRange) => Promise<void> | undefined,
+  ): Promise<void> {
+    const etag = `"${file.tag}"`;
+    // A cache must ask each time, since the right to a file can end.
+    response
+      .setHeader('ETag', etag)
+      .setHeader('Cache-Control', 'private, no-cache')
+      .setHeader('Accept-Ranges', 'bytes');
+    if (isCached(request, etag)) {
+      response.status(304).end();
+      return;
+    }
+    const part = rangeAskedFor(request, etag, file.size);
+    const range = part ?? { start: 0, end: file.size - 1 };
+    if (part) response.status(206).setHeader('Content-Range', `bytes ${part.start}-${part.end}/${file.size}`);
+    response.setHeader('Content-Type', file.contentType).setHeader('Content-Length', range.end + 1 - range.start);
+    if (file.filename) response.setHeader('Content-Disposition', contentDisposition(file.filename));
+    if (request.method === 'HEAD') response.end();
+    else await this.sendBytes(response, file.key, range, onSending);
+  }
+
+  private async sendBytes(
+    response: Response,
+    key: string,
+    range: ByteRange,
+    onSending?: (range: ByteRange) => Promise<void> | undefined,
+  ): Promise<void> {
+    const isOver = (): boolean => response.destroyed || response.writableEnded;
+    let isFirst = true;
+    try {
+      for await (const chunk of this.storage.read(key, range, { isConsumedInTurn: true })) {
+        if (isFirst) await onSending?.(range);
+        isFirst = false;
+        if (isOver() || !(await write(response, chunk))) return;
+      }
+      response.end();
+    } catch (cause) {
+      throw new Problem(503, 'service_unavailable', 'The file cannot be read just now. Try again shortly.', { cause });
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export { AudioRoute } from './audio-route.decorator.js';
+export { DownloadService } from './download.service.js';
+export { PlaybackModule } from './playback.module.js';

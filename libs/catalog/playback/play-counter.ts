@@ -1,0 +1,47 @@
+import { Injectable, Logger } from '@nestjs/common';
+import type { Request } from 'express';
+import { TrackCountersRepository, type TrackVersion } from '#libs/catalog/tracks';
+import type { ByteRange } from '#libs/platform/storage';
+
+const REMEMBER_FOR = 60_000;
+const MAX_REMEMBERED = 10_000;
+const MAX_USER_AGENT_LENGTH = 200;
+/** Safari asks for this many bytes only to learn the size. */
+const PROBE_BYTES = 2;
+
+/** Counts plays and downloads. The counters decide what is a new one; this spares them each seek of the same listen. */
+@Injectable()
+export class PlayCounter {
+  private readonly logger = new Logger(PlayCounter.name);
+  private readonly recent = new Set<string>();
+  private forgetAt = 0;
+
+  constructor(private readonly counters: TrackCountersRepository) {}
+
+  /** Gives what to call when a range is sent. It never rejects: music does not stop for a statistic. */
+  counter(
+    count: 'countPlay' | 'countDownload',
+    version: TrackVersion,
+    request: Request,
+    userId?: string,
+  ): (range: ByteRange) => Promise<void> | undefined {
+    return ({ end }) => {
+      const listener =
+        userId ?? `${request.ip ?? ''} ${request.get('User-Agent')?.slice(0, MAX_USER_AGENT_LENGTH) ?? ''}`;
+      if (end < PROBE_BYTES || !this.isNew(`${count} ${version.trackId} ${listener}`)) return undefined;
+      return this.counters[count](version, listener).catch((err: unknown) => {
+        this.logger.warn({ err }, 'A play or download was not counted');
+      });
+    };
+  }
+
+  private isNew(key: string): boolean {
+    if (Date.now() > this.forgetAt || this.recent.size >= MAX_REMEMBERED) {
+      this.recent.clear();
+      this.forgetAt = Date.now() + REMEMBER_FOR;
+    }
+    if (this.recent.has(key)) return false;
+    this.recent.add(key);
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { VISIBILITIES, type Visibility } from '#libs/catalog/tracks';
+import {
+  ApiChoice,
+  ApiId,
+  ApiInteger,
+  ApiText,
+  ApiTime,
+  boolean,
+  CLEARABLE,
+  Field,
+  oneOf,
+  PageQuery,
+  text,
+  uuid,
+} from '#libs/platform/http';
+import { COLLABORATOR_ROLES } from './collaborators/playlist-collaborator.entity.js';
+import { EntryView } from './entries/entry.dto.js';
+import type { PlaylistRow } from './playlists.repository.js';
+
+const TITLE = text({ max: 200, example: 'Night drive' });
+
+class OptionalDetails {
+  @Field(text({ min: 0, max: 5000, example: 'Slow ones first.' }), CLEARABLE)
+  description?: string | null;
+
+  @Field(oneOf(VISIBILITIES), { optional: true, description: 'A new playlist is public unless given.' })
+  visibility?: Visibility;
+}
+
+export class CreatePlaylistInput extends OptionalDetails {
+  @Field(TITLE) title!: string;
+}
+
+export class UpdatePlaylistInput extends OptionalDetails {
+  @Field(TITLE, { optional: true }) title?: string;
+}
+
+export class PlaylistListQuery extends PageQuery {
+  @Field(uuid(), { optional: true })
+  owner_id?: string;
+
+  @Field(boolean(false), { optional: true, description: 'Only those of which the caller is an editor or a viewer.' })
+  shared?: boolean;
+}
+
+export class PlaylistView {
+  @ApiId() id!: string;
+  @ApiId() owner_id!: string;
+  @ApiText('Night drive') title!: string;
+  @ApiText('Slow ones first.', { nullable: true }) description!: string | null;
+  @ApiChoice(VISIBILITIES) visibility!: Visibility;
+  @ApiChoice(['owner', ...COLLABORATOR_ROLES], { nullable: true, description: "The caller's part in it." })
+  role!: PlaylistRow['role'];
+  @ApiInteger(4, { description: 'Rises with each change to the details or the entries.' }) revision!: number;
+  @ApiTime() created_at!: Date;
+  @ApiTime() updated_at!: Date;
+}
+
+export class PlaylistWithEntriesView extends PlaylistView {
+  @ApiInteger(12, { description: 'Of the tracks that the caller can see.' }) track_count!: number;
+  @ApiProperty({ type: [EntryView], description: 'The first 100, in order.' }) entries!: EntryView[];
+  @ApiProperty({ type: String, nullable: true, example: null, description: 'For GET /playlists/{id}/tracks.' })
+  entries_next_cursor!: string | null;
+}
+
+export function toPlaylistView(playlist: PlaylistRow): PlaylistView {
+  return {
+    id: playlist.id,
+    owner_id: playlist.ownerId,
+    title: playlist.title,
+    description: playlist.description,
+    visibility: playlist.visibility,
+    role: playlist.role,
+    revision: playlist.revision,
+    created_at: playlist.createdAt,
+    updated_at: playlist.updatedAt,
+  };
+}

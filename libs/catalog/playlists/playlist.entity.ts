@@ -1,0 +1,21 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import type { Visibility } from '#libs/catalog/tracks';
+import { TimeColumn } from '#libs/platform/database';
+
+@Entity('playlists')
+@Check('playlists_visibility_check', `visibility IN ('public', 'private')`)
+@Index('playlists_newest_idx', ['visibility', 'createdAt', 'id'])
+@Index('playlists_owner_idx', ['ownerId', 'createdAt', 'id'])
+export class Playlist {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('users') ownerId!: string;
+  @Column('text') title!: string;
+  @Column('text', { nullable: true }) description!: string | null;
+  @Column('text') visibility!: Visibility;
+  /** Rises with each change to the details or the entries. */
+  @Column('integer', { default: 1 }) revision!: number;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+  @TimeColumn({ defaultNow: true }) updatedAt!: Date;
+}
+
+export type PlaylistDetails = Pick<Playlist, 'title' | 'description' | 'visibility'>;

@@ -1,0 +1,56 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { PersonalDataRegistry } from '#libs/accounts/users';
+import type { Executor, Transaction } from '#libs/platform/database';
+import { EventPublisher } from '#libs/platform/events';
+import { CollaboratorsRepository } from './collaborators/collaborators.repository.js';
+import { EntriesRepository } from './entries/entries.repository.js';
+import { playlistEvent } from './playlist-event.js';
+import { toPlaylistView } from './playlist.dto.js';
+import { PlaylistsRepository } from './playlists.repository.js';
+
+/** A user's playlists go with the account. What they added to other people's stays, without their name. */
+@Injectable()
+export class PlaylistsPersonalData implements OnModuleInit {
+  constructor(
+    private readonly personalData: PersonalDataRegistry,
+    private readonly playlists: PlaylistsRepository,
+    private readonly entries: EntriesRepository,
+    private readonly collaborators: CollaboratorsRepository,
+    private readonly events: EventPublisher,
+  ) {}
+
+  onModuleInit(): void {
+    this.personalData.register({
+      name: 'playlists',
+      export: (executor, userId) => this.export(executor, userId),
+      erase: (tx, userId) => this.erase(tx, userId),
+    });
+  }
+
+  private async export(executor: Executor, userId: string): Promise<object[]> {
+    const playlists = await this.playlists.involving(executor, userId);
+    const entries = await this.entries.seenIn(
+      executor,
+      playlists.map((playlist) => playlist.id),
+      userId,
+    );
+    const byPlaylist = new Map<string, typeof entries>(playlists.map(({ id }) => [id, []]));
+    for (const entry of entries) byPlaylist.get(entry.playlistId)?.push(entry);
+    return playlists.map((playlist) => ({
+      ...toPlaylistView(playlist),
+      entries: (byPlaylist.get(playlist.id) ?? []).map(({ trackId, title, addedBy, addedAt }) => ({
+        track_id: trackId,
+        title,
+        added_by: addedBy,
+        added_at: addedAt,
+      })),
+    }));
+  }
+
+  private async erase(tx: Transaction, userId: string): Promise<void> {
+    const deleted = await this.playlists.deleteAllOf(tx, userId);
+    await this.collaborators.removeEverywhere(tx, userId);
+    await this.entries.forgetAdder(tx, userId);
+    await this.events.publish(tx, ...deleted.map((playlist) => playlistEvent('deleted', playlist)));
+  }
+}

@@ -1,0 +1,40 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
+import { TracksModule } from '#libs/catalog/tracks';
+import { EventsModule } from '#libs/platform/events';
+import { CollaboratorsController } from './collaborators/collaborators.controller.js';
+import { CollaboratorsRepository } from './collaborators/collaborators.repository.js';
+import { CollaboratorsService } from './collaborators/collaborators.service.js';
+import { PlaylistCollaborator } from './collaborators/playlist-collaborator.entity.js';
+import { EntriesController } from './entries/entries.controller.js';
+import { EntriesRepository } from './entries/entries.repository.js';
+import { EntriesService } from './entries/entries.service.js';
+import { PlaylistEntry } from './entries/playlist-entry.entity.js';
+import { Playlist } from './playlist.entity.js';
+import { PlaylistsPersonalData } from './playlists-personal-data.js';
+import { PlaylistsController } from './playlists.controller.js';
+import { PlaylistsRepository } from './playlists.repository.js';
+import { PlaylistsService } from './playlists.service.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([Playlist, PlaylistEntry, PlaylistCollaborator]),
+    AuditModule,
+    EventsModule,
+    TracksModule,
+    UsersModule,
+  ],
+  controllers: [PlaylistsController, EntriesController, CollaboratorsController],
+  providers: [
+    CollaboratorsRepository,
+    CollaboratorsService,
+    EntriesRepository,
+    EntriesService,
+    PlaylistsPersonalData,
+    PlaylistsRepository,
+    PlaylistsService,
+  ],
+})
+export class PlaylistsModule {}

@@ -1,0 +1,69 @@
+import { join, raw, sql, type Sql } from '#libs/platform/database';
+
+const MAX_WORDS = 8;
+const MAX_RANKED = 1000;
+// PostgreSQL overrates how many rows a typo's patterns match, and would walk the table by age for a rare word.
+// Planned for more rows than are read, it turns to the trigram index sooner.
+const PLANNED_FOR = 5 * MAX_RANKED;
+const SEARCHABLE = /[\p{L}\p{N}\p{Extended_Pictographic}]/u;
+
+/**
+ * What someone typed, as SQL over a table with `search_text` (folded, a space at each end) and `title_key`. Run the
+ * statement with `replan`: PostgreSQL then works the patterns out first, and picks its index by how rare they are.
+ */
+export class TextSearch {
+  private readonly words: string[];
+
+  constructor(
+    private readonly typed: string,
+    private readonly alias: string,
+  ) {
+    this.words = [...new Set(typed.split(/\s+/).filter((word) => SEARCHABLE.test(word)))].slice(0, MAX_WORDS);
+  }
+
+  /** Every word is there, in any order. Punctuation alone can only be a title. */
+  get matches(): Sql {
+    if (this.words.length === 0) return this.isTitle;
+    // The OR has each word looked up alone. Plain ANYs would search the index for every combination of their patterns.
+    const found = this.words.map((word) => {
+      const patterns = sql`(search_patterns(search_fold(${word})))`;
+      return sql`(${this.text} LIKE ${patterns}[1] OR ${this.text} LIKE ANY (${patterns}[2:]))`;
+    });
+    return join(found, ' AND ');
+  }
+
+  /**
+   * In place of `matches` when ordering by relevance, so that a common word does not have the whole table ranked: the
+   * newest matches, and the rows with that very title, among those of `source` that meet `conditions`.
+   */
+  ranked(source: Sql, conditions: Sql[]): Sql {
+    const row = raw(this.alias);
+    const newest = (condition: Sql): Sql => sql`(
+      WITH newest AS MATERIALIZED (
+        SELECT ${row}.id FROM ${source} WHERE ${join([...conditions, condition], ' AND ')}
+        ORDER BY ${row}.created_at DESC, ${row}.id DESC LIMIT ${raw(String(PLANNED_FOR))})
+      SELECT id FROM newest LIMIT ${raw(String(MAX_RANKED))})`;
+    return sql`${row}.id = ANY(ARRAY(${newest(this.matches)} UNION ${newest(this.isTitle)}))`;
+  }
+
+  /** A whole number: the very title, then the phrase, then whole words, their beginnings, their parts, and typos. */
+  get relevance(): Sql {
+    const holds = (before: string, words: string, after: string): Sql =>
+      sql`(${this.text} LIKE ${before} || search_fold(${words}) || ${after})::int`;
+    const points = this.words.flatMap((word) => [
+      holds('% ', word, ' %'),
+      holds('% ', word, '%'),
+      holds('%', word, '%'),
+    ]);
+    const phrase = [holds(' ', this.typed, ' %'), holds('% ', this.typed, ' %')];
+    return sql`(${join([sql`(${this.isTitle})::int`, ...phrase, ...points], ' + ')})`;
+  }
+
+  private get text(): Sql {
+    return raw(`${this.alias}.search_text`);
+  }
+
+  private get isTitle(): Sql {
+    return sql`${raw(this.alias)}.title_key = search_key(${this.typed}) COLLATE "C"`;
+  }
+}

@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { hashToken } from '#libs/platform/config';
+import { columnsOf, Database, raw, sql, type Sql } from '#libs/platform/database';
+import type { SharePermission } from '../shares/track-share.entity.js';
+import type { Track } from '../track.entity.js';
+import { TrackVersion } from '../versions/track-version.entity.js';
+import { TrackLicenseRegistry } from './track-license-registry.js';
+
+/** Everything that decides what one viewer may do with one version. */
+export type AccessFacts = TrackVersion &
+  Pick<Track, 'ownerId' | 'visibility' | 'downloadable' | 'onSale'> & {
+    isDeleted: boolean;
+    isCurrent: boolean;
+    isLicensed: boolean;
+    sharePermission: SharePermission | null;
+    shareCoversSale: boolean | null;
+  };
+
+export interface Credentials {
+  userId?: string;
+  shareId?: string;
+  shareToken?: string;
+}
+
+const VERSION_COLUMNS = columnsOf(TrackVersion, 'v');
+
+function isShare({ shareId, shareToken }: Credentials): Sql {
+  if (shareToken !== undefined) return sql`s.token_hash = ${hashToken(shareToken)}`;
+  return shareId === undefined ? raw('FALSE') : sql`s.id = ${shareId}`;
+}
+
+@Injectable()
+export class AccessRepository {
+  constructor(
+    private readonly database: Database,
+    private readonly licenses: TrackLicenseRegistry,
+  ) {}
+
+  /** With no number: the newest version that the user has bought, or else the current one. */
+  find(trackId: string, credentials: Credentials, number?: number): Promise<AccessFacts | undefined> {
+    const wanted = number ?? raw('coalesce((SELECT max(number) FROM bought), t.version)');
+    return this.database.lookUp(sql`
+      WITH bought AS (
+        SELECT number FROM track_versions WHERE id IN (${this.licenses.versionsHeld(trackId, credentials.userId)})
+      )
+      SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale,
+             t.deleted_at IS NOT NULL AS is_deleted, v.number = t.version AS is_current,
+             v.number IN (SELECT number FROM bought) AS is_licensed,
+             s.permission AS share_permission, s.covers_sale AS share_covers_sale
+      FROM tracks t
+      JOIN track_versions v ON v.track_id = t.id AND v.number = ${wanted}
+      LEFT JOIN track_shares s
+        ON s.track_id = t.id AND ${isShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())
+      WHERE t.id = ${trackId}`);
+  }
+}

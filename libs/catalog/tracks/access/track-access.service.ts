@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, CallersRepository } from '#libs/accounts/access';
+import { Field, integer, text } from '#libs/platform/http';
+import type { TrackVersion } from '../versions/track-version.entity.js';
+import { AccessRepository } from './access.repository.js';
+import { type Rights, rightsOver } from './rights.js';
+import { StreamGrantService } from './stream-grant.service.js';
+
+export class TrackAccessQuery {
+  @Field(text({ max: 300, example: '' }), { optional: true, description: 'As it comes in `stream_url`.' })
+  grant?: string;
+
+  @Field(text({ max: 100, example: '' }), { optional: true, description: 'The token of a share link.' })
+  share?: string;
+
+  @Field(integer({ min: 1, max: 1_000_000, example: 1 }), {
+    optional: true,
+    description: 'An audio version. Unless given, the one that the caller bought, or else the current one.',
+  })
+  version?: number;
+}
+
+export interface VersionAccess extends Rights {
+  version: TrackVersion;
+  /** From the token or the grant. */
+  userId?: string;
+}
+
+@Injectable()
+export class TrackAccessService {
+  constructor(
+    private readonly repository: AccessRepository,
+    private readonly grants: StreamGrantService,
+    private readonly callers: CallersRepository,
+  ) {}
+
+  /** Undefined answers 404. A grant or share token that no longer holds counts as none. */
+  async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery): Promise<VersionAccess | undefined> {
+    const grantee = query.grant === undefined ? undefined : this.grants.read(trackId, query.grant);
+    const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;
+    const listener =
+      caller ??
+      (grantee && 'userId' in grantee ? await this.callers.find(grantee.userId, grantee.sessionId) : undefined);
+    // A stream URL gets copied and logged, so a grant opens one version for listening and nothing more.
+    const leansOnGrant = listener !== caller || (shareId !== undefined && query.share === undefined);
+    if (leansOnGrant && query.version !== undefined) return undefined;
+
+    const credentials = { userId: listener?.id, shareId, shareToken: query.share };
+    const facts = await this.repository.find(trackId, credentials, query.version);
+    const rights = facts && rightsOver(facts, listener);
+    if (!rights) return undefined;
+    return {
+      version: facts,
+      hears: rights.hears,
+      mayDownload: rights.mayDownload && !leansOnGrant,
+      userId: listener?.id,
+    };
+  }
+}

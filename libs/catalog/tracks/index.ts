@@ -1,0 +1,18 @@
+export { TrackAccessService, TrackAccessQuery, type VersionAccess } from './access/track-access.service.js';
+export { TrackLicenseRegistry } from './access/track-license-registry.js';
+export { TrackOwnerLookup } from './access/track-owner-lookup.js';
+export { manages, trackVisibleTo } from './access/visibility.js';
+export { SharesRepository } from './shares/shares.repository.js';
+export { StatsRepository } from './stats/stats.repository.js';
+export { TrackCountersRepository } from './stats/track-counters.repository.js';
+export { trackConditions, TrackFilters } from './track-filters.js';
+export { TrackPresenter } from './track-presenter.js';
+export { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track-row.js';
+export { TrackWriter } from './track-writer.js';
+export { VISIBILITIES, type Visibility } from './track.entity.js';
+export { TRACK_TEXT_LIMITS, TrackInput } from './track-input.dto.js';
+export { TrackView } from './track-view.dto.js';
+export { TracksModule } from './tracks.module.js';
+export { TracksRepository } from './tracks.repository.js';
+export type { DerivedFiles, StoredFile, TrackVersion } from './versions/track-version.entity.js';
+export { type NewVersion, type ProcessingResult, VersionsRepository } from './versions/versions.repository.js';

@@ -1,0 +1,56 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { ApiChoice, ApiId, ApiText, ApiTime, EXAMPLE_ID, Field, oneOf, text, time } from '#libs/platform/http';
+import { TrackView } from '../track-view.dto.js';
+import { SHARE_PERMISSIONS, type SharePermission, type TrackShare } from './track-share.entity.js';
+
+export const EXAMPLE_TOKEN = 'mJ0x7Qe2vB9kLw4sT1yZc8HdN5rGa3Uf';
+const TRACKS_URL = 'https://veza.example.com/api/v1/tracks';
+
+export class ShareInput {
+  @Field(oneOf(SHARE_PERMISSIONS), { optional: true, description: '`stream` unless given.' })
+  permission?: SharePermission;
+
+  @Field(time(), { optional: true, description: 'Unless given, the link lasts until it is revoked.' })
+  expires_at?: Date;
+
+  @Field(text({ max: 100, example: 'For mastering' }), { optional: true, description: 'Only the owner sees it.' })
+  label?: string;
+}
+
+export class ShareTermsView {
+  @ApiChoice(SHARE_PERMISSIONS) permission!: SharePermission;
+  @ApiTime({ nullable: true }) expires_at!: Date | null;
+}
+
+export class ShareView extends ShareTermsView {
+  @ApiId() id!: string;
+  @ApiId() track_id!: string;
+  @ApiText('For mastering', { nullable: true }) label!: string | null;
+  @ApiTime() created_at!: Date;
+}
+
+export class ShareWithTokenView extends ShareView {
+  @ApiText(EXAMPLE_TOKEN, { description: 'Shown once.' }) token!: string;
+  @ApiText(`${TRACKS_URL}/shared/${EXAMPLE_TOKEN}`) url!: string;
+}
+
+export class SharedTrackView {
+  @ApiProperty({ type: TrackView }) track!: TrackView;
+  @ApiProperty({ type: ShareTermsView }) share!: ShareTermsView;
+  @ApiText(`${TRACKS_URL}/${EXAMPLE_ID}/download?share=${EXAMPLE_TOKEN}`, {
+    nullable: true,
+    description: 'Null when the holder of the link may only listen.',
+  })
+  download_url!: string | null;
+}
+
+export function toShareView(share: TrackShare): ShareView {
+  return {
+    id: share.id,
+    track_id: share.trackId,
+    label: share.label,
+    permission: share.permission,
+    expires_at: share.expiresAt,
+    created_at: share.createdAt,
+  };
+}

@@ -1,0 +1,22 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+
+export const SHARE_PERMISSIONS = ['stream', 'download'] as const;
+
+export type SharePermission = (typeof SHARE_PERMISSIONS)[number];
+
+@Entity('track_shares')
+@Check('track_shares_permission_check', `permission IN ('stream', 'download')`)
+@Index('track_shares_track_idx', ['trackId', 'createdAt', 'id'])
+@Index('track_shares_expiry_idx', ['expiresAt'])
+export class TrackShare {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('tracks') trackId!: string;
+  @Column('bytea', { unique: true }) tokenHash!: Buffer;
+  @Column('text', { nullable: true }) label!: string | null;
+  @Column('text') permission!: SharePermission;
+  /** Made while the track was on sale, so its owner meant to give the paid audio away. */
+  @Column('boolean') coversSale!: boolean;
+  @TimeColumn({ nullable: true }) expiresAt!: Date | null;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+}

@@ -1,0 +1,18 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { TrackOwnerLookup } from '../access/track-owner-lookup.js';
+import { DEFAULT_DAYS, type StatsQuery, type TrackStatsView } from './stats.dto.js';
+import { StatsRepository } from './stats.repository.js';
+
+@Injectable()
+export class StatsService {
+  constructor(
+    private readonly owner: TrackOwnerLookup,
+    private readonly stats: StatsRepository,
+  ) {}
+
+  async of(caller: Caller | undefined, trackId: string, { days = DEFAULT_DAYS }: StatsQuery): Promise<TrackStatsView> {
+    await this.owner.requireVisible(trackId, caller);
+    return this.stats.withDays(trackId, days);
+  }
+}

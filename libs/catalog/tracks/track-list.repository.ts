@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { TextSearch } from '#libs/catalog/search';
+import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
+import { Field, Keyset, oneOf, type Page, type SortKey, uuid } from '#libs/platform/http';
+import { trackVisibleTo } from './access/visibility.js';
+import { trackConditions, TrackFilters } from './track-filters.js';
+import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track-row.js';
+
+const SORTS = ['newest', 'oldest', 'title', 'popular', 'relevance'] as const;
+
+export class TrackListQuery extends TrackFilters {
+  @Field(uuid(), { optional: true })
+  owner_id?: string;
+
+  @Field(oneOf(SORTS), { optional: true, description: 'Unless given, `relevance` with `q` and `newest` without.' })
+  sort?: (typeof SORTS)[number];
+}
+
+type ListedTrack = TrackRow & { sortValue: string | number };
+
+interface Order {
+  keyset: Keyset<ListedTrack>;
+  sortValue: Sql;
+  isRanked?: boolean;
+}
+
+const ID: SortKey<ListedTrack> = { column: raw('t.id'), type: 'uuid', of: (track) => track.id };
+const AGE: SortKey<ListedTrack>[] = [
+  { column: raw('t.created_at'), type: 'timestamptz', of: (track) => track.createdAt },
+  ID,
+];
+
+function highestFirst(column: Sql): Order {
+  const key: SortKey<ListedTrack> = { column, type: 'bigint', of: (track) => track.sortValue };
+  return { keyset: new Keyset('DESC', [key, ...AGE]), sortValue: column };
+}
+
+const ORDERS = {
+  newest: { keyset: new Keyset('DESC', AGE), sortValue: raw('0') },
+  oldest: { keyset: new Keyset('ASC', AGE), sortValue: raw('0') },
+  popular: highestFirst(raw('t.ranked_plays')),
+  title: {
+    keyset: new Keyset('ASC', [{ column: raw('t.title_key'), type: 'text', of: (track) => track.sortValue }, ID]),
+    sortValue: raw('t.title_key'),
+  },
+} satisfies Record<string, Order>;
+
+function orderOf({ sort = 'relevance' }: TrackListQuery, search: TextSearch | undefined): Order {
+  if (sort !== 'relevance') return ORDERS[sort];
+  return search ? { ...highestFirst(search.relevance), isRanked: true } : ORDERS.newest;
+}
+
+@Injectable()
+export class TrackListRepository {
+  constructor(private readonly database: Database) {}
+
+  async page(query: TrackListQuery, caller: Caller | undefined): Promise<Page<TrackRow>> {
+    const search = query.q ? new TextSearch(query.q, 't') : undefined;
+    const { keyset, sortValue, isRanked } = orderOf(query, search);
+    const filters = trackConditions(query);
+    if (query.owner_id) filters.push(sql`t.owner_id = ${query.owner_id}`);
+    const visible = trackVisibleTo(caller);
+    if (search) filters.push(isRanked ? search.ranked(raw('tracks t'), [visible, ...filters]) : search.matches);
+    // The page is chosen first, so that only its rows are joined to their audio.
+    const found = await this.database.query<ListedTrack>(
+      sql`
+        SELECT ${TRACK_COLUMNS}, ${sortValue} AS sort_value
+        FROM (
+          SELECT * FROM tracks t WHERE ${join([visible, keyset.after(query), ...filters], ' AND ')}
+          ${keyset.orderAndLimit(query)}
+        ) t ${JOIN_CURRENT_VERSION} ${keyset.orderAndLimit(query)}`,
+      { replan: filters.length > 0 },
+    );
+    return keyset.page(found, query);
+  }
+}

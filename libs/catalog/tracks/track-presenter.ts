@@ -1,0 +1,68 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { Settings } from '#libs/platform/config';
+import { API_PREFIX } from '#libs/platform/http';
+import { StreamGrantService } from './access/stream-grant.service.js';
+import { manages } from './access/visibility.js';
+import type { TrackRow } from './track-row.js';
+import type { TrackView } from './track-view.dto.js';
+
+@Injectable()
+export class TrackPresenter {
+  /** Where the track routes are, for links. */
+  readonly baseUrl: string;
+
+  constructor(
+    private readonly grants: StreamGrantService,
+    settings: Settings,
+  ) {
+    this.baseUrl = `${settings.PUBLIC_URL.replace(/\/+$/, '')}${API_PREFIX}/tracks`;
+  }
+
+  /** The caller, or the holder of the share link, must be allowed to see the track. */
+  view(track: TrackRow, caller: Caller | undefined, shareId?: string): TrackView {
+    // A track that is open to all gets plain URLs, which stop working for everyone when it no longer is.
+    // Plain URLs play the current version, so any other needs a grant too.
+    const isOpen = track.visibility === 'public' && !track.onSale;
+    const grantee = shareId ? { shareId } : caller && { userId: caller.id, sessionId: caller.sessionId };
+    const isPlain = (isOpen && track.isCurrent) || !grantee;
+    const query = isPlain ? '' : `?grant=${this.grants.sign(track.id, grantee, track.durationSeconds ?? 0)}`;
+    const url = `${this.baseUrl}/${track.id}`;
+    const isManager = manages(caller, track.ownerId);
+    return {
+      id: track.id,
+      owner_id: track.ownerId,
+      title: track.title,
+      artist: track.artist,
+      album: track.album,
+      genre: track.genre,
+      tags: track.tags,
+      bpm: track.bpm,
+      key: track.key,
+      description: track.description,
+      visibility: track.visibility,
+      downloadable: track.downloadable,
+      on_sale: track.onSale,
+      version: track.version,
+      status: track.status,
+      failure_reason: track.failureReason,
+      scan_status: track.scanStatus,
+      codec: track.codec,
+      duration_seconds: track.durationSeconds,
+      sample_rate: track.sampleRate,
+      channels: track.channels,
+      loudness_lufs: track.loudnessLufs,
+      size_bytes: track.sizeBytes,
+      content_type: track.contentType,
+      original_filename: track.originalFilename,
+      stream_url: `${url}/stream${query}`,
+      waveform_url: `${url}/waveform${query}`,
+      cover_url: track.hasCover ? `${url}/cover${query}` : null,
+      stream_status: track.streamStatus,
+      stream_manifest_url: isOpen || isManager ? track.streamManifestUrl : null,
+      stream_error: isManager ? track.streamError : null,
+      created_at: track.createdAt,
+      updated_at: track.updatedAt,
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
+import { VISIBILITIES, type Visibility } from './track.entity.js';
+import { SCAN_STATUSES, type ScanStatus, TRACK_STATUSES, type TrackStatus } from './versions/track-version.entity.js';
+
+const NULLABLE = { nullable: true };
+const EXAMPLE_URL = `https://veza.example.com/api/v1/tracks/${EXAMPLE_ID}`;
+
+export class AudioView {
+  @ApiInteger(1, { description: 'The number of the audio version.' }) version!: number;
+  @ApiChoice(TRACK_STATUSES) status!: TrackStatus;
+  @ApiText('The audio cannot be decoded.', NULLABLE) failure_reason!: string | null;
+  @ApiChoice(SCAN_STATUSES) scan_status!: ScanStatus;
+  @ApiText('flac', NULLABLE) codec!: string | null;
+  @ApiProperty({ type: Number, example: 214.6, nullable: true }) duration_seconds!: number | null;
+  @ApiInteger(44_100, NULLABLE) sample_rate!: number | null;
+  @ApiInteger(2, NULLABLE) channels!: number | null;
+  @ApiProperty({ type: Number, example: -14.2, nullable: true }) loudness_lufs!: number | null;
+  @ApiInteger(24_117_248) size_bytes!: number;
+  @ApiText('audio/flac') content_type!: string;
+}
+
+export class TrackView extends AudioView {
+  @ApiText('Harbour Lights.flac') original_filename!: string;
+  @ApiId() id!: string;
+  @ApiId() owner_id!: string;
+  @ApiText('Harbour Lights') title!: string;
+  @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
+  @ApiText('Night Ferry', NULLABLE) album!: string | null;
+  @ApiText('House', NULLABLE) genre!: string | null;
+  @ApiProperty({ type: [String], example: ['late night'] }) tags!: string[];
+  @ApiProperty({ type: Number, example: 122, nullable: true }) bpm!: number | null;
+  @ApiText('F# minor', NULLABLE) key!: string | null;
+  @ApiText('Recorded in one take.', NULLABLE) description!: string | null;
+  @ApiChoice(VISIBILITIES) visibility!: Visibility;
+  @ApiProperty({ type: Boolean, example: true }) downloadable!: boolean;
+  @ApiProperty({ type: Boolean, example: false, description: 'Those with no licence then hear a preview.' })
+  on_sale!: boolean;
+  @ApiText(`${EXAMPLE_URL}/stream`, { description: 'For an `<audio>` element. Good for an hour plus the duration.' })
+  stream_url!: string;
+  @ApiText(`${EXAMPLE_URL}/waveform`) waveform_url!: string;
+  @ApiText(`${EXAMPLE_URL}/cover`, NULLABLE) cover_url!: string | null;
+  @ApiChoice(TRACK_STATUSES, {
+    nullable: true,
+    description:
+      "What the external stream server last reported; null without one. Veza's own processing is in `status`.",
+  })
+  stream_status!: TrackStatus | null;
+  @ApiText('https://stream.example.com/hls/master.m3u8', {
+    nullable: true,
+    description: 'From the external stream server. While the track is private or on sale, only its owner sees it.',
+  })
+  stream_manifest_url!: string | null;
+  @ApiText('The segmenter ran out of disk.', {
+    nullable: true,
+    description: "The external stream server's error, which only the owner sees. Veza's own is in `failure_reason`.",
+  })
+  stream_error!: string | null;
+  @ApiTime() created_at!: Date;
+  @ApiTime() updated_at!: Date;
+}

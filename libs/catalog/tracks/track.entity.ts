@@ -1,0 +1,51 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+
+export const VISIBILITIES = ['public', 'private'] as const;
+
+export type Visibility = (typeof VISIBILITIES)[number];
+
+const LIVE = { where: 'deleted_at IS NULL' };
+
+/** Never removed, because licences refer to it. */
+@Entity('tracks')
+@Check('tracks_visibility_check', `visibility IN ('public', 'private')`)
+@Check('tracks_sale_check', 'NOT (on_sale AND downloadable)')
+@Index('tracks_newest_idx', ['createdAt', 'id'], LIVE)
+@Index('tracks_title_idx', ['titleKey', 'id'], LIVE)
+@Index('tracks_popular_idx', ['rankedPlays', 'createdAt', 'id'], LIVE)
+@Index('tracks_owner_idx', ['ownerId', 'createdAt', 'id'])
+@Index('tracks_genre_idx', ['genreKey', 'createdAt', 'id'], LIVE)
+@Index('tracks_bpm_idx', ['bpm', 'createdAt', 'id'], LIVE)
+@Index('tracks_deleted_idx', ['deletedAt', 'id'], { where: 'deleted_at IS NOT NULL' })
+@Index('tracks_tags_idx', { synchronize: false })
+@Index('tracks_search_idx', { synchronize: false })
+export class Track {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('users') ownerId!: string;
+  @Column('text') title!: string;
+  @Column('text', { nullable: true }) artist!: string | null;
+  @Column('text', { nullable: true }) album!: string | null;
+  @Column('text', { nullable: true }) genre!: string | null;
+  @Column('text', { array: true, default: '{}' }) tags!: string[];
+  @Column('double precision', { nullable: true }) bpm!: number | null;
+  @Column('text', { nullable: true }) key!: string | null;
+  @Column('text', { nullable: true }) description!: string | null;
+  @Column('text', { default: 'public' }) visibility!: Visibility;
+  @Column('boolean', { default: true }) downloadable!: boolean;
+  @Column('boolean', { default: false }) onSale!: boolean;
+  /** The number of the current audio version. */
+  @Column('integer', { default: 1 }) version!: number;
+  /** Trails the daily stats by some seconds, so that listeners never write to this row. */
+  @Column('bigint', { default: 0 }) rankedPlays!: number;
+  /** A trigger keeps this and the next three. */
+  @Column({ type: 'text', collation: 'C' }) titleKey!: string;
+  @Column({ type: 'text', collation: 'C', nullable: true }) genreKey!: string | null;
+  @Column('text', { array: true }) tagKeys!: string[];
+  @Column('text') searchText!: string;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+  @TimeColumn({ defaultNow: true }) updatedAt!: Date;
+  /** When it last went from public to private. */
+  @TimeColumn({ nullable: true }) hiddenAt!: Date | null;
+  @TimeColumn({ nullable: true }) deletedAt!: Date | null;
+}

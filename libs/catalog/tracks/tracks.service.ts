@@ -1,0 +1,66 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { PersonalDataRegistry } from '#libs/accounts/users';
+import { Database } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import { TrackAccessService } from './access/track-access.service.js';
+import type { TrackInput } from './track-input.dto.js';
+import { type TrackListQuery, TrackListRepository } from './track-list.repository.js';
+import { TrackPresenter } from './track-presenter.js';
+import type { TrackRow } from './track-row.js';
+import type { TrackView } from './track-view.dto.js';
+import { TrackWriter } from './track-writer.js';
+import { TracksRepository } from './tracks.repository.js';
+
+@Injectable()
+export class TracksService implements OnModuleInit {
+  constructor(
+    private readonly database: Database,
+    private readonly tracks: TracksRepository,
+    private readonly listing: TrackListRepository,
+    private readonly access: TrackAccessService,
+    private readonly writer: TrackWriter,
+    private readonly presenter: TrackPresenter,
+    private readonly personalData: PersonalDataRegistry,
+  ) {}
+
+  onModuleInit(): void {
+    this.personalData.register({
+      name: 'tracks',
+      export: async (executor, userId) =>
+        (await this.tracks.ownedBy(executor, userId)).map((track) => this.presenter.view(track, undefined)),
+      erase: (tx, userId) => this.writer.eraseAllOf(tx, userId),
+    });
+  }
+
+  async list(
+    caller: Caller | undefined,
+    query: TrackListQuery,
+  ): Promise<{ tracks: TrackView[]; next_cursor: string | null }> {
+    const { rows, nextCursor } = await this.listing.page(query, caller);
+    return { tracks: rows.map((track) => this.presenter.view(track, caller)), next_cursor: nextCursor };
+  }
+
+  async get(caller: Caller | undefined, id: string): Promise<TrackView> {
+    const current = await this.tracks.findVisible(id, caller);
+    const mayHoldAnother = caller !== undefined && current?.version !== 1;
+    const track = mayHoldAnother ? await this.findHeld(caller, id) : current;
+    if (!track) throw Problem.notFound('track');
+    return this.presenter.view(track, caller);
+  }
+
+  async update(caller: Caller, id: string, fields: TrackInput): Promise<TrackView> {
+    const track = await this.database.transaction((tx) => this.writer.update(tx, id, fields, caller.id));
+    return this.presenter.view(track, caller);
+  }
+
+  delete(caller: Caller, id: string): Promise<void> {
+    return this.database.transaction((tx) => this.writer.delete(tx, id, caller.id));
+  }
+
+  /** A buyer sees the version that they hold, which is what `stream_url` plays, even when the track is private. */
+  private async findHeld(caller: Caller, id: string): Promise<TrackRow | undefined> {
+    const access = await this.access.find(id, caller, {});
+    return access && this.tracks.find(this.database, id, access.version.number);
+  }
+}

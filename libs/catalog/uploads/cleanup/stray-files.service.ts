@@ -1,0 +1,64 @@
+import { Injectable, Logger } from '@nestjs/common';
+import { Database, type Transaction } from '#libs/platform/database';
+import { Storage } from '#libs/platform/storage';
+import { StrayFilesRepository } from './stray-files.repository.js';
+
+const BATCH = 100;
+
+/**
+ * Keeps the storage and the database in step across crashes. A file is listed as stray before it is stored and struck
+ * off by the transaction that refers to it. Only listed files are ever removed.
+ */
+@Injectable()
+export class StrayFilesService {
+  private readonly logger = new Logger(StrayFilesService.name);
+
+  constructor(
+    private readonly database: Database,
+    private readonly storage: Storage,
+    private readonly repository: StrayFilesRepository,
+  ) {}
+
+  /** What `store` puts under the new `key` stays if and only if `record` commits. */
+  async storeAndRecord<Stored, Result>(
+    key: string,
+    store: () => Promise<Stored>,
+    record: (tx: Transaction, stored: Stored) => Promise<Result>,
+  ): Promise<Result> {
+    await this.repository.expect(key);
+    try {
+      const stored = await store();
+      return await this.database.transaction(async (tx) => {
+        if (!(await this.repository.adopt(tx, key)))
+          throw new Error(`${key} took so long to store that it was removed`);
+        return record(tx, stored);
+      });
+    } catch (error) {
+      await this.removeIfStray(key);
+      throw error;
+    }
+  }
+
+  /** For the transaction that drops the last reference. */
+  async abandon(tx: Transaction, keys: string[]): Promise<void> {
+    if (keys.length > 0) await this.repository.abandon(tx, keys);
+  }
+
+  /** Asks the database first, since a commit that seemed to fail may have happened. The sweep repeats a failure. */
+  async removeIfStray(key: string): Promise<void> {
+    try {
+      if (!(await this.repository.doom(key))) return;
+      await this.storage.remove(key);
+      await this.repository.forget(key);
+    } catch (err) {
+      this.logger.warn({ err, key }, 'A stray file could not be removed yet');
+    }
+  }
+
+  /** True when more are due. */
+  async sweep(): Promise<boolean> {
+    const keys = await this.repository.doomDue(BATCH);
+    for (const key of keys) await this.removeIfStray(key);
+    return keys.length === BATCH;
+  }
+}

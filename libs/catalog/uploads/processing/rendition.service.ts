@@ -1,0 +1,56 @@
+import { stat, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { Injectable } from '@nestjs/common';
+import { readCover, type Transcoded, Transcoder } from '#libs/catalog/media';
+import type { DerivedFiles, TrackVersion } from '#libs/catalog/tracks';
+import { Storage } from '#libs/platform/storage';
+
+interface LocalFile {
+  name: keyof DerivedFiles;
+  path: string;
+  contentType: string;
+}
+
+export interface Derived extends Pick<Transcoded, 'facts' | 'loudnessLufs'> {
+  files: LocalFile[];
+}
+
+/** Makes the files that are played and shown in place of an original. */
+@Injectable()
+export class RenditionService {
+  constructor(
+    private readonly storage: Storage,
+    private readonly transcoder: Transcoder,
+  ) {}
+
+  async derive(version: TrackVersion, folder: string, signal: AbortSignal): Promise<Derived> {
+    const { storageKey, contentType, channels } = version;
+    const path = await this.storage.localPath(storageKey, join(folder, basename(storageKey)));
+    const made = await this.transcoder.transcode({ path, contentType, channels }, folder, signal);
+    const { facts, loudnessLufs, peaks } = made;
+    const waveformPath = join(folder, 'waveform.json');
+    const waveform = { peaks, duration_seconds: facts.durationSeconds, loudness_lufs: loudnessLufs };
+    await writeFile(waveformPath, JSON.stringify({ waveform }));
+    const files: LocalFile[] = [
+      { name: 'rendition', path: made.streamPath, contentType: 'audio/mpeg' },
+      { name: 'preview', path: made.previewPath, contentType: 'audio/mpeg' },
+      { name: 'waveform', path: waveformPath, contentType: 'application/json' },
+    ];
+    const cover = await readCover(path, contentType);
+    if (cover) {
+      await writeFile(join(folder, 'cover'), cover.bytes);
+      files.push({ name: 'cover', path: join(folder, 'cover'), contentType: cover.contentType });
+    }
+    return { facts, loudnessLufs, files };
+  }
+
+  async store(files: LocalFile[], storageFolder: string): Promise<DerivedFiles> {
+    const stored: DerivedFiles = {};
+    for (const { name, path, contentType } of files) {
+      const file = { key: `${storageFolder}/${basename(path)}`, size: (await stat(path)).size, contentType };
+      await this.storage.put(file.key, path);
+      stored[name] = file;
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,39 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+
+@Entity('resumable_uploads')
+@Index('resumable_uploads_owner_id_idx', ['ownerId'])
+@Index('resumable_uploads_expires_at_idx', ['expiresAt'])
+@Check('resumable_uploads_done_check', '(received_bytes = size_bytes) = (track_id IS NOT NULL)')
+export class ResumableUpload {
+  @PrimaryColumn('uuid')
+  id!: string;
+
+  @Column('uuid')
+  @ForeignKey('users')
+  ownerId!: string;
+
+  @Column('bigint')
+  sizeBytes!: number;
+
+  /** Reaches the size only together with the track: a client that sees all its bytes there stops trying. */
+  @Column('bigint')
+  receivedBytes!: number;
+
+  /** The Upload-Metadata header, as it was sent. */
+  @Column('text')
+  metadata!: string;
+
+  /** Names the latest request to bring bytes. An earlier one, on whichever replica, can add no more. */
+  @Column('uuid', { nullable: true })
+  writerId!: string | null;
+
+  @Column('uuid', { nullable: true })
+  trackId!: string | null;
+
+  @TimeColumn()
+  expiresAt!: Date;
+
+  @TimeColumn({ defaultNow: true })
+  createdAt!: Date;
+}

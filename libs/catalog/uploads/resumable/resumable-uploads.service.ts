@@ -1,0 +1,152 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { join } from 'node:path';
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { Settings } from '#libs/platform/config';
+import { Database, type Transaction } from '#libs/platform/database';
+import { parseId, Problem } from '#libs/platform/http';
+import { StrayFilesService } from '../cleanup/stray-files.service.js';
+import { emptyFile, fileTooLarge, uploadAborted } from '../upload-errors.js';
+import { UploadIntakeService, type UploadRequest } from '../upload-intake.service.js';
+import { UploadLimiter } from '../upload-limiter.js';
+import { receiveParts } from './receive-parts.js';
+import type { ResumableUpload } from './resumable-upload.entity.js';
+import { ResumableUploadsRepository } from './resumable-uploads.repository.js';
+import { parseMetadata } from './tus-headers.js';
+import { offsetMismatch, partsFolder, UploadPartsService } from './upload-parts.service.js';
+
+export const MAX_OPEN_UPLOADS = 50;
+const EXPIRY_BATCH = 100;
+/** The file itself is refused, so sending its end again is of no use. */
+const FINAL_REFUSALS = ['unsupported_audio', 'malware_found'];
+/** What tus clients add to the metadata by themselves. */
+const CLIENT_KEYS = /^(file_?type|type|content_?type|mime_?type|relativePath|absolutePath)$/i;
+
+function requestIn(caller: Caller, metadata: string): UploadRequest {
+  const { filename, name, track_id: trackId, ...others } = parseMetadata(metadata);
+  return {
+    caller,
+    via: 'tus',
+    filename: filename ?? name,
+    trackId: trackId ? parseId(trackId, 'track_id') : undefined,
+    fields: Object.fromEntries(Object.entries(others).filter(([key]) => !CLIENT_KEYS.test(key))),
+  };
+}
+
+@Injectable()
+export class ResumableUploadsService {
+  constructor(
+    private readonly settings: Settings,
+    private readonly database: Database,
+    private readonly uploads: ResumableUploadsRepository,
+    private readonly parts: UploadPartsService,
+    private readonly gate: UploadLimiter,
+    private readonly intake: UploadIntakeService,
+    private readonly strayFiles: StrayFilesService,
+  ) {}
+
+  create(caller: Caller, sizeBytes: number, metadata: string, body?: IncomingMessage): Promise<ResumableUpload> {
+    return this.gate.admit({ userId: caller.id }, body, async (folder) => {
+      await this.intake.check(requestIn(caller, metadata));
+      if (sizeBytes === 0) throw emptyFile();
+      if (sizeBytes > this.settings.MAX_UPLOAD_BYTES) throw fileTooLarge(this.settings.MAX_UPLOAD_BYTES);
+      const id = randomUUID();
+      const upload = await this.uploads.insert({ id, ownerId: caller.id, sizeBytes, metadata }, MAX_OPEN_UPLOADS);
+      if (!upload) {
+        const detail = `You have ${MAX_OPEN_UPLOADS} unfinished uploads. Finish or delete one, or let them expire.`;
+        throw new Problem(429, 'too_many_unfinished_uploads', detail);
+      }
+      if (!body) return upload;
+      try {
+        const received = await this.receive(caller, upload, body, folder);
+        if (!received.trackId && !body.complete) throw uploadAborted();
+        return received;
+      } catch (error) {
+        // Its URL was never told.
+        await this.remove(id);
+        throw error;
+      }
+    });
+  }
+
+  async find(caller: Caller, id: string): Promise<ResumableUpload> {
+    const upload = await this.uploads.find(id, caller.id);
+    if (!upload) throw new Problem(404, 'not_found', 'You have no such upload. It may have expired: start a new one.');
+    return upload;
+  }
+
+  append(caller: Caller, id: string, offset: number, body: IncomingMessage): Promise<ResumableUpload> {
+    return this.gate.admit({ userId: caller.id, uploadId: id }, body, async (folder) => {
+      const upload = await this.find(caller, id);
+      // The role or the track may have gone since the upload began.
+      if (!upload.trackId) await this.intake.check(requestIn(caller, upload.metadata));
+      if (offset !== upload.receivedBytes) throw offsetMismatch();
+      return this.receive(caller, upload, body, folder);
+    });
+  }
+
+  async terminate(caller: Caller, id: string): Promise<void> {
+    await this.find(caller, id);
+    await this.remove(id);
+  }
+
+  /** True when more have expired. */
+  sweepExpired(): Promise<boolean> {
+    return this.database.transaction(async (tx) => {
+      const ids = (await this.uploads.lockExpired(tx, EXPIRY_BATCH)).map(({ id }) => id);
+      if (ids.length > 0) await this.discard(tx, ids);
+      return ids.length === EXPIRY_BATCH;
+    });
+  }
+
+  async discard(tx: Transaction, ids: string[]): Promise<void> {
+    await this.uploads.delete(tx, ids);
+    await this.strayFiles.abandon(tx, ids.map(partsFolder));
+  }
+
+  private async remove(id: string): Promise<void> {
+    await this.database.transaction((tx) => this.discard(tx, [id]));
+    await this.strayFiles.removeIfStray(partsFolder(id));
+  }
+
+  /** The latest request wins, so a client never has to wait for its own dead connection to be noticed. */
+  private async receive(
+    caller: Caller,
+    found: ResumableUpload,
+    body: IncomingMessage,
+    folder: string,
+  ): Promise<ResumableUpload> {
+    let upload = await this.uploads.takeOver(found, randomUUID());
+    if (!upload) throw offsetMismatch();
+    const partPath = join(folder, 'part');
+    for await (const size of receiveParts(body, partPath, upload.sizeBytes - upload.receivedBytes)) {
+      if (upload.receivedBytes + size === upload.sizeBytes) return this.finish(caller, upload, partPath, folder);
+      upload = await this.parts.append(upload, partPath, size);
+    }
+    return upload;
+  }
+
+  private async finish(
+    caller: Caller,
+    upload: ResumableUpload,
+    lastPart: string,
+    folder: string,
+  ): Promise<ResumableUpload> {
+    const { id, receivedBytes, metadata } = upload;
+    const path = receivedBytes === 0 ? lastPart : join(folder, 'whole');
+    try {
+      if (receivedBytes > 0) await this.parts.join(upload, lastPart, path);
+      await this.intake.accept(requestIn(caller, metadata), path, async (tx, trackId) => {
+        if (!(await this.uploads.complete(tx, id, trackId))) throw offsetMismatch();
+        await this.strayFiles.abandon(tx, [partsFolder(id)]);
+      });
+      await this.strayFiles.removeIfStray(partsFolder(id));
+    } catch (error) {
+      if (error instanceof Problem && FINAL_REFUSALS.includes(error.code)) await this.remove(id);
+      // A client that tired of waiting sends the end again, and either request may be the one that makes the track.
+      if (!(await this.uploads.find(id, caller.id))?.trackId) throw error;
+    }
+    return this.find(caller, id);
+  }
+}

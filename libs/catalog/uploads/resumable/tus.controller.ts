@@ -1,0 +1,155 @@
+import { Controller, Delete, Get, Head, Options, Patch, Post, Req, Res } from '@nestjs/common';
+import { ApiHeader, ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Settings } from '#libs/platform/config';
+import { API_PREFIX, IdParam, Problem, Route, wrapped } from '#libs/platform/http';
+import { PlaybackRateLimit } from '#libs/platform/rate-limits';
+import { UPLOAD_ERRORS } from '../upload-errors.js';
+import { MAX_OPEN_UPLOADS, ResumableUploadsService } from './resumable-uploads.service.js';
+import {
+  agreeOnVersion,
+  bringsBytes,
+  byteCount,
+  BYTES_TYPE,
+  describeProgress,
+  PROGRESS_HEADERS,
+  TUS_EXTENSIONS,
+  TUS_VERSION,
+} from './tus-headers.js';
+import { TusBytesRoute, TusRoute } from './tus-route.decorator.js';
+import { toUploadView, UploadView } from './upload.dto.js';
+
+const ITS_SENDER = 'the user who started the upload';
+const BYTE_COUNT = { required: true, schema: { type: 'integer', minimum: 0 } };
+
+/** The tus resumable upload protocol, https://tus.io/protocols/resumable-upload. */
+@ApiTags('Tracks')
+@Controller('uploads')
+export class TusController {
+  constructor(
+    private readonly settings: Settings,
+    private readonly uploads: ResumableUploadsService,
+  ) {}
+
+  @Options()
+  @Access('open', { ignoresToken: true })
+  @Route({
+    id: 'describeUploads',
+    summary: 'Learn the tus version, extensions and size limit',
+    status: 204,
+    headers: { 204: ['Tus-Resumable', 'Tus-Version', 'Tus-Extension', 'Tus-Max-Size'] },
+  })
+  describe(@Res({ passthrough: true }) response: Response): void {
+    response.set({
+      'Tus-Resumable': TUS_VERSION,
+      'Tus-Version': TUS_VERSION,
+      'Tus-Extension': TUS_EXTENSIONS,
+      'Tus-Max-Size': this.settings.MAX_UPLOAD_BYTES,
+    });
+  }
+
+  @Post()
+  @Access('user', { verifiedEmail: true })
+  @TusBytesRoute({
+    id: 'createUpload',
+    summary: 'Start a resumable upload',
+    description: 'The tus endpoint. `Location` is the URL to which the bytes go.',
+    allowed: 'for a new track, any role but `user`; for a new version, the owner of the track or an admin',
+    status: 201,
+    headers: ['Location', ...PROGRESS_HEADERS],
+    errors: {
+      404: { not_found: 'The `track_id` names no track that the caller can see.' },
+      429: {
+        ...UPLOAD_ERRORS[429],
+        too_many_unfinished_uploads: `The caller has ${MAX_OPEN_UPLOADS} unfinished uploads.`,
+      },
+    },
+  })
+  @ApiHeader({ name: 'Upload-Length', ...BYTE_COUNT })
+  @ApiHeader({
+    name: 'Upload-Metadata',
+    required: false,
+    description: '`filename`, and either track fields or the `track_id` of the track that gets a new version.',
+  })
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    agreeOnVersion(request, response);
+    const size = byteCount(request, 'Upload-Length');
+    const body = bringsBytes(request) ? request : undefined;
+    const upload = await this.uploads.create(caller, size, request.get('Upload-Metadata') ?? '', body);
+    describeProgress(response.location(`${this.settings.PUBLIC_URL}${API_PREFIX}/uploads/${upload.id}`), upload);
+  }
+
+  @Head(':id')
+  @Access('user')
+  @PlaybackRateLimit()
+  @TusRoute({
+    id: 'getUploadOffset',
+    summary: 'Learn in `Upload-Offset` where to resume',
+    allowed: ITS_SENDER,
+    headers: [...PROGRESS_HEADERS, 'Upload-Metadata'],
+  })
+  async offset(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    agreeOnVersion(request, response);
+    const upload = await this.uploads.find(caller, id);
+    describeProgress(response, upload);
+    if (upload.metadata) response.set('Upload-Metadata', upload.metadata);
+  }
+
+  @Get(':id')
+  @Access('user')
+  @Route({
+    id: 'getUpload',
+    summary: "Read an upload's progress and track",
+    allowed: ITS_SENDER,
+    returns: wrapped('upload', UploadView),
+  })
+  async get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ upload: UploadView }> {
+    return { upload: toUploadView(await this.uploads.find(caller, id)) };
+  }
+
+  @Patch(':id')
+  @Access('user', { verifiedEmail: true })
+  @PlaybackRateLimit()
+  @TusBytesRoute({
+    id: 'appendToUpload',
+    summary: 'Send bytes of a resumable upload',
+    allowed: ITS_SENDER,
+    description: 'The answer to the last bytes names the track in `Veza-Track-Id`.',
+    status: 204,
+    headers: PROGRESS_HEADERS,
+  })
+  @ApiHeader({ name: 'Upload-Offset', ...BYTE_COUNT })
+  async append(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    agreeOnVersion(request, response);
+    if (!bringsBytes(request)) throw new Problem(415, 'unsupported_media_type', `Send Content-Type: ${BYTES_TYPE}.`);
+    describeProgress(response, await this.uploads.append(caller, id, byteCount(request, 'Upload-Offset'), request));
+  }
+
+  @Delete(':id')
+  @Access('user')
+  @TusRoute({ id: 'deleteUpload', summary: 'Give up a resumable upload', allowed: ITS_SENDER, status: 204 })
+  async terminate(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    agreeOnVersion(request, response);
+    await this.uploads.terminate(caller, id);
+  }
+}

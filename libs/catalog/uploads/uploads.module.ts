@@ -1,0 +1,70 @@
+import { type MiddlewareConsumer, Module, type NestModule, RequestMethod } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { UsersModule } from '#libs/accounts/users';
+import { AntivirusModule } from '#libs/catalog/antivirus';
+import { MediaModule } from '#libs/catalog/media';
+import { TracksModule } from '#libs/catalog/tracks';
+import { ProblemFilter } from '#libs/platform/http';
+import { StorageModule } from '#libs/platform/storage';
+import { AudioVersionsRepository } from './audio-versions.repository.js';
+import { AudioRetentionService } from './cleanup/audio-retention.service.js';
+import { StrayFile } from './cleanup/stray-file.entity.js';
+import { StrayFilesRepository } from './cleanup/stray-files.repository.js';
+import { StrayFilesService } from './cleanup/stray-files.service.js';
+import { UploadsCleanupService } from './cleanup/uploads-cleanup.service.js';
+import { discardRefusedAudio } from './discard-body.js';
+import { AudioProcessor } from './processing/audio.processor.js';
+import { ProcessingController } from './processing/processing.controller.js';
+import { RenditionService } from './processing/rendition.service.js';
+import { ReprocessingService } from './processing/reprocessing.service.js';
+import { ResumableUpload } from './resumable/resumable-upload.entity.js';
+import { ResumableUploadsRepository } from './resumable/resumable-uploads.repository.js';
+import { ResumableUploadsService } from './resumable/resumable-uploads.service.js';
+import { overrideMethod } from './resumable/tus-headers.js';
+import { TusController } from './resumable/tus.controller.js';
+import { UploadPart } from './resumable/upload-part.entity.js';
+import { UploadPartsService } from './resumable/upload-parts.service.js';
+import { UploadIntakeService } from './upload-intake.service.js';
+import { UploadLimiter } from './upload-limiter.js';
+import { UploadValidationService } from './upload-validation.service.js';
+import { UploadsController } from './uploads.controller.js';
+import { UploadsService } from './uploads.service.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([StrayFile, ResumableUpload, UploadPart]),
+    AntivirusModule,
+    MediaModule,
+    StorageModule,
+    TracksModule,
+    UsersModule,
+  ],
+  controllers: [UploadsController, TusController, ProcessingController],
+  providers: [
+    AudioRetentionService,
+    AudioVersionsRepository,
+    RenditionService,
+    UploadsCleanupService,
+    UploadIntakeService,
+    AudioProcessor,
+    ReprocessingService,
+    ResumableUploadsRepository,
+    ResumableUploadsService,
+    UploadValidationService,
+    StrayFilesService,
+    StrayFilesRepository,
+    UploadLimiter,
+    UploadPartsService,
+    UploadsService,
+  ],
+  exports: [AudioRetentionService],
+})
+export class UploadsModule implements NestModule {
+  constructor(private readonly problems: ProblemFilter) {}
+
+  configure(consumer: MiddlewareConsumer): void {
+    consumer.apply(overrideMethod).forRoutes({ path: 'uploads/:id', method: RequestMethod.POST });
+    // At the filter, to cover the guards' refusals too.
+    this.problems.listen((_problem, request) => discardRefusedAudio(request));
+  }
+}

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { Injectable } from '@nestjs/common';
+import type { Request } from 'express';
+import type { Caller } from '#libs/accounts/access';
+import { TrackPresenter, type TrackView } from '#libs/catalog/tracks';
+import { Settings } from '#libs/platform/config';
+import { readMultipart } from './read-multipart.js';
+import { parseTrackFields } from './track-fields.js';
+import { UploadIntakeService } from './upload-intake.service.js';
+import { UploadLimiter } from './upload-limiter.js';
+
+@Injectable()
+export class UploadsService {
+  constructor(
+    private readonly settings: Settings,
+    private readonly gate: UploadLimiter,
+    private readonly intake: UploadIntakeService,
+    private readonly presenter: TrackPresenter,
+  ) {}
+
+  /** Makes a track from a multipart form, or a new version of `trackId`. */
+  upload(caller: Caller, form: Request, trackId?: string): Promise<TrackView> {
+    return this.gate.admit({ userId: caller.id }, form, async (folder) => {
+      const request = { caller, trackId, via: 'multipart' } as const;
+      const path = join(folder, 'upload');
+      const received = await readMultipart(form, {
+        path,
+        maxFileBytes: this.settings.MAX_UPLOAD_BYTES,
+        onFileStart: (fields) => parseTrackFields({ ...request, fields }),
+      });
+      return this.presenter.view(await this.intake.accept({ ...request, ...received }, path), caller);
+    });
+  }
+}

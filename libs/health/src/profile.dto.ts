@@ -1,9 +1,0 @@
-import { Field, integer } from '#libs/http';
-
-export class ProfileQuery {
-  @Field(integer({ min: 1, max: 300, example: 5 }), {
-    optional: true,
-    description: 'How long to sample. Unless given, 30 for the CPU and 5 for the heap.',
-  })
-  seconds?: number;
-}

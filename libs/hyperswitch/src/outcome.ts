@@ -1,8 +1,0 @@
-import type { Outcome } from '#libs/outcomes';
-
-interface Refusal {
-  /** The provider was away or busy, so the same request may pass later. */
-  retryable: boolean;
-}
-
-export type HyperswitchOutcome<Value> = Outcome<Value, Refusal>;

@@ -1,4 +1,0 @@
-export type { LedgerEntry } from './ledger-entry.entity.js';
-export { Ledger, type SellerTotals } from './ledger.js';
-export { LedgerModule } from './ledger.module.js';
-export { ACCOUNTS, type Entry, type Posting, POSTING_KINDS, type PostingKind } from './posting.js';

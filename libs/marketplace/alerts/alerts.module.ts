@@ -1,0 +1,7 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AdminAlert } from './admin-alert.entity.js';
+import { AlertsService } from './alerts.service.js';
+
+@Module({ imports: [TypeOrmModule.forFeature([AdminAlert])], providers: [AlertsService], exports: [AlertsService] })
+export class AlertsModule {}

@@ -1,0 +1,126 @@
+import { Injectable } from '@nestjs/common';
+import { AuditService } from '#libs/accounts/audit';
+import { actionsFor, type AdminAlert, AlertsService, type Decision } from '#libs/marketplace/alerts';
+import { DisputesService } from '#libs/marketplace/disputes';
+import { type OrderChange, OrderLockService, PaymentsService } from '#libs/marketplace/orders';
+import { TransferAlertsService } from '#libs/marketplace/payouts';
+import { RefundAlertsService } from '#libs/marketplace/refunds';
+import { TransfersRepository } from '#libs/marketplace/transfers';
+import { Database, type Transaction } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import { type AlertsQuery, type AlertView, type ResolutionInput, toAlertView } from './alert.dto.js';
+
+export interface AlertPage {
+  alerts: AlertView[];
+  next_cursor: string | null;
+}
+
+type Effect = (change: OrderChange, alert: AdminAlert) => Promise<void> | void;
+
+const alreadyResolved = (): Problem => new Problem(409, 'alert_outdated', 'The alert is resolved already.');
+
+@Injectable()
+export class AdminAlertsService {
+  constructor(
+    private readonly database: Database,
+    private readonly alerts: AlertsService,
+    private readonly changes: OrderLockService,
+    private readonly payments: PaymentsService,
+    private readonly refunds: RefundAlertsService,
+    private readonly transfers: TransfersRepository,
+    private readonly transferDecisions: TransferAlertsService,
+    private readonly disputes: DisputesService,
+    private readonly audit: AuditService,
+  ) {}
+
+  async list(query: AlertsQuery): Promise<AlertPage> {
+    const { rows, nextCursor } = await this.alerts.list(query.status ?? 'open', query);
+    return { alerts: rows.map(toAlertView), next_cursor: nextCursor };
+  }
+
+  async resolve(adminId: string, id: string, { action, note }: ResolutionInput): Promise<{ alert: AlertView }> {
+    const alert = await this.get(id);
+    if (alert.status !== 'open') throw alreadyResolved();
+    const actions = actionsFor(alert.kind);
+    if (!actions.includes(action)) {
+      throw Problem.invalid({ field: 'action', message: `must be one of ${actions.join(', ')} for this alert` });
+    }
+    const decision = { adminId, action, note };
+    if (action === 'recheck') await this.recheck(alert, decision);
+    else if (action === 'retry' && alert.kind !== 'duplicate_purchase') await this.retryTransfer(alert, decision);
+    else if (action === 'dismiss') await this.database.transaction((tx) => this.close(tx, alert, decision));
+    else await this.decide(alert, decision);
+    return { alert: toAlertView(await this.get(id)) };
+  }
+
+  private async get(id: string): Promise<AdminAlert> {
+    const alert = await this.alerts.find(id);
+    if (!alert) throw Problem.notFound('alert');
+    return alert;
+  }
+
+  /** The alert clears itself if the provider's record settles the matter. */
+  private async recheck(alert: AdminAlert, decision: Decision): Promise<void> {
+    await this.database.transaction((tx) => this.record(tx, 'alert.rechecked', alert, decision));
+    if (alert.kind === 'refund_unresolved' || alert.kind === 'refund_mismatch') await this.refunds.recheck(alert);
+    else if (alert.orderId) await this.payments.sync(alert.orderId);
+  }
+
+  /** The alert clears itself once a worker has sent the transfer. */
+  private retryTransfer(alert: AdminAlert, decision: Decision): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      await this.transfers.scheduleNow(tx, alert.subjectId);
+      await this.record(tx, 'alert.retried', alert, decision);
+    });
+  }
+
+  /** Under the order's lock, so a decision and a webhook cannot both take effect. */
+  private async decide(alert: AdminAlert, decision: Decision): Promise<void> {
+    if (alert.orderId === null) throw new Error(`A ${alert.kind} alert has no order to change`);
+    const effect = await this.effectOf(alert.orderId, alert, decision);
+    await this.changes.run(alert.orderId, async (change) =>
+      effect(change, await this.close(change.tx, alert, decision)),
+    );
+  }
+
+  private async effectOf(orderId: string, { kind, subjectId }: AdminAlert, { action }: Decision): Promise<Effect> {
+    switch (kind) {
+      case 'payment_mismatch':
+        return (change, { details }) => this.payments.accept(change, details);
+      case 'payment_review':
+      case 'transfer_held':
+        return this.disputes.prepareVoid(orderId);
+      case 'duplicate_purchase':
+        return (change) => this.refunds.retryDuplicates(change);
+      case 'refund_contradiction':
+        return (change, alert) => this.refunds.acceptContradiction(change, alert);
+      case 'dispute_contradiction':
+        return (change, { details }) =>
+          change.adjust(subjectId, { amount: details.amount ?? 0, currency: change.order.currency });
+      case 'transfer_unresolved':
+        return this.transferDecisions.prepareFailure(subjectId);
+      case 'reversal_refused':
+        // Its subject is the transfer and the number of the operation.
+        return this.transferDecisions.prepareRecovery(subjectId.replace(/:\d+$/, ''));
+      default:
+        return this.refunds.prepareOutcome(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
+    }
+  }
+
+  private async close(tx: Transaction, alert: AdminAlert, decision: Decision): Promise<AdminAlert> {
+    const closed = await this.alerts.resolve(tx, alert.id, decision);
+    if (!closed) throw alreadyResolved();
+    await this.record(tx, 'alert.resolved', alert, decision);
+    return closed;
+  }
+
+  private record(tx: Transaction, action: `alert.${string}`, alert: AdminAlert, decision: Decision): Promise<void> {
+    return this.audit.record(tx, {
+      actorId: decision.adminId,
+      action,
+      resourceType: 'alert',
+      resourceId: alert.id,
+      details: { order_id: alert.orderId, kind: alert.kind, action: decision.action, note: decision.note },
+    });
+  }
+}

@@ -1,0 +1,75 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { ACCOUNTS, type LedgerEntry, POSTING_KINDS } from '#libs/marketplace/ledger';
+import { type ProviderEvent, PROVIDERS } from '#libs/marketplace/provider-webhooks';
+import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, Field, PageQuery, uuid } from '#libs/platform/http';
+import { AlertView } from '../alerts/alert.dto.js';
+
+export class ProviderEventsQuery extends PageQuery {
+  @Field(uuid(), { optional: true }) order_id?: string;
+}
+
+export class ProviderEventView {
+  @ApiId() id!: string;
+  @ApiChoice(PROVIDERS) provider!: string;
+  @ApiText('evt_01', { nullable: true }) event_id!: string | null;
+  @ApiText('refund_succeeded', { nullable: true }) event_type!: string | null;
+  @ApiId({ nullable: true }) order_id!: string | null;
+  @ApiText('{"event_type":"refund_succeeded"}', { description: 'As received, but for its secrets.' }) body!: string;
+  @ApiInteger(1, { description: 'How many times the provider has sent it.' }) delivery_count!: number;
+  @ApiTime() last_received_at!: Date;
+  @ApiTime() created_at!: Date;
+}
+
+export class LedgerEntryView {
+  @ApiChoice(ACCOUNTS) account!: string;
+  @ApiId({ nullable: true }) seller_id!: string | null;
+  @ApiText('EUR') currency!: string;
+  @ApiInteger(-1000, { description: 'Positive is a credit, negative a debit.' }) amount!: number;
+}
+
+export class PostingView {
+  @ApiText('sale:3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3') reference!: string;
+  @ApiChoice(POSTING_KINDS) kind!: string;
+  @ApiProperty({ type: [LedgerEntryView] }) entries!: LedgerEntryView[];
+  @ApiTime() created_at!: Date;
+}
+
+export class TimelineEventView {
+  @ApiTime() at!: Date;
+  @ApiText('refund.requested') action!: string;
+  @ApiId({ nullable: true, description: 'Null for the system or a provider.' }) actor_id!: string | null;
+  @ApiProperty({ type: 'object', additionalProperties: true, example: { amount: 1000, currency: 'EUR' } })
+  details!: object;
+}
+
+export class TimelineView {
+  @ApiId() order_id!: string;
+  @ApiProperty({ type: [TimelineEventView] }) events!: TimelineEventView[];
+  @ApiProperty({ type: [PostingView] }) postings!: PostingView[];
+  @ApiProperty({ type: [ProviderEventView] }) provider_events!: ProviderEventView[];
+  @ApiProperty({ type: [AlertView] }) alerts!: AlertView[];
+}
+
+export function toProviderEventView(event: ProviderEvent): ProviderEventView {
+  return {
+    id: event.id,
+    provider: event.provider,
+    event_id: event.eventId,
+    event_type: event.eventType,
+    order_id: event.orderId,
+    body: event.body,
+    delivery_count: event.deliveries,
+    last_received_at: event.lastReceivedAt,
+    created_at: event.createdAt,
+  };
+}
+
+export function toPostingViews(entries: LedgerEntry[]): PostingView[] {
+  const postings = new Map<string, PostingView>();
+  for (const { reference, kind, createdAt, account, sellerId, currency, amount } of entries) {
+    const posting = postings.get(reference) ?? { reference, kind, entries: [], created_at: createdAt };
+    posting.entries.push({ account, seller_id: sellerId, currency, amount });
+    postings.set(reference, posting);
+  }
+  return [...postings.values()];
+}

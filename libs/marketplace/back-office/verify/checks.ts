@@ -1,0 +1,145 @@
+import { sql, type Sql } from '#libs/platform/database';
+
+/** The fee that the platform still holds of an item, worked out apart from the code that books it. */
+const FEE_KEPT = sql`(fee_amount - fee_amount * (refunded_amount + charged_back_amount) / greatest(unit_amount, 1))`;
+
+const OWED = sql`(amount - returned_amount - offset_amount - sent_amount + recovered_amount + debt_amount)`;
+
+/** Compares two sets of rows `(subject, what, amount)`, in which a missing row means zero. */
+function differences(expected: Sql, expectedIn: string, found: Sql, foundIn: string): Sql {
+  return sql`
+    SELECT subject::text AS subject_id,
+           format('%s is %s by %s but %s by %s', what, sum(expected), ${expectedIn}::text, sum(found), ${foundIn}::text)
+             AS detail
+    FROM (SELECT subject, what, amount AS expected, 0 AS found FROM (${expected}) e(subject, what, amount)
+          UNION ALL SELECT subject, what, 0, amount FROM (${found}) f(subject, what, amount)) sides
+    GROUP BY subject, what HAVING sum(expected) <> sum(found)`;
+}
+
+const postings = sql`
+  SELECT reference AS subject_id, format('its entries in %s sum to %s', currency, sum(amount)) AS detail
+  FROM ledger_entries GROUP BY reference, currency HAVING sum(amount) <> 0`;
+
+const balances = differences(
+  sql`SELECT seller_id, account || ' ' || currency, amount FROM ledger_entries
+      WHERE seller_id IS NOT NULL AND account <> 'seller_reversals'`,
+  'the ledger',
+  sql`SELECT seller_id, account || ' ' || currency, amount FROM seller_balances, LATERAL
+        (VALUES ('seller_payable', balance), ('seller_debt', -debt), ('seller_paid_out', paid_out)) a(account, amount)`,
+  'the stored balance',
+);
+
+const debts = sql`
+  SELECT seller_id::text AS subject_id, format('%s more debt was cleared than was owed', sum(amount)) AS detail
+  FROM ledger_entries WHERE account = 'seller_debt' GROUP BY seller_id, currency HAVING sum(amount) > 0`;
+
+const orderSums = differences(
+  sql`SELECT order_id, what, amount FROM order_items, LATERAL
+        (VALUES ('the total', unit_amount), ('refunded', refunded_amount), ('charged back', charged_back_amount))
+        s(what, amount)`,
+  'its items',
+  sql`SELECT id, what, amount FROM orders, LATERAL
+        (VALUES ('the total', total_amount), ('refunded', refunded_amount), ('charged back', charged_back_amount))
+        s(what, amount)`,
+  'the order',
+);
+
+const orderStatuses = sql`
+  SELECT id::text AS subject_id, format('its status %s does not follow from its amounts', status) AS detail FROM orders
+  WHERE CASE WHEN paid_at IS NULL THEN status NOT IN ('pending', 'failed', 'cancelled')
+    ELSE status <> CASE WHEN charged_back_amount > 0 THEN 'charged_back'
+                        WHEN total_amount > 0 AND refunded_amount = total_amount THEN 'refunded'
+                        WHEN open_disputes > 0 THEN 'disputed'
+                        WHEN has_pending_refund THEN 'refund_pending' ELSE 'completed' END END`;
+
+const orderPostings = differences(
+  sql`SELECT id, 'provider_clearing ' || currency, -total_amount FROM orders WHERE paid_at IS NOT NULL
+      UNION ALL SELECT o.id, 'provider_clearing ' || currency, r.amount FROM orders o JOIN (
+        SELECT order_id, amount FROM refunds WHERE status = 'succeeded'
+        UNION ALL SELECT order_id, amount FROM disputes WHERE status = 'lost') r ON r.order_id = o.id
+      UNION ALL SELECT o.id, 'platform_fees ' || currency, fee FROM orders o
+        JOIN (SELECT order_id, ${FEE_KEPT} AS fee FROM order_items) i ON i.order_id = o.id WHERE paid_at IS NOT NULL`,
+  'the order, its refunds and its disputes',
+  sql`SELECT order_id, account || ' ' || currency, amount FROM ledger_entries
+      WHERE account IN ('provider_clearing', 'platform_fees') AND kind <> 'adjustment'`,
+  'the ledger',
+);
+
+const returns = differences(
+  sql`SELECT order_id, 'refunded', amount - excess_amount FROM refunds WHERE status = 'succeeded'
+      UNION ALL SELECT order_id, 'pending refunds', 1 FROM refunds WHERE status = 'pending'
+      UNION ALL SELECT order_id, 'charged back', amount - excess_amount FROM disputes WHERE status = 'lost'
+      UNION ALL SELECT order_id, 'open disputes', 1 FROM disputes WHERE status = 'open'`,
+  'its refunds and disputes',
+  sql`SELECT id, what, amount FROM orders, LATERAL
+        (VALUES ('refunded', refunded_amount), ('pending refunds', has_pending_refund::int),
+                ('charged back', charged_back_amount), ('open disputes', open_disputes)) s(what, amount)
+      WHERE amount <> 0`,
+  'the order',
+);
+
+/** A free item has no amount that could show whether a refund named it, so the refunds are asked. */
+const licenses = sql`
+  SELECT order_id::text AS subject_id, format('item %s should have licence %s but has %s', id, expected, found) AS detail
+  FROM (
+    SELECT i.order_id, i.id, coalesce(l.status, 'none') AS found, CASE
+      WHEN o.paid_at IS NULL OR i.is_duplicate THEN 'none'
+      WHEN o.status IN ('refunded', 'charged_back') THEN 'revoked'
+      WHEN i.unit_amount > 0 AND i.refunded_amount = i.unit_amount THEN 'revoked'
+      WHEN i.unit_amount = 0 AND EXISTS (
+        SELECT FROM refunds r JOIN refund_items p ON p.refund_id = r.id
+        WHERE r.order_id = o.id AND r.status = 'succeeded' AND p.order_item_id = i.id) THEN 'revoked'
+      ELSE 'active' END AS expected
+    FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id) items
+  WHERE expected <> found`;
+
+const duplicates = sql`
+  SELECT o.id::text AS subject_id, format('item %s was bought twice, and its price is kept unseen', i.id) AS detail
+  FROM order_items i JOIN orders o ON o.id = i.order_id
+  WHERE i.is_duplicate AND i.refunded_amount + i.charged_back_amount < i.unit_amount AND NOT o.has_pending_refund
+    AND NOT EXISTS (SELECT FROM admin_alerts WHERE subject_id = o.id::text AND kind = 'duplicate_purchase')`;
+
+const transferShares = differences(
+  sql`SELECT order_id, what || seller_id, amount FROM order_items, LATERAL
+        (VALUES ('the share of ', unit_amount - fee_amount),
+                ('what remains of the share of ', unit_amount - refunded_amount - charged_back_amount - ${FEE_KEPT}))
+        s(what, amount)
+      WHERE order_id IN (SELECT id FROM orders WHERE paid_at IS NOT NULL)`,
+  'the items',
+  sql`SELECT order_id, what || seller_id, part FROM seller_transfers, LATERAL
+        (VALUES ('the share of ', amount), ('what remains of the share of ', amount - returned_amount)) s(what, part)`,
+  'the transfer',
+);
+
+const transferPostings = differences(
+  sql`SELECT order_id, account || ' of ' || seller_id, part FROM seller_transfers, LATERAL
+        (VALUES ('seller_payable', greatest(${OWED}, 0)), ('seller_reversals', least(${OWED}, 0)),
+                ('seller_debt', offset_amount - debt_amount), ('seller_paid_out', sent_amount - recovered_amount))
+        s(account, part) WHERE part <> 0`,
+  'the transfer',
+  sql`SELECT order_id, account || ' of ' || seller_id, amount FROM ledger_entries WHERE seller_id IS NOT NULL`,
+  'the ledger',
+);
+
+const transferStatuses = sql`
+  SELECT order_id::text AS subject_id, format('transfer %s is %s with %s owed', id, status, ${OWED}) AS detail
+  FROM seller_transfers
+  WHERE operation IS NULL AND status <> ALL (CASE
+    WHEN ${OWED} > 0 THEN ARRAY['pending', 'failed']
+    WHEN ${OWED} = 0 AND returned_amount = amount AND debt_amount = 0 THEN ARRAY['reversed'] ELSE ARRAY['sent'] END)`;
+
+const forgottenTransfers = sql`
+  SELECT t.order_id::text AS subject_id, format('transfer %s is unfinished and no worker will take it', t.id) AS detail
+  FROM seller_transfers t JOIN orders o ON o.id = t.order_id LEFT JOIN seller_accounts a ON a.seller_id = t.seller_id
+  WHERE t.next_step_at IS NULL AND (operation IS NOT NULL OR ${OWED} < 0
+    OR (${OWED} > 0 AND a.is_ready AND NOT o.has_pending_refund AND o.open_disputes = 0))`;
+
+/** Each statement gives a row of `subject_id` and `detail` for every fault that it finds. */
+export const CHECKS = {
+  postings: [postings],
+  balances: [balances, debts],
+  orders: [orderSums, orderStatuses, orderPostings],
+  refunds: [returns, duplicates],
+  licenses: [licenses],
+  transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers],
+};

@@ -1,0 +1,9 @@
+import { TransitionTable } from '#libs/marketplace/money';
+
+export type DisputeStatus = 'open' | 'won' | 'lost';
+
+export const disputeTransitions = new TransitionTable<DisputeStatus>('dispute', {
+  open: ['won', 'lost'],
+  won: ['open', 'lost'],
+  lost: [],
+});

@@ -1,0 +1,27 @@
+import { Check, Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+import type { LedgerAccount, PostingKind } from './posting.js';
+
+/** The entries that share a reference are one posting. Triggers keep postings balanced, whole and unchanged. */
+@Entity('ledger_entries')
+@Index('ledger_entries_order_idx', ['orderId'])
+@Index('ledger_entries_seller_idx', ['sellerId', 'createdAt', 'reference'], { where: 'seller_id IS NOT NULL' })
+@Check('ledger_entries_amount_check', 'amount <> 0')
+@Check(
+  'ledger_entries_account_check',
+  `CASE WHEN seller_id IS NULL THEN account IN ('provider_clearing', 'platform_fees', 'platform_adjustments')
+   ELSE account IN ('seller_payable', 'seller_reversals', 'seller_debt', 'seller_paid_out') END`,
+)
+export class LedgerEntry {
+  @PrimaryColumn('text') reference!: string;
+  @PrimaryColumn('smallint') line!: number;
+  /** The order of writing, which times cannot give within one transaction. */
+  @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS' }) position!: number;
+  @Column('text') kind!: PostingKind;
+  @Column('uuid') orderId!: string;
+  @Column('text') account!: LedgerAccount;
+  @Column('uuid', { nullable: true }) sellerId!: string | null;
+  @Column('text') currency!: string;
+  @Column('bigint') amount!: number;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+}

@@ -1,0 +1,21 @@
+import { Module } from '@nestjs/common';
+import { BackOfficeModule } from './back-office/index.js';
+import { DisputesModule } from './disputes/index.js';
+import { OrdersModule } from './orders/index.js';
+import { PayoutsModule } from './payouts/index.js';
+import { ProductsModule } from './products/index.js';
+import { ProviderWebhooksModule } from './provider-webhooks/index.js';
+import { RefundsModule } from './refunds/index.js';
+
+@Module({
+  imports: [
+    ProductsModule,
+    OrdersModule,
+    RefundsModule,
+    DisputesModule,
+    PayoutsModule,
+    ProviderWebhooksModule,
+    BackOfficeModule,
+  ],
+})
+export class MarketplaceModule {}

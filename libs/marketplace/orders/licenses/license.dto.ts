@@ -1,0 +1,48 @@
+import { ApiChoice, ApiId, ApiText, ApiTime, Field, integer, text } from '#libs/platform/http';
+import { LICENSE_STATUSES } from './license.entity.js';
+import type { LicenseRecord } from './licenses.repository.js';
+
+export class LicenseView {
+  @ApiId() id!: string;
+  @ApiId() product_id!: string;
+  @ApiId() order_id!: string;
+  @ApiId() track_id!: string;
+  @ApiChoice(LICENSE_STATUSES) status!: string;
+  @ApiText('Night Drive') title!: string;
+  @ApiText('standard') license_type!: string;
+  @ApiText('For use in one commercial release.', { nullable: true }) license_terms!: string | null;
+  @ApiTime({ nullable: true }) revoked_at!: Date | null;
+  @ApiTime() created_at!: Date;
+}
+
+export class DownloadView {
+  @ApiText('https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/file?expires=1799999999000&signature=Zm9v', {
+    description: 'Needs no token. It stops working at `expires_at`, or when the licence ends.',
+  })
+  url!: string;
+
+  @ApiTime() expires_at!: Date;
+}
+
+export class SignedDownloadQuery {
+  @Field(integer({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000 }), { optional: true })
+  expires?: number;
+
+  @Field(text({ max: 200, example: 'Zm9v', verbatim: true }), { optional: true })
+  signature?: string;
+}
+
+export function toLicenseView(license: LicenseRecord): LicenseView {
+  return {
+    id: license.id,
+    product_id: license.productId,
+    order_id: license.orderId,
+    track_id: license.trackId,
+    status: license.status,
+    title: license.title,
+    license_type: license.licenseType,
+    license_terms: license.licenseTerms,
+    revoked_at: license.revokedAt,
+    created_at: license.createdAt,
+  };
+}

@@ -1,0 +1,50 @@
+import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { AudioRoute } from '#libs/catalog/playback';
+import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
+import { DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
+import { type LicensePage, LicensesService } from './licenses.service.js';
+
+@ApiTags('Marketplace')
+@Controller('marketplace')
+export class LicensesController {
+  constructor(private readonly licenses: LicensesService) {}
+
+  @Get('licenses')
+  @Access('user')
+  @Route({ id: 'listLicenses', summary: 'List your licences', returns: paged('licenses', LicenseView) })
+  list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<LicensePage> {
+    return this.licenses.list(caller, query);
+  }
+
+  @Get('download/:product_id')
+  @Access('user')
+  @Route({
+    id: 'getDownloadUrl',
+    summary: 'Get a download URL for a product that you hold',
+    allowed: 'a holder of an active licence for the product',
+    returns: DownloadView,
+    errors: { 403: { forbidden: 'The caller holds no active licence for it.' } },
+  })
+  download(@CurrentCaller() caller: Caller, @IdParam('product_id') productId: string): Promise<DownloadView> {
+    return this.licenses.issueDownload(caller, productId);
+  }
+
+  @Get('licenses/:id/file')
+  @Access('signed')
+  @AudioRoute({
+    id: 'downloadLicensedFile',
+    summary: 'Download the audio that a licence was bought for',
+    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended.' } },
+  })
+  file(
+    @IdParam() id: string,
+    @Query() query: SignedDownloadQuery,
+    @Req() request: Request,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.licenses.sendFile(id, query, request, response);
+  }
+}

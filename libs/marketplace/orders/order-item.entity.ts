@@ -1,0 +1,37 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+
+/** A product as it stood when it was ordered. */
+@Entity('order_items')
+@Unique(['orderId', 'position'])
+@Index('order_items_seller_idx', ['sellerId', 'createdAt', 'orderId'])
+@Index('order_items_version_idx', ['trackVersionId'])
+@Check(
+  'order_items_amounts_check',
+  `fee_amount BETWEEN 0 AND unit_amount AND refunded_amount >= 0 AND charged_back_amount >= 0
+   AND refunded_amount + charged_back_amount <= unit_amount`,
+)
+export class OrderItem {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('orders') orderId!: string;
+  @Column('smallint') position!: number;
+  @Column('uuid') @ForeignKey('products') productId!: string;
+  @Column('uuid') sellerId!: string;
+  @Column('uuid') trackId!: string;
+  @Column('uuid') trackVersionId!: string;
+  @Column('text') title!: string;
+  @Column('text') licenseType!: string;
+  @Column('text', { nullable: true }) licenseTerms!: string | null;
+  @Column('bigint') unitAmount!: number;
+  @Column('bigint') feeAmount!: number;
+  @Column('bigint', { default: 0 }) refundedAmount!: number;
+  @Column('bigint', { default: 0 }) chargedBackAmount!: number;
+  /** The buyer held the product already when the payment came, so it has no licence and its price goes back. */
+  @Column('boolean', { default: false }) isDuplicate!: boolean;
+  /** The order's, so that a seller's orders are one index range. */
+  @TimeColumn() createdAt!: Date;
+}
+
+export function remainingOf(item: OrderItem): number {
+  return item.unitAmount - item.refundedAmount - item.chargedBackAmount;
+}

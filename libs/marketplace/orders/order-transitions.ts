@@ -1,0 +1,16 @@
+import { TransitionTable } from '#libs/marketplace/money';
+
+export type OrderStatus =
+  'pending' | 'completed' | 'failed' | 'cancelled' | 'refund_pending' | 'refunded' | 'disputed' | 'charged_back';
+
+export const orderTransitions = new TransitionTable<OrderStatus>('order', {
+  pending: ['completed', 'failed', 'cancelled'],
+  completed: ['refund_pending', 'refunded', 'disputed', 'charged_back'],
+  // Money that arrives after a decline or after expiry is honoured.
+  failed: ['completed', 'cancelled'],
+  cancelled: ['completed'],
+  refund_pending: ['completed', 'refunded', 'disputed', 'charged_back'],
+  refunded: [],
+  disputed: ['completed', 'refund_pending', 'refunded', 'charged_back'],
+  charged_back: [],
+});

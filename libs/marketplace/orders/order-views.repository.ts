@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { columnsOf, Database, type Executor, join, raw, sql, type Sql } from '#libs/platform/database';
+import { Keyset, type Page } from '#libs/platform/http';
+import { type OrderItemView, type OrderView, type RefundView, toOrderSummary } from './order-view.dto.js';
+import type { OrdersQuery } from './order.dto.js';
+import { Order } from './order.entity.js';
+
+export type Viewer = Pick<Caller, 'id' | 'role'>;
+
+type OrderRow = Order & { items: OrderItemView[] | null; refunds: RefundView[] | null };
+
+const COLUMNS = columnsOf(Order, 'o');
+const keyset = Keyset.newestFirst('o');
+
+/** JSON from PostgreSQL has its times as text in the session's zone. */
+const toDate = (time: Date | null): Date | null => time && new Date(time);
+
+function toView(row: OrderRow): OrderView {
+  const refunds = (row.refunds ?? []).map((refund) => ({
+    ...refund,
+    succeeded_at: toDate(refund.succeeded_at),
+    failed_at: toDate(refund.failed_at),
+    created_at: new Date(refund.created_at),
+  }));
+  return { ...toOrderSummary(row, row.items ?? []), refunds };
+}
+
+/** A seller gets their own items, and their own part of the refunds that touch those. */
+function columnsFor(viewer: Viewer): Sql {
+  const seesAll = viewer.role === 'admin' ? raw('TRUE') : sql`o.buyer_id = ${viewer.id}`;
+  return sql`${COLUMNS},
+    (SELECT json_agg(i) FROM (
+       SELECT id, product_id, track_id, seller_id, title, license_type, license_terms, unit_amount, refunded_amount,
+              charged_back_amount
+       FROM order_items WHERE order_id = o.id AND (${seesAll} OR seller_id = ${viewer.id}) ORDER BY position) i
+    ) AS items,
+    (SELECT json_agg(r) FROM (
+       SELECT id, status, reason, hyperswitch_refund_id, error_message, succeeded_at, failed_at, created_at,
+              CASE WHEN ${seesAll} THEN amount ELSE (
+                SELECT sum(part.amount) FROM refund_items part JOIN order_items item ON item.id = part.order_item_id
+                WHERE part.refund_id = refunds.id AND item.seller_id = ${viewer.id}) END AS amount
+       FROM refunds WHERE order_id = o.id ORDER BY created_at, id) r WHERE r.amount IS NOT NULL
+    ) AS refunds`;
+}
+
+/** Orders as their buyer, their sellers and admins see them, each page in one statement. */
+@Injectable()
+export class OrderViewsRepository {
+  constructor(private readonly database: Database) {}
+
+  /** Undefined for a stranger too. */
+  async find(viewer: Viewer, id: string): Promise<OrderView | undefined> {
+    const row = await this.database.first<OrderRow>(sql`SELECT ${columnsFor(viewer)} FROM orders o WHERE o.id = ${id}`);
+    return row?.items ? toView(row) : undefined;
+  }
+
+  async list(viewer: Viewer, query: OrdersQuery, executor: Executor = this.database): Promise<Page<OrderView>> {
+    const page = sql`${keyset.after(query)} ${keyset.orderAndLimit(query)}`;
+    const sources = {
+      all: sql`(SELECT created_at, id FROM orders o WHERE ${page})`,
+      buyer: sql`(SELECT created_at, id FROM orders o WHERE buyer_id = ${viewer.id} AND ${page})`,
+      seller: sql`(SELECT DISTINCT created_at, id FROM (
+        SELECT created_at, order_id AS id FROM order_items WHERE seller_id = ${viewer.id}) o WHERE ${page})`,
+    };
+    const usual = viewer.role === 'admin' ? sources.all : join([sources.buyer, sources.seller], ' UNION ALL ');
+    const found = await executor.rows<OrderRow>(sql`
+      SELECT ${columnsFor(viewer)} FROM orders o
+      WHERE o.id = ANY(ARRAY(SELECT id FROM (${query.as ? sources[query.as] : usual}) o ${keyset.orderAndLimit(query)}))
+      ORDER BY o.created_at DESC, o.id DESC`);
+    const { rows, nextCursor } = keyset.page(found, query);
+    return { rows: rows.map(toView), nextCursor };
+  }
+}

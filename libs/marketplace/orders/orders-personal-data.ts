@@ -1,0 +1,31 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { PersonalDataRegistry } from '#libs/accounts/users';
+import { Keyset } from '#libs/platform/http';
+import { IdempotencyService } from '#libs/platform/idempotency';
+import { toLicenseView } from './licenses/license.dto.js';
+import { LicensesRepository } from './licenses/licenses.repository.js';
+import { OrderViewsRepository } from './order-views.repository.js';
+
+/** Orders outlive their buyer's account, as accounting records that hold nothing but its id. */
+@Injectable()
+export class OrdersPersonalData implements OnModuleInit {
+  constructor(
+    private readonly personalData: PersonalDataRegistry,
+    private readonly views: OrderViewsRepository,
+    private readonly licenses: LicensesRepository,
+    private readonly idempotency: IdempotencyService,
+  ) {}
+
+  onModuleInit(): void {
+    this.personalData.register({
+      name: 'purchases',
+      export: async (executor, id) => ({
+        orders: await Keyset.readAllPages((page) =>
+          this.views.list({ id, role: 'user' }, { ...page, as: 'buyer' }, executor),
+        ),
+        licenses: (await Keyset.readAllPages((page) => this.licenses.list(id, page, executor))).map(toLicenseView),
+      }),
+      erase: (tx, userId) => this.idempotency.forget(tx, userId),
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { ApiIdempotencyKey, IDEMPOTENCY_ERRORS, IdempotencyKeyHeader } from '#libs/platform/idempotency';
+import { CheckoutService } from './checkout.service.js';
+import { OrderView } from './order-view.dto.js';
+import { CheckoutView, OrderInput, OrdersQuery } from './order.dto.js';
+import { type OrderPage, OrdersService } from './orders.service.js';
+
+@ApiTags('Marketplace')
+@Controller('marketplace/orders')
+export class OrdersController {
+  constructor(
+    private readonly checkout: CheckoutService,
+    private readonly orders: OrdersService,
+  ) {}
+
+  @Post()
+  @Access('user', { verifiedEmail: true })
+  @ApiIdempotencyKey()
+  @Route({
+    id: 'createOrder',
+    summary: 'Order products',
+    description: 'A free order is completed at once. Any other stays `pending` until the provider reports its payment.',
+    status: 201,
+    returns: CheckoutView,
+    errors: {
+      ...IDEMPOTENCY_ERRORS,
+      400: {
+        own_product: 'The caller sells one of the products.',
+        mixed_currencies: 'The products are priced in more than one currency.',
+        order_too_large: 'The total is more than one payment can be.',
+      },
+      404: { not_found: 'A product is missing or no longer on sale.' },
+      409: {
+        ...IDEMPOTENCY_ERRORS[409],
+        already_owned: 'The caller holds a licence for one of the products.',
+        order_expired: 'The order of this Idempotency-Key expired before it had a payment.',
+      },
+      502: { payment_provider_error: 'The provider did not create the payment; the order has failed.' },
+      503: { payments_unavailable: 'No payment provider is set up, or it did not answer.' },
+    },
+  })
+  create(
+    @CurrentCaller() caller: Caller,
+    @Body() input: OrderInput,
+    @IdempotencyKeyHeader() key: string | undefined,
+  ): Promise<CheckoutView> {
+    return this.checkout.order(caller, input, key);
+  }
+
+  @Get()
+  @Access('user')
+  @Route({ id: 'listOrders', summary: 'List what you bought and sold', returns: paged('orders', OrderView) })
+  list(@CurrentCaller() caller: Caller, @Query() query: OrdersQuery): Promise<OrderPage> {
+    return this.orders.list(caller, query);
+  }
+
+  @Get(':id')
+  @Access('user')
+  @Route({
+    id: 'getOrder',
+    summary: 'Get an order',
+    allowed: "the order's buyer, its sellers or an admin",
+    description: 'A seller sees only their own items.',
+    returns: wrapped('order', OrderView),
+  })
+  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ order: OrderView }> {
+    return this.orders.get(caller, id);
+  }
+}

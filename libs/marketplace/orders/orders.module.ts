@@ -1,0 +1,78 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
+import { PlaybackModule } from '#libs/catalog/playback';
+import { TracksModule } from '#libs/catalog/tracks';
+import { UploadsModule } from '#libs/catalog/uploads';
+import { AlertsModule } from '#libs/marketplace/alerts';
+import { LedgerModule } from '#libs/marketplace/ledger';
+import { ProductsModule } from '#libs/marketplace/products';
+import { HyperswitchModule } from '#libs/marketplace/providers';
+import { TransfersModule } from '#libs/marketplace/transfers';
+import { EventsModule } from '#libs/platform/events';
+import { IdempotencyModule } from '#libs/platform/idempotency';
+import { CheckoutService } from './checkout.service.js';
+import { License } from './licenses/license.entity.js';
+import { LicensesController } from './licenses/licenses.controller.js';
+import { LicensesRepository } from './licenses/licenses.repository.js';
+import { LicensesService } from './licenses/licenses.service.js';
+import { OrderHooks } from './order-hooks.js';
+import { OrderItem } from './order-item.entity.js';
+import { OrderLockService } from './order-lock.service.js';
+import { OrderPricingService } from './order-pricing.service.js';
+import { OrderStateMachine } from './order-state-machine.js';
+import { OrderViewsRepository } from './order-views.repository.js';
+import { Order } from './order.entity.js';
+import { OrderedAudioRetention } from './ordered-audio-retention.js';
+import { OrdersPersonalData } from './orders-personal-data.js';
+import { OrdersController } from './orders.controller.js';
+import { OrdersRepository } from './orders.repository.js';
+import { OrdersService } from './orders.service.js';
+import { PaymentReconciler } from './payments/payment-reconciler.js';
+import { PaymentsService } from './payments/payments.service.js';
+import { ReconciliationSchedule } from './payments/reconciliation-schedule.js';
+import { SaleReversalService } from './sale-reversal.service.js';
+
+const SHARED = [
+  OrderLockService,
+  OrderHooks,
+  OrdersService,
+  PaymentsService,
+  ReconciliationSchedule,
+  SaleReversalService,
+];
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([Order, OrderItem, License]),
+    AlertsModule,
+    AuditModule,
+    EventsModule,
+    HyperswitchModule,
+    IdempotencyModule,
+    LedgerModule,
+    PlaybackModule,
+    ProductsModule,
+    TracksModule,
+    TransfersModule,
+    UploadsModule,
+    UsersModule,
+  ],
+  controllers: [OrdersController, LicensesController],
+  providers: [
+    ...SHARED,
+    OrderPricingService,
+    CheckoutService,
+    LicensesRepository,
+    LicensesService,
+    OrderedAudioRetention,
+    OrdersRepository,
+    OrderViewsRepository,
+    PaymentReconciler,
+    OrdersPersonalData,
+    OrderStateMachine,
+  ],
+  exports: SHARED,
+})
+export class OrdersModule {}

@@ -1,0 +1,66 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { AlertsService } from '#libs/marketplace/alerts';
+import { HyperswitchClient } from '#libs/marketplace/providers';
+import { Settings } from '#libs/platform/config';
+import { OrderLockService } from '../order-lock.service.js';
+import { OrderStateMachine } from '../order-state-machine.js';
+import type { Order } from '../order.entity.js';
+import { OrdersRepository } from '../orders.repository.js';
+import { PaymentsService } from './payments.service.js';
+import { ReconciliationSchedule } from './reconciliation-schedule.js';
+
+/** A declined payment cannot be closed and a bank transfer takes days, so either can succeed long after expiry. */
+const WATCH_AFTER_EXPIRY = 14 * 86_400_000;
+
+/** Finds the payments whose webhook was lost, and expires the orders that nobody paid. */
+@Injectable()
+export class PaymentReconciler implements OnModuleInit {
+  constructor(
+    private readonly settings: Settings,
+    private readonly reconciliation: ReconciliationSchedule,
+    private readonly hyperswitch: HyperswitchClient,
+    private readonly orders: OrdersRepository,
+    private readonly changes: OrderLockService,
+    private readonly payments: PaymentsService,
+    private readonly sales: OrderStateMachine,
+    private readonly alerts: AlertsService,
+  ) {}
+
+  onModuleInit(): void {
+    const { firstWait, nextCheck } = this.reconciliation;
+    const age = Math.min(firstWait, this.settings.ORDER_EXPIRE_AFTER);
+    this.reconciliation.sweep(
+      'payments',
+      (limit) => this.orders.claimWatched(new Date(Date.now() - age), nextCheck, limit),
+      (order) => this.check(order),
+    );
+  }
+
+  private async check({ id, paidAt, expiresAt, checks, nextCheckAt, hyperswitchPaymentId }: Order): Promise<void> {
+    const overdue = Date.now() - expiresAt.getTime();
+    const lookup = this.reconciliation.isOn ? await this.payments.sync(id) : undefined;
+    const status = lookup?.outcome === 'found' ? lookup.value.status : lookup?.outcome;
+    let isClosed = status === 'succeeded' || status === 'cancelled';
+    if (overdue >= 0 && paidAt === null && hyperswitchPaymentId && (status === 'pending' || !lookup)) {
+      isClosed = (await this.hyperswitch.cancelPayment(hyperswitchPaymentId)).outcome === 'done';
+    }
+    await this.changes.run(id, async (change) => {
+      if (overdue >= 0) this.sales.abandon(change, 'cancelled');
+      const isGivenUp = overdue >= WATCH_AFTER_EXPIRY;
+      if (isGivenUp && status === 'unknown') {
+        const summary = 'Hyperswitch has not said what became of the payment, and is no longer asked.';
+        await this.alerts.raise(change.tx, { kind: 'payment_review', subjectId: id, orderId: id, summary });
+      }
+      // A call that creates the payment may still be on its way when the order expires.
+      const patience = lookup ? 2 * this.settings.HYPERSWITCH_TIMEOUT : 0;
+      const hasNothingToTell = (!lookup || status === 'missing') && (overdue >= patience || paidAt !== null);
+      // A later claim has a higher count; with the same count, another time is a wish for a fresh read.
+      const { order } = change;
+      const isAskedAgain = order.checks === checks && order.nextCheckAt?.getTime() !== nextCheckAt?.getTime();
+      // A payment of another amount is closed too, but its order has yet to expire.
+      const awaitsExpiry = order.paidAt === null && order.status !== 'cancelled';
+      if ((isClosed || isGivenUp || hasNothingToTell) && !isAskedAgain && !awaitsExpiry)
+        change.update({ isWatched: false });
+    });
+  }
+}

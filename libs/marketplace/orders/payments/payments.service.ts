@@ -1,0 +1,103 @@
+import { Injectable } from '@nestjs/common';
+import { type AlertDetails, AlertsService } from '#libs/marketplace/alerts';
+import { formatMoney } from '#libs/marketplace/money';
+import { HyperswitchClient, type Lookup, type ProviderPayment } from '#libs/marketplace/providers';
+import { Database } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import type { OrderChange } from '../order-change.js';
+import { OrderHooks } from '../order-hooks.js';
+import { type Alongside, OrderLockService } from '../order-lock.service.js';
+import { OrderStateMachine } from '../order-state-machine.js';
+import { OrdersRepository } from '../orders.repository.js';
+import { withProviderTimeout } from './reconciliation-schedule.js';
+
+const needsReview = ({ status, providerStatus }: ProviderPayment): boolean =>
+  status === 'unknown' || providerStatus === 'cancelled_post_capture';
+
+/** Applies what Hyperswitch says of a payment, however often and in whatever order it says it. */
+@Injectable()
+export class PaymentsService {
+  constructor(
+    private readonly database: Database,
+    private readonly hyperswitch: HyperswitchClient,
+    private readonly orders: OrdersRepository,
+    private readonly changes: OrderLockService,
+    private readonly sales: OrderStateMachine,
+    private readonly hooks: OrderHooks,
+    private readonly alerts: AlertsService,
+  ) {}
+
+  async receive(payment: ProviderPayment, alongside?: Alongside): Promise<void> {
+    if (payment.status === 'pending') return;
+    await this.changes.runForPayment(payment.id, async (change) => {
+      await alongside?.(change.tx);
+      if (needsReview(payment) && change.order.status !== 'charged_back') await this.flagForReview(change, payment);
+      if (payment.status === 'succeeded') await this.collect(change, payment);
+      if (payment.status === 'failed' || payment.status === 'cancelled') this.sales.abandon(change, payment.status);
+    });
+  }
+
+  /** Reads the provider's record and applies it, with the refunds and disputes that it lists. */
+  async sync(orderId: string): Promise<Lookup<ProviderPayment>> {
+    const paymentId = (await this.orders.find({ id: orderId }))?.hyperswitchPaymentId;
+    if (!paymentId) return { outcome: 'missing' };
+    const readAt = new Date();
+    const lookup = await this.hyperswitch.getPayment(paymentId);
+    if (lookup.outcome !== 'found') return lookup;
+    const payment = lookup.value;
+    await this.receive(payment);
+    if (!needsReview(payment)) await this.alerts.settle(this.database, orderId, 'payment_review');
+    if (payment.refunds.length + payment.disputes.length > 0 && (await this.isPaid(orderId))) {
+      for (const hook of this.hooks.onPaymentRead) await hook(orderId, payment, readAt);
+    }
+    return lookup;
+  }
+
+  /**
+   * The order that a refund or dispute webhook is to be booked on. Such a webhook can overtake the payment's own, so
+   * the payment is read first; if that does not help, the 503 has the webhook sent again. Undefined for a payment
+   * that is not ours, or that is off the books until an admin accepts it.
+   */
+  async paidOrderOf(paymentId: string | null): Promise<string | undefined> {
+    const order = paymentId === null ? undefined : await this.orders.find({ paymentId });
+    if (!order || order.paidAt !== null) return order?.id;
+    const lookup = await withProviderTimeout(this.sync(order.id));
+    if (await this.isPaid(order.id)) return order.id;
+    if (lookup.outcome === 'found' && lookup.value.status === 'succeeded') return undefined;
+    throw new Problem(503, 'service_unavailable', 'The payment is not confirmed yet. Send this event again.');
+  }
+
+  /** An admin's decision to complete an order on a payment of another sum. The platform takes the difference. */
+  async accept(change: OrderChange, paid: AlertDetails): Promise<void> {
+    const { id, paidAt, totalAmount, currency } = change.order;
+    if (paidAt !== null) throw new Problem(409, 'alert_outdated', 'The order has been paid since. Dismiss the alert.');
+    await this.sales.complete(change);
+    change.adjust(id, { amount: -totalAmount, currency }, { amount: totalAmount, currency, ...paid });
+    change.watch();
+  }
+
+  private async isPaid(id: string): Promise<boolean> {
+    return Boolean((await this.orders.find({ id }))?.paidAt);
+  }
+
+  private async collect(change: OrderChange, payment: ProviderPayment): Promise<void> {
+    const { id, paidAt, totalAmount, currency } = change.order;
+    if (paidAt !== null) return;
+    // The flat webhook shapes name no sum: they vouch for the payment as we created it.
+    const paid = { amount: payment.amount ?? totalAmount, currency: payment.currency ?? currency };
+    if (paid.amount === totalAmount && paid.currency === currency) return this.sales.complete(change);
+    const [received, expected] = [formatMoney(paid.amount, paid.currency), formatMoney(totalAmount, currency)];
+    await this.alerts.raise(change.tx, {
+      kind: 'payment_mismatch',
+      subjectId: id,
+      orderId: id,
+      summary: `The buyer paid ${received} for an order of ${expected}. The order is not completed.`,
+      details: paid,
+    });
+  }
+
+  private flagForReview({ tx, order }: OrderChange, { providerStatus }: ProviderPayment): Promise<void> {
+    const summary = `Hyperswitch reports the payment as ${providerStatus} while the order is ${order.status}.`;
+    return this.alerts.raise(tx, { kind: 'payment_review', subjectId: order.id, orderId: order.id, summary });
+  }
+}

@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable, Logger } from '@nestjs/common';
+import { AuditService } from '#libs/accounts/audit';
+import { ReconciliationSchedule } from '#libs/marketplace/orders';
+import { type Outcome, StripeClient } from '#libs/marketplace/providers';
+import { Settings } from '#libs/platform/config';
+import { Database } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import type { OnboardingInput, OnboardingView } from '../sellers.dto.js';
+import { SellerAccountsRepository } from './seller-accounts.repository.js';
+import { SellerAccountsService } from './seller-accounts.service.js';
+
+/** Requests this close share one Stripe account. A key that lasted would also replay a refusal for a day. */
+const KEY_PERIOD = 600_000;
+const PAUSE_BEFORE_SECOND_TRY = 500;
+
+const providerError = (): Problem =>
+  new Problem(
+    502,
+    'payout_provider_error',
+    'Stripe could not start the onboarding. Check `country`, or try again later.',
+  );
+
+@Injectable()
+export class OnboardingService {
+  private readonly logger = new Logger(OnboardingService.name);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly database: Database,
+    private readonly stripe: StripeClient,
+    private readonly repository: SellerAccountsRepository,
+    private readonly accounts: SellerAccountsService,
+    private readonly reconciliation: ReconciliationSchedule,
+    private readonly audit: AuditService,
+  ) {}
+
+  async start(sellerId: string, input: OnboardingInput): Promise<OnboardingView> {
+    if (!this.stripe.isConfigured) {
+      throw new Problem(503, 'payouts_unavailable', 'Payouts are not set up: STRIPE_SECRET_KEY is unset.');
+    }
+    const known = await this.repository.find(sellerId);
+    if (known && !known.isReady) await this.accounts.refresh(known);
+    const accountId = await this.accountIn(input.country, sellerId, known?.stripeAccountId ?? null);
+    const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
+    const link = { accountId, returnUrl, refreshUrl: input.refresh_url ?? returnUrl };
+    const { url, expiresAt } = this.valueOf(await this.stripe.createOnboardingLink(link));
+    return { url, expires_at: expiresAt };
+  }
+
+  /** Stripe cannot move an account to another country, so one that was never filled in is replaced. */
+  private async accountIn(country: string | undefined, sellerId: string, currentId: string | null): Promise<string> {
+    if (currentId === null) return this.createAccount(sellerId, country, null);
+    if (country === undefined) return currentId;
+    const lookup = await this.stripe.getAccount(currentId);
+    if (lookup.outcome !== 'found') throw providerError();
+    if (lookup.value.country === country) return currentId;
+    if (!lookup.value.detailsSubmitted) return this.createAccount(sellerId, country, currentId);
+    const message = `must be ${lookup.value.country ?? 'left out'}: the account's details are submitted already`;
+    throw Problem.invalid({ field: 'country', message });
+  }
+
+  /** The first account to be stored stands. Another one is empty and is never used. */
+  private async createAccount(sellerId: string, country: string | undefined, replaces: string | null): Promise<string> {
+    const idempotencyKey = ['account', sellerId, country, replaces, Math.floor(Date.now() / KEY_PERIOD)].join(':');
+    const request = { reference: sellerId, country, idempotencyKey };
+    let result = await this.stripe.createAccount(request);
+    if (result.outcome === 'unknown') {
+      // A double click finds its key in use.
+      await sleep(PAUSE_BEFORE_SECOND_TRY);
+      result = await this.stripe.createAccount(request);
+    }
+    const { id, canReceiveTransfers } = this.valueOf(result);
+    return this.database.transaction(async (tx) => {
+      const { stripeAccountId } = await this.repository.lock(tx, sellerId);
+      if (stripeAccountId !== null && stripeAccountId !== replaces) return stripeAccountId;
+      const nextCheckAt = canReceiveTransfers ? new Date() : this.reconciliation.firstCheck();
+      await this.repository.update(tx, sellerId, { stripeAccountId: id, nextCheckAt });
+      await this.audit.record(tx, {
+        actorId: sellerId,
+        action: 'seller_account.created',
+        resourceType: 'seller_account',
+        resourceId: sellerId,
+        details: { stripe_account_id: id },
+      });
+      return id;
+    });
+  }
+
+  private valueOf<Value>(result: Outcome<Value>): Value {
+    if (result.outcome === 'done') return result.value;
+    this.logger.warn({ outcome: result.outcome, cause: result.message }, 'onboarding not started');
+    throw providerError();
+  }
+}

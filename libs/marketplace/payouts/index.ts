@@ -1,0 +1,3 @@
+export { SellerAccountsService } from './accounts/seller-accounts.service.js';
+export { PayoutsModule } from './payouts.module.js';
+export { TransferAlertsService } from './transfers/transfer-alerts.service.js';

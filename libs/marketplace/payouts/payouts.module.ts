@@ -1,0 +1,49 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
+import { AlertsModule } from '#libs/marketplace/alerts';
+import { LedgerModule } from '#libs/marketplace/ledger';
+import { OrdersModule } from '#libs/marketplace/orders';
+import { StripeModule } from '#libs/marketplace/providers';
+import { TransfersModule } from '#libs/marketplace/transfers';
+import { OnboardingService } from './accounts/onboarding.service.js';
+import { SellerAccount } from './accounts/seller-account.entity.js';
+import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
+import { SellerAccountsService } from './accounts/seller-accounts.service.js';
+import { SellersController } from './sellers.controller.js';
+import { SellersService } from './sellers.service.js';
+import { StatementRepository } from './statement/statement.repository.js';
+import { StatementService } from './statement/statement.service.js';
+import { StripeTransferGateway } from './transfers/stripe-transfer-gateway.js';
+import { TransferAlertsService } from './transfers/transfer-alerts.service.js';
+import { TransferStateMachine } from './transfers/transfer-state-machine.js';
+import { TransferWorker } from './transfers/transfer-worker.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([SellerAccount]),
+    AlertsModule,
+    AuditModule,
+    LedgerModule,
+    OrdersModule,
+    StripeModule,
+    TransfersModule,
+    UsersModule,
+  ],
+  controllers: [SellersController],
+  providers: [
+    OnboardingService,
+    SellerAccountsService,
+    SellerAccountsRepository,
+    SellersService,
+    StatementRepository,
+    StatementService,
+    StripeTransferGateway,
+    TransferAlertsService,
+    TransferStateMachine,
+    TransferWorker,
+  ],
+  exports: [SellerAccountsService, TransferAlertsService],
+})
+export class PayoutsModule {}

@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import type { PostingKind } from '#libs/marketplace/ledger';
+import { Database, sql } from '#libs/platform/database';
+
+export interface StatementPosition {
+  createdAt: Date;
+  reference: string;
+}
+
+/** What one posting did to one seller. */
+export interface StatementLine extends StatementPosition {
+  kind: PostingKind;
+  orderId: string;
+  currency: string;
+  amount: number;
+  paidOut: number;
+  debt: number;
+  titles: string[];
+}
+
+@Injectable()
+export class StatementRepository {
+  constructor(private readonly database: Database) {}
+
+  linesAfter(sellerId: string, after: StatementPosition, before: Date, limit: number): Promise<StatementLine[]> {
+    return this.database.rows(sql`
+      SELECT p.*, ARRAY(
+        SELECT title FROM order_items WHERE order_id = p.order_id AND seller_id = ${sellerId} ORDER BY position) AS titles
+      FROM (
+        SELECT created_at, reference, min(kind) AS kind, min(order_id::text)::uuid AS order_id, min(currency) AS currency,
+               coalesce(sum(amount) FILTER (WHERE account <> 'seller_paid_out'), 0)::bigint AS amount,
+               coalesce(sum(amount) FILTER (WHERE account = 'seller_paid_out'), 0)::bigint AS paid_out,
+               coalesce(-sum(amount) FILTER (WHERE account = 'seller_debt'), 0)::bigint AS debt
+        FROM ledger_entries
+        WHERE seller_id = ${sellerId} AND (created_at, reference) > (${after.createdAt}, ${after.reference})
+          AND created_at < ${before}
+        GROUP BY created_at, reference ORDER BY created_at, reference LIMIT ${limit}) p
+      ORDER BY created_at, reference`);
+  }
+}

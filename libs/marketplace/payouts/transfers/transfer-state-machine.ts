@@ -1,0 +1,201 @@
+import { Injectable } from '@nestjs/common';
+import { AlertsService } from '#libs/marketplace/alerts';
+import { LedgerRepository, type PostingKind } from '#libs/marketplace/ledger';
+import { formatMoney } from '#libs/marketplace/money';
+import { holdsTransfers, type OrderChange } from '#libs/marketplace/orders';
+import type { Outcome, StripeMovement } from '#libs/marketplace/providers';
+import { owed, revise, type SellerTransfer, TransfersRepository, TransfersService } from '#libs/marketplace/transfers';
+import { Settings } from '#libs/platform/config';
+import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+
+/** A committed request to Stripe. */
+export interface Operation {
+  transfer: SellerTransfer;
+  /** Stripe may have made it already, so it is looked for first. */
+  mayExist: boolean;
+  /** Why it is not to be sent now, only looked for. */
+  holdReason?: string;
+}
+
+const TRIES_BEFORE_ALERT = 3;
+const NO_OPERATION = { operation: null, operationAmount: 0 };
+
+function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean): string | undefined {
+  if (transfer.operation !== 'transfer') return undefined;
+  if (owed(transfer) <= 0) return 'the sale has been taken back';
+  return isOrderHeld ? 'its order has a pending refund or an open dispute' : undefined;
+}
+
+/** The two transactions around each call to Stripe: one commits the request, the other books its outcome. */
+@Injectable()
+export class TransferStateMachine {
+  constructor(
+    private readonly settings: Settings,
+    private readonly repository: TransfersRepository,
+    private readonly transfers: TransfersService,
+    private readonly accounts: SellerAccountsRepository,
+    private readonly ledger: LedgerRepository,
+    private readonly alerts: AlertsService,
+  ) {}
+
+  /** Undefined when there is nothing to ask of Stripe. */
+  async begin(
+    change: OrderChange,
+    { id, sellerId }: SellerTransfer,
+    isPaymentChecked: boolean,
+  ): Promise<Operation | undefined> {
+    const { tx, order } = change;
+    // The account first, as when it becomes ready and wakes its transfers.
+    const account = await this.accounts.lock(tx, sellerId);
+    let transfer = await this.repository.lock(tx, id);
+    const isHeld = holdsTransfers(order);
+    if (transfer.operation !== null) {
+      const holdReason = holdReasonOf(transfer, isHeld);
+      if (!holdReason) await this.repository.save(tx, { ...transfer, errorMessage: null });
+      return { transfer, mayExist: true, holdReason };
+    }
+    if (owed(transfer) > 0 && !isHeld && account.isReady) {
+      if (!isPaymentChecked) {
+        // The account has become ready since the worker looked, so the step starts over.
+        await this.repository.scheduleNow(tx, id);
+        return undefined;
+      }
+      transfer = await this.clearDebt(change, transfer);
+    }
+    const amount = owed(transfer);
+    if (amount === 0 || (amount > 0 && (isHeld || !account.isReady))) {
+      // The order's release or the seller's account wakes it.
+      await this.repository.save(tx, { ...transfer, nextStepAt: null });
+      if (amount > 0 && !account.isReady) await this.reportIfSellerLeft(change, transfer);
+      return undefined;
+    }
+    transfer = {
+      ...transfer,
+      operation: amount > 0 ? 'transfer' : 'reversal',
+      stripeAccountId: amount > 0 ? account.stripeAccountId : transfer.stripeAccountId,
+      operationAmount: Math.abs(amount),
+      operationNumber: transfer.operationNumber + 1,
+      errorMessage: null,
+    };
+    await this.repository.save(tx, transfer);
+    // An earlier try may have been taken for failed by mistake.
+    return { transfer, mayExist: transfer.status === 'failed' };
+  }
+
+  /** In place of `begin`, while the payment behind a completed order is in doubt. */
+  async hold({ tx }: OrderChange, id: string, paymentStatus: string): Promise<void> {
+    const transfer = await this.repository.lock(tx, id);
+    if (transfer.operation !== null || owed(transfer) <= 0) return;
+    const sum = formatMoney(owed(transfer), transfer.currency);
+    const summary = `The transfer of ${sum} waits, because Hyperswitch reports the payment as ${paymentStatus}.`;
+    await this.repository.save(tx, { ...transfer, ...this.nextTry(transfer, summary) });
+    await this.alerts.raise(tx, { kind: 'transfer_held', subjectId: id, orderId: transfer.orderId, summary });
+  }
+
+  /** Sets a reversal made by hand against the transfer's debt. False when it has changed since `seen`, or is cleared. */
+  async recoverDebt(change: OrderChange, seen: SellerTransfer, reversal: StripeMovement): Promise<boolean> {
+    await this.accounts.lock(change.tx, seen.sellerId);
+    const transfer = await this.repository.lock(change.tx, seen.id);
+    const amount = Math.min(reversal.amount, transfer.debtAmount);
+    if (seen.operation !== null || transfer.operationNumber !== seen.operationNumber) return false;
+    if (amount === 0 || amount > (await this.debtOf(change, transfer))) return false;
+    const changes = {
+      debtAmount: transfer.debtAmount - amount,
+      recoveredAmount: transfer.recoveredAmount + amount,
+      operationNumber: transfer.operationNumber + 1,
+    };
+    await this.book(change, transfer, changes, { kind: 'reversal', action: 'reversed', amount, stripeId: reversal.id });
+    return true;
+  }
+
+  async finish(change: OrderChange, asked: SellerTransfer, result: Outcome<StripeMovement>): Promise<void> {
+    const transfer = await this.repository.lock(change.tx, asked.id);
+    // Another worker has booked it.
+    if (transfer.operation === null || transfer.operationNumber !== asked.operationNumber) return;
+    if (result.outcome === 'unknown') return this.postpone(change, transfer, result.message);
+    await this.alerts.settle(change.tx, transfer.id, 'transfer_unresolved');
+    if (result.outcome === 'done') return this.succeed(change, transfer, result.value);
+    if (transfer.operation === 'transfer') return this.failTransfer(change, transfer, result.message);
+    return this.failReversal(change, transfer, result.message);
+  }
+
+  private async reportIfSellerLeft({ tx }: OrderChange, transfer: SellerTransfer): Promise<void> {
+    const { id, orderId, sellerId, currency } = transfer;
+    if (!(await this.accounts.hasLeft(tx, sellerId))) return;
+    const summary = `Seller ${sellerId}, who deleted their account, is owed ${formatMoney(owed(transfer), currency)}.`;
+    await this.alerts.raise(tx, { kind: 'closed_seller_account', subjectId: id, orderId, summary });
+  }
+
+  private async debtOf({ tx }: OrderChange, { sellerId, currency }: SellerTransfer): Promise<number> {
+    return (await this.ledger.totalsOf(tx, sellerId)).find((totals) => totals.currency === currency)?.debt ?? 0;
+  }
+
+  private async clearDebt(change: OrderChange, transfer: SellerTransfer): Promise<SellerTransfer> {
+    const amount = Math.min(await this.debtOf(change, transfer), owed(transfer));
+    if (amount <= 0) return transfer;
+    const changes = { offsetAmount: transfer.offsetAmount + amount, operationNumber: transfer.operationNumber + 1 };
+    return this.book(change, transfer, changes, { kind: 'debt_offset', action: 'offset', amount });
+  }
+
+  private async succeed(change: OrderChange, transfer: SellerTransfer, movement: StripeMovement): Promise<void> {
+    const { id, amount, accountId: stripeAccountId = transfer.stripeAccountId } = movement;
+    const done = { ...NO_OPERATION, tries: 0, errorMessage: null };
+    if (transfer.operation === 'transfer') {
+      const sent = { ...done, sentAmount: amount, stripeTransferId: id, stripeAccountId, sentAt: new Date() };
+      await this.book(change, transfer, sent, { kind: 'transfer', action: 'sent', amount, stripeId: id });
+    } else {
+      const reversed = { ...done, recoveredAmount: transfer.recoveredAmount + amount };
+      await this.book(change, transfer, reversed, { kind: 'reversal', action: 'reversed', amount, stripeId: id });
+    }
+  }
+
+  private async failTransfer(change: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+    const { id, orderId, operationAmount: amount, currency } = transfer;
+    const failed = { ...NO_OPERATION, ...this.nextTry(transfer, message), status: 'failed' as const };
+    const after = await this.book(change, transfer, failed, { kind: 'transfer_refused', action: 'failed', amount });
+    if (after.status !== 'failed') return;
+    const summary = `The transfer of ${formatMoney(amount, currency)} was refused and will be tried again: ${message}`;
+    await this.alerts.raise(change.tx, { kind: 'transfer_failed', subjectId: id, orderId, summary });
+  }
+
+  private async failReversal(change: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+    const { id, orderId, operationAmount: amount, currency } = transfer;
+    const refused = { ...NO_OPERATION, debtAmount: transfer.debtAmount + amount, tries: 0, errorMessage: message };
+    await this.book(change, transfer, refused, { kind: 'reversal_refused', action: 'reversal_refused', amount });
+    await this.alerts.raise(change.tx, {
+      kind: 'reversal_refused',
+      subjectId: `${id}:${transfer.operationNumber}`,
+      orderId,
+      summary: `The reversal of ${formatMoney(amount, currency)} was refused and is now the seller's debt: ${message}`,
+      details: { amount, currency },
+    });
+  }
+
+  private async postpone({ tx }: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+    const { id, orderId, operation, operationAmount, currency } = transfer;
+    const next = this.nextTry(transfer, message);
+    await this.repository.save(tx, { ...transfer, ...next });
+    if (next.tries < TRIES_BEFORE_ALERT) return;
+    const summary = `The outcome of a ${operation ?? ''} of ${formatMoney(operationAmount, currency)} is not known: ${message}`;
+    await this.alerts.raise(tx, { kind: 'transfer_unresolved', subjectId: id, orderId, summary });
+  }
+
+  private nextTry({ tries }: SellerTransfer, errorMessage: string) {
+    const { SELLER_TRANSFER_RETRY_INTERVAL: first, RECONCILE_MAX_INTERVAL: longest } = this.settings;
+    return { tries: tries + 1, errorMessage, nextStepAt: new Date(Date.now() + Math.min(first * 2 ** tries, longest)) };
+  }
+
+  private async book(
+    change: OrderChange,
+    before: SellerTransfer,
+    changes: Partial<SellerTransfer>,
+    { kind, action, amount, stripeId }: { kind: PostingKind; action: string; amount: number; stripeId?: string },
+  ): Promise<SellerTransfer> {
+    const after = revise(before, changes);
+    const { id, sellerId, currency, operationNumber } = after;
+    const entries = await this.transfers.save(change, before, after);
+    change.postings.push({ kind, subject: `${id}:${operationNumber}`, entries });
+    change.audit(`transfer.${action}`, id, { seller_id: sellerId, amount, currency, stripe_id: stripeId });
+    return after;
+  }
+}

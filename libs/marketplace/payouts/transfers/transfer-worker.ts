@@ -1,0 +1,58 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { OrderLockService, PaymentsService, ReconciliationSchedule } from '#libs/marketplace/orders';
+import { StripeClient } from '#libs/marketplace/providers';
+import { owed, type SellerTransfer, TransfersRepository } from '#libs/marketplace/transfers';
+import { Settings } from '#libs/platform/config';
+import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+import { StripeTransferGateway } from './stripe-transfer-gateway.js';
+import { TransferStateMachine } from './transfer-state-machine.js';
+
+/**
+ * Sends due transfers and reversals. The lease only saves work: two workers on one row make the same committed
+ * request under the same key, and its outcome is booked once.
+ */
+@Injectable()
+export class TransferWorker implements OnModuleInit {
+  constructor(
+    private readonly settings: Settings,
+    private readonly stripe: StripeClient,
+    private readonly transfers: TransfersRepository,
+    private readonly accounts: SellerAccountsRepository,
+    private readonly changes: OrderLockService,
+    private readonly payments: PaymentsService,
+    private readonly reconciliation: ReconciliationSchedule,
+    private readonly calls: StripeTransferGateway,
+    private readonly steps: TransferStateMachine,
+  ) {}
+
+  onModuleInit(): void {
+    if (!this.stripe.isConfigured) return;
+    this.reconciliation.sweep(
+      'transfers',
+      (limit) => this.transfers.claimDue(limit, new Date(Date.now() + this.settings.STRIPE_TIMEOUT)),
+      (transfer) => this.step(transfer),
+    );
+  }
+
+  private async step(claimed: SellerTransfer): Promise<void> {
+    const { id, orderId } = claimed;
+    // The last chance to learn cheaply of a dispute, a dashboard refund or a voided payment whose webhook was lost.
+    const lookup = (await this.isAboutToPay(claimed)) ? await this.payments.sync(orderId) : undefined;
+    if (lookup?.outcome === 'found' && !['succeeded', 'pending'].includes(lookup.value.status)) {
+      return this.changes.run(orderId, (change) => this.steps.hold(change, id, lookup.value.providerStatus));
+    }
+    const operation = await this.changes.run(orderId, (change) => {
+      // Sellers do not wait for Hyperswitch to come back: what the repeated read finds is reversed.
+      if (lookup?.outcome === 'unknown') change.watch();
+      return this.steps.begin(change, claimed, lookup !== undefined || !this.reconciliation.isOn);
+    });
+    if (!operation) return;
+    const result = await this.calls.perform(operation);
+    await this.changes.run(orderId, (change) => this.steps.finish(change, operation.transfer, result));
+  }
+
+  private async isAboutToPay(transfer: SellerTransfer): Promise<boolean> {
+    if (!this.reconciliation.isOn || transfer.operation !== null || owed(transfer) <= 0) return false;
+    return (await this.accounts.find(transfer.sellerId))?.isReady ?? false;
+  }
+}

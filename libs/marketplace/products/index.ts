@@ -1,0 +1,2 @@
+export { type Offer, OffersRepository } from './offers.repository.js';
+export { ProductsModule } from './products.module.js';

@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { TextSearch } from '#libs/catalog/search';
+import { trackConditions } from '#libs/catalog/tracks';
+import { Database, empty, join, raw, sql, type Sql } from '#libs/platform/database';
+import { Keyset, type Page, Problem, type SortKey } from '#libs/platform/http';
+import type { ProductListQuery } from './product-input.dto.js';
+import { IS_PURCHASABLE, PRODUCT_COLUMNS, PRODUCT_SOURCE, type ProductRow } from './product-row.js';
+
+type ListedProduct = ProductRow & { relevance?: number };
+type Key = SortKey<ListedProduct>;
+
+const ID: Key = { column: raw('p.id'), type: 'uuid', of: (product) => product.id };
+const AGE: Key[] = [{ column: raw('p.created_at'), type: 'timestamptz', of: (product) => product.createdAt }, ID];
+const PRICE: Key[] = [{ column: raw('p.unit_amount'), type: 'bigint', of: (product) => product.unitAmount }, ID];
+
+const ORDERS = {
+  newest: new Keyset('DESC', AGE),
+  oldest: new Keyset('ASC', AGE),
+  price_asc: new Keyset('ASC', PRICE),
+  price_desc: new Keyset('DESC', PRICE),
+};
+
+interface Order {
+  keyset: Keyset<ListedProduct>;
+  isRanked?: boolean;
+}
+
+function orderOf({ sort = 'relevance' }: ProductListQuery, search: TextSearch | undefined): Order {
+  if (sort !== 'relevance') return { keyset: ORDERS[sort] };
+  if (!search) return { keyset: ORDERS.newest };
+  const relevance: Key = { column: search.relevance, type: 'bigint', of: (row) => row.relevance ?? 0 };
+  return { keyset: new Keyset('DESC', [relevance, ...AGE]), isRanked: true };
+}
+
+const IN_THE_SHOP = raw(`(t.visibility = 'public' AND ${IS_PURCHASABLE.text})`);
+
+function listedFor(caller: Caller | undefined): Sql {
+  if (!caller) return IN_THE_SHOP;
+  return caller.role === 'admin' ? raw('TRUE') : sql`(${IN_THE_SHOP} OR p.seller_id = ${caller.id})`;
+}
+
+function productConditions({ seller_id, track_id, currency, price_min, price_max }: ProductListQuery): Sql[] {
+  if (price_min !== undefined && price_max !== undefined && price_min > price_max) {
+    throw Problem.invalid({ field: 'price_min', message: 'must not be above price_max' });
+  }
+  return [
+    seller_id !== undefined && sql`p.seller_id = ${seller_id}`,
+    track_id !== undefined && sql`p.track_id = ${track_id}`,
+    currency !== undefined && sql`p.currency = ${currency}`,
+    price_min !== undefined && sql`p.unit_amount >= ${price_min}`,
+    price_max !== undefined && sql`p.unit_amount <= ${price_max}`,
+  ].filter((condition) => condition !== false);
+}
+
+@Injectable()
+export class ProductListRepository {
+  constructor(private readonly database: Database) {}
+
+  async page(query: ProductListQuery, caller: Caller | undefined): Promise<Page<ProductRow>> {
+    const search = query.q ? new TextSearch(query.q, 'p') : undefined;
+    const { keyset, isRanked } = orderOf(query, search);
+    const filters = [...productConditions(query), ...trackConditions(query)];
+    // Only so can PostgreSQL start from the partial indexes on tracks.
+    if (filters.length > 0) filters.push(raw('t.deleted_at IS NULL'));
+    const listed = sql`p.withdrawn_at IS NULL AND ${listedFor(caller)}`;
+    if (search) filters.push(isRanked ? search.ranked(PRODUCT_SOURCE, [listed, ...filters]) : search.matches);
+    const found = await this.database.query<ListedProduct>(
+      sql`
+        SELECT ${PRODUCT_COLUMNS} ${search ? sql`, ${search.relevance} AS relevance` : empty} FROM ${PRODUCT_SOURCE}
+        WHERE ${join([listed, keyset.after(query), ...filters], ' AND ')}
+        ${keyset.orderAndLimit(query)}`,
+      { replan: filters.length > 0 },
+    );
+    return keyset.page(found, query);
+  }
+}

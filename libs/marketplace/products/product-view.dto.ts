@@ -1,0 +1,75 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { Caller } from '#libs/accounts/access';
+import { manages } from '#libs/catalog/tracks';
+import { ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
+import type { ProductRow } from './product-row.js';
+
+const NULLABLE = { nullable: true };
+const HIDDEN_IF_PRIVATE = { nullable: true, description: 'Null for a private track, except to its seller.' };
+
+export class ProductTrackView {
+  @ApiText('Harbour Lights') title!: string;
+  @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
+  @ApiText('House', NULLABLE) genre!: string | null;
+  @ApiProperty({ type: Number, example: 122, nullable: true }) bpm!: number | null;
+  @ApiProperty({ type: Number, example: 214.6, nullable: true }) duration_seconds!: number | null;
+  @ApiText(`https://veza.example.com/api/v1/tracks/${EXAMPLE_ID}/stream`, {
+    nullable: true,
+    description: 'The 30 s preview, for an `<audio>` element. A private track has none.',
+  })
+  preview_url!: string | null;
+}
+
+export class ProductView {
+  @ApiId() id!: string;
+  @ApiId() seller_id!: string;
+  @ApiId(HIDDEN_IF_PRIVATE) track_id!: string | null;
+  @ApiText('Harbour Lights (WAV lease)') title!: string;
+  @ApiText('The untagged master.', NULLABLE) description!: string | null;
+  @ApiInteger(1299) unit_amount!: number;
+  @ApiText('EUR') currency!: string;
+  @ApiText('standard') license_type!: string;
+  @ApiText('Non-exclusive, for one release.', NULLABLE) license_terms!: string | null;
+  @ApiProperty({
+    type: Boolean,
+    example: true,
+    description: 'False while the seller is suspended, the audio has failed, or the track has been made private since.',
+  })
+  purchasable!: boolean;
+  @ApiProperty({ type: ProductTrackView, ...HIDDEN_IF_PRIVATE }) track!: ProductTrackView | null;
+  @ApiTime() created_at!: Date;
+  @ApiTime() updated_at!: Date;
+}
+
+export function toProductView(
+  product: ProductRow,
+  caller: Pick<Caller, 'id' | 'role'> | undefined,
+  tracksUrl: string,
+): ProductView {
+  const isPublic = product.visibility === 'public';
+  const showsTrack = isPublic || manages(caller, product.sellerId);
+  return {
+    id: product.id,
+    seller_id: product.sellerId,
+    track_id: showsTrack ? product.trackId : null,
+    title: product.title,
+    description: product.description,
+    unit_amount: product.unitAmount,
+    currency: product.currency,
+    license_type: product.licenseType,
+    license_terms: product.licenseTerms,
+    purchasable: product.purchasable,
+    track: showsTrack
+      ? {
+          title: product.trackTitle,
+          artist: product.artist,
+          genre: product.genre,
+          bpm: product.bpm,
+          duration_seconds: product.durationSeconds,
+          preview_url: isPublic ? `${tracksUrl}/${product.trackId}/stream` : null,
+        }
+      : null,
+    created_at: product.createdAt,
+    updated_at: product.updatedAt,
+  };
+}

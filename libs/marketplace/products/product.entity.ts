@@ -1,0 +1,32 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+
+const ON_SALE = { where: 'withdrawn_at IS NULL' };
+
+/** An offer of one track under one licence. Never removed, because orders refer to it. */
+@Entity('products')
+@Check('products_price_check', `unit_amount >= 0 AND currency ~ '^[A-Z]{3}$'`)
+@Index('products_newest_idx', ['createdAt', 'id'], ON_SALE)
+@Index('products_price_idx', ['unitAmount', 'id'], ON_SALE)
+@Index('products_currency_idx', ['currency', 'unitAmount', 'id'], ON_SALE)
+@Index('products_title_idx', ['titleKey'], ON_SALE)
+@Index('products_seller_idx', ['sellerId', 'createdAt', 'id'])
+@Index('products_track_idx', ['trackId'])
+@Index('products_search_idx', { synchronize: false })
+export class Product {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('users') sellerId!: string;
+  @Column('uuid') @ForeignKey('tracks') trackId!: string;
+  @Column('text') title!: string;
+  @Column('text', { nullable: true }) description!: string | null;
+  @Column('bigint') unitAmount!: number;
+  @Column('text') currency!: string;
+  @Column('text', { default: 'standard' }) licenseType!: string;
+  @Column('text', { nullable: true }) licenseTerms!: string | null;
+  /** Triggers keep this and the next. */
+  @Column({ type: 'text', collation: 'C' }) titleKey!: string;
+  @Column('text') searchText!: string;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+  @TimeColumn({ defaultNow: true }) updatedAt!: Date;
+  @TimeColumn({ nullable: true }) withdrawnAt!: Date | null;
+}

@@ -1,0 +1,80 @@
+import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
+import { ProductView } from './product-view.dto.js';
+import { ProductsRepository } from './products.repository.js';
+import { ProductsService } from './products.service.js';
+
+const PRODUCT = wrapped('product', ProductView);
+
+@ApiTags('Marketplace')
+@Controller('marketplace/products')
+export class ProductsController {
+  constructor(private readonly products: ProductsService) {}
+
+  @Get()
+  @Access('open')
+  @Route({
+    id: 'listProducts',
+    summary: 'List and search products',
+    description: "What can be bought of public tracks, and all of the caller's own products.",
+    returns: paged('products', ProductView),
+  })
+  list(@CurrentCaller() caller: Caller | undefined, @Query() query: ProductListQuery): Promise<object> {
+    return this.products.list(caller, query);
+  }
+
+  @Get(':id')
+  @Access('open')
+  @Route({ id: 'getProduct', summary: 'Read a product', returns: PRODUCT })
+  async get(@CurrentCaller() caller: Caller | undefined, @IdParam() id: string): Promise<{ product: ProductView }> {
+    return { product: await this.products.get(caller, id) };
+  }
+
+  @Post()
+  @Access('creator', { verifiedEmail: true })
+  @Route({
+    id: 'createProduct',
+    summary: 'List a track for sale',
+    description: 'Switches `downloadable` off. Those with no licence then hear a 30 s preview.',
+    status: 201,
+    returns: PRODUCT,
+    errors: {
+      404: { not_found: 'The track is missing, or hidden from the caller.' },
+      409: { track_failed: "The track's audio could not be processed." },
+    },
+  })
+  async create(@CurrentCaller() caller: Caller, @Body() input: CreateProductInput): Promise<{ product: ProductView }> {
+    return { product: await this.products.create(caller, input) };
+  }
+
+  @Put(':id')
+  @OwnerAccess(ProductsRepository)
+  @Route({
+    id: 'updateProduct',
+    summary: 'Change a product',
+    description: 'Orders keep the price and terms that they were made with.',
+    returns: PRODUCT,
+  })
+  async update(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Body() changes: UpdateProductInput,
+  ): Promise<{ product: ProductView }> {
+    return { product: await this.products.update(caller, id, changes) };
+  }
+
+  @Delete(':id')
+  @OwnerAccess(ProductsRepository)
+  @Route({
+    id: 'deleteProduct',
+    summary: 'Withdraw a product from sale',
+    description: 'Buyers keep their licences.',
+    status: 204,
+  })
+  withdraw(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {
+    return this.products.withdraw(caller, id);
+  }
+}

@@ -1,0 +1,19 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
+import { TracksModule } from '#libs/catalog/tracks';
+import { OffersRepository } from './offers.repository.js';
+import { ProductListRepository } from './product-list.repository.js';
+import { Product } from './product.entity.js';
+import { ProductsController } from './products.controller.js';
+import { ProductsRepository } from './products.repository.js';
+import { ProductsService } from './products.service.js';
+
+@Module({
+  imports: [TypeOrmModule.forFeature([Product]), AuditModule, TracksModule, UsersModule],
+  controllers: [ProductsController],
+  providers: [OffersRepository, ProductListRepository, ProductsRepository, ProductsService],
+  exports: [OffersRepository],
+})
+export class ProductsModule {}

@@ -1,0 +1,160 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { AuditService } from '#libs/accounts/audit';
+import { PersonalDataRegistry } from '#libs/accounts/users';
+import { TrackOwnerLookup, TrackPresenter, type TrackRow, TracksRepository, TrackWriter } from '#libs/catalog/tracks';
+import { hasStripeUnit } from '#libs/marketplace/providers';
+import { Settings } from '#libs/platform/config';
+import { Database, type Transaction } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import type { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
+import { ProductListRepository } from './product-list.repository.js';
+import type { ProductRow, ProductTerms } from './product-row.js';
+import { type ProductView, toProductView } from './product-view.dto.js';
+import { ProductsRepository } from './products.repository.js';
+
+function applyChanges(current: ProductTerms, changes: UpdateProductInput): ProductTerms {
+  const { description = current.description, license_terms: licenseTerms = current.licenseTerms } = changes;
+  return {
+    title: changes.title ?? current.title,
+    description,
+    unitAmount: changes.unit_amount ?? current.unitAmount,
+    currency: changes.currency ?? current.currency,
+    licenseType: changes.license_type ?? current.licenseType,
+    licenseTerms,
+  };
+}
+
+function priceOf({ unitAmount, currency }: ProductTerms): Record<string, unknown> {
+  return { unit_amount: unitAmount, currency };
+}
+
+@Injectable()
+export class ProductsService implements OnModuleInit {
+  constructor(
+    private readonly settings: Settings,
+    private readonly database: Database,
+    private readonly products: ProductsRepository,
+    private readonly listing: ProductListRepository,
+    private readonly tracks: TracksRepository,
+    private readonly trackOwner: TrackOwnerLookup,
+    private readonly trackWriter: TrackWriter,
+    private readonly trackPresenter: TrackPresenter,
+    private readonly audit: AuditService,
+    private readonly personalData: PersonalDataRegistry,
+  ) {}
+
+  onModuleInit(): void {
+    this.trackWriter.onDeletion(async (tx, trackIds, actorId) => {
+      for (const { id } of await this.products.withdrawAllOf(tx, trackIds)) {
+        await this.record(tx, actorId, 'withdrawn', id, { cause: 'track_deleted' });
+      }
+    });
+    this.personalData.register({
+      name: 'products',
+      export: async (executor, id) =>
+        (await this.products.everListedBy(executor, id)).map((product) => ({
+          ...this.view(product, { id, role: 'creator' }),
+          purchasable: product.purchasable && product.withdrawnAt === null,
+          withdrawn_at: product.withdrawnAt,
+        })),
+      erase: (tx, userId) => this.products.anonymise(tx, userId),
+    });
+  }
+
+  async list(
+    caller: Caller | undefined,
+    query: ProductListQuery,
+  ): Promise<{ products: ProductView[]; next_cursor: string | null }> {
+    const { rows, nextCursor } = await this.listing.page(query, caller);
+    return { products: rows.map((product) => this.view(product, caller)), next_cursor: nextCursor };
+  }
+
+  async get(caller: Caller | undefined, id: string): Promise<ProductView> {
+    return this.view(await this.products.get(this.database, id), caller);
+  }
+
+  async create(caller: Caller, input: CreateProductInput): Promise<ProductView> {
+    if ((await this.trackOwner.requireVisible(input.track_id, caller)) !== caller.id) {
+      throw Problem.forbidden('Only the owner of a track may sell it.');
+    }
+    this.requireListable(input.currency);
+    const id = randomUUID();
+    const { title, unit_amount: unitAmount, currency } = input;
+    const defaults = { description: null, licenseType: 'standard', licenseTerms: null };
+    const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
+    return this.database.transaction(async (tx) => {
+      const track = await this.tracks.lock(tx, input.track_id);
+      if (track.status === 'failed') {
+        throw new Problem(409, 'track_failed', "The track's audio could not be processed. Upload a new version first.");
+      }
+      await this.products.insert(tx, id, caller.id, track.id, terms);
+      await this.trackWriter.setOnSale(tx, track, true, caller.id);
+      await this.record(tx, caller.id, 'created', id, { track_id: track.id, ...priceOf(terms) });
+      return this.view(await this.products.get(tx, id), caller);
+    });
+  }
+
+  update(caller: Caller, id: string, changes: UpdateProductInput): Promise<ProductView> {
+    return this.database.transaction(async (tx) => {
+      const { product } = await this.lock(tx, id);
+      const terms = applyChanges(product, changes);
+      if (terms.currency !== product.currency) this.requireListable(terms.currency);
+      if (Object.entries(terms).every(([name, value]) => product[name as keyof ProductTerms] === value)) {
+        return this.view(product, caller);
+      }
+      await this.products.saveTerms(tx, id, terms);
+      await this.record(tx, caller.id, 'updated', id, {
+        fields: Object.keys(changes).filter((name) => changes[name as keyof UpdateProductInput] !== undefined),
+        from: priceOf(product),
+        to: priceOf(terms),
+      });
+      return this.view(await this.products.get(tx, id), caller);
+    });
+  }
+
+  withdraw(caller: Caller, id: string): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const { track } = await this.lock(tx, id);
+      await this.products.withdraw(tx, id);
+      await this.trackWriter.setOnSale(tx, track, await this.products.isOnSale(tx, track.id), caller.id);
+      await this.record(tx, caller.id, 'withdrawn', id);
+    });
+  }
+
+  private requireListable(currency: string): void {
+    if (this.settings.STRIPE_SECRET_KEY && !hasStripeUnit(currency)) {
+      throw Problem.invalid({ field: 'currency', message: `must be another: sellers cannot be paid in ${currency}` });
+    }
+    const allowed = this.settings.PRODUCT_CURRENCIES;
+    if (allowed === undefined || allowed.includes(currency)) return;
+    throw Problem.invalid({ field: 'currency', message: `must be one of ${allowed.join(', ')}` });
+  }
+
+  /** The track's lock guards its products, so the product is read again once it is held. */
+  private async lock(tx: Transaction, id: string): Promise<{ product: ProductRow; track: TrackRow }> {
+    const track = await this.tracks.lock(tx, (await this.products.get(tx, id)).trackId);
+    return { track, product: await this.products.get(tx, id) };
+  }
+
+  private record(
+    tx: Transaction,
+    actorId: string,
+    happened: string,
+    resourceId: string,
+    details?: Record<string, unknown>,
+  ): Promise<void> {
+    return this.audit.record(tx, {
+      actorId,
+      action: `product.${happened}`,
+      resourceType: 'product',
+      resourceId,
+      details,
+    });
+  }
+
+  private view(product: ProductRow, caller: Pick<Caller, 'id' | 'role'> | undefined): ProductView {
+    return toProductView(product, caller, this.trackPresenter.baseUrl);
+  }
+}

@@ -1,0 +1,22 @@
+import type Stripe from 'stripe';
+import { describeError } from '#libs/platform/observability';
+import type { Lookup, Outcome } from '../outcome.js';
+
+type Failure = Partial<Pick<Stripe.errors.StripeError, 'type' | 'code' | 'statusCode'>>;
+
+/**
+ * A 401, a 429 or a refused connection did nothing either, but says nothing about an earlier try with the same key,
+ * which the SDK makes unasked after a reset. Only an answer about the request itself is a refusal.
+ */
+export function outcomeOfFailure(error: unknown): Outcome<never> {
+  const { type, code = 'invalid_request' } = error as Failure;
+  const { message } = describeError(error);
+  const isRefusal = type === 'StripeInvalidRequestError' || type === 'StripeCardError';
+  return isRefusal ? { outcome: 'not_done', code, message } : { outcome: 'unknown', message };
+}
+
+export function lookupOfFailure(error: unknown): Lookup<never> {
+  const { statusCode, code } = error as Failure;
+  if (statusCode === 404 && code === 'resource_missing') return { outcome: 'missing' };
+  return { outcome: 'unknown', message: describeError(error).message };
+}

@@ -1,0 +1,133 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { type AlertDetails, AlertsService } from '#libs/marketplace/alerts';
+import { formatMoney } from '#libs/marketplace/money';
+import {
+  type Alongside,
+  type OrderChange,
+  OrderHooks,
+  OrderLockService,
+  PaymentsService,
+  withProviderTimeout,
+} from '#libs/marketplace/orders';
+import { HyperswitchClient, type ProviderRefund } from '#libs/marketplace/providers';
+import type { Transaction } from '#libs/platform/database';
+import { planUnnamed } from './refund-plan.js';
+import { RefundSender } from './refund-sender.js';
+import { RefundStateMachine } from './refund-state-machine.js';
+import { type RefundRecord, RefundsRepository } from './refunds.repository.js';
+
+/** The flat webhook shapes leave these out, which is no disagreement. */
+const agrees = (ours: RefundRecord, theirs: ProviderRefund): boolean =>
+  (['amount', 'currency', 'paymentId'] as const).every((key) => theirs[key] === null || theirs[key] === ours[key]);
+
+const sumIn = (theirs: ProviderRefund, ours: RefundRecord): Required<AlertDetails> => ({
+  amount: theirs.amount ?? ours.amount,
+  currency: theirs.currency ?? ours.currency,
+});
+
+/** Phase 3: applies what Hyperswitch says of a refund, whether by webhook or in its record. */
+@Injectable()
+export class RefundSettlementService implements OnModuleInit {
+  constructor(
+    private readonly hyperswitch: HyperswitchClient,
+    private readonly refunds: RefundsRepository,
+    private readonly changes: OrderLockService,
+    private readonly payments: PaymentsService,
+    private readonly hooks: OrderHooks,
+    private readonly moves: RefundStateMachine,
+    private readonly sender: RefundSender,
+    private readonly alerts: AlertsService,
+  ) {}
+
+  onModuleInit(): void {
+    this.hooks.onPaymentRead.push(async (_orderId, { refunds }) => {
+      for (const refund of refunds) await this.receive(refund);
+    });
+  }
+
+  async receive(theirs: ProviderRefund, alongside?: Alongside): Promise<void> {
+    if (theirs.status === 'pending') return;
+    const ours = await this.refunds.find(theirs.id);
+    if (!ours) return theirs.status === 'succeeded' ? this.receiveForeign(theirs) : undefined;
+    if (theirs.status === 'unknown') {
+      return this.sender.flag(ours, `Hyperswitch reports ${theirs.errorCode ?? theirs.providerStatus}`);
+    }
+    const status = ours.status === 'pending' ? await this.settle(ours, theirs, alongside) : ours.status;
+    if (status !== 'pending' && status !== theirs.status) await this.recordContradiction({ ...ours, status }, theirs);
+  }
+
+  /** Gives the refund's status afterwards. */
+  private settle(ours: RefundRecord, theirs: ProviderRefund, alongside?: Alongside): Promise<RefundRecord['status']> {
+    const lockRefund = (tx: Transaction) => this.refunds.lock(tx, ours.id);
+    return this.changes.runWith(ours.orderId, lockRefund, async (change, refund) => {
+      await alongside?.(change.tx);
+      if (refund.status !== 'pending') return refund.status;
+      if (!agrees(ours, theirs)) {
+        await this.recordMismatch(change, ours, theirs);
+        return 'pending';
+      }
+      refund.hyperswitchRefundId ??= theirs.id;
+      if (theirs.status === 'succeeded') {
+        await this.moves.succeed(change, refund);
+        return 'succeeded';
+      }
+      await this.moves.fail(change, refund, theirs.errorMessage ?? 'The payment provider reports it as failed');
+      return 'failed';
+    });
+  }
+
+  private async recordMismatch({ tx }: OrderChange, ours: RefundRecord, theirs: ProviderRefund): Promise<void> {
+    const details = sumIn(theirs, ours);
+    const reported = `${formatMoney(details.amount, details.currency)} on ${theirs.paymentId ?? ours.paymentId}`;
+    const asked = `${formatMoney(ours.amount, ours.currency)} on ${ours.paymentId}`;
+    const summary = `Hyperswitch reports a ${theirs.status} refund of ${reported}, but we asked for ${asked}.`;
+    // One alert for a refund, so that the admin's decision takes the difference into account.
+    await this.alerts.settle(tx, ours.id, 'refund_unresolved');
+    await this.alerts.raise(tx, {
+      kind: 'refund_mismatch',
+      subjectId: ours.id,
+      orderId: ours.orderId,
+      summary,
+      details,
+    });
+  }
+
+  /** A settled refund stays as it is. The message may only be an old one, which the provider's record shows. */
+  private async recordContradiction(ours: RefundRecord, theirs: ProviderRefund): Promise<void> {
+    const lookup = await withProviderTimeout(this.hyperswitch.getRefund(theirs.id));
+    if (lookup.outcome === 'found' && lookup.value.status === ours.status) return;
+    await this.changes.run(ours.orderId, ({ tx }) =>
+      this.alerts.raise(tx, {
+        kind: 'refund_contradiction',
+        subjectId: ours.id,
+        orderId: ours.orderId,
+        summary: `The refund is booked as ${ours.status}, and Hyperswitch now reports it as ${theirs.status}.`,
+        details: sumIn(theirs, ours),
+      }),
+    );
+  }
+
+  /** A refund that we did not ask for is ours to book if its payment is ours. */
+  private async receiveForeign(event: ProviderRefund): Promise<void> {
+    const lookup = await withProviderTimeout(this.hyperswitch.getRefund(event.id));
+    // It may have failed since, and the news of that have come first.
+    if (lookup.outcome === 'found' && lookup.value.status === 'failed') return;
+    if (lookup.outcome === 'missing' && event.amount === null) return;
+    const { id, amount, currency, paymentId } = lookup.outcome === 'found' ? lookup.value : event;
+    const orderId = await this.payments.paidOrderOf(paymentId);
+    if (orderId === undefined) return;
+    await this.changes.run(orderId, async (change) => {
+      const { tx, order, items } = change;
+      if (await this.refunds.isBooked(tx, id)) return;
+      if (!amount || (currency ?? order.currency) !== order.currency) {
+        const summary = `Hyperswitch reports a refund that we did not ask for, with no amount in ${order.currency}.`;
+        change.watch();
+        return this.alerts.raise(tx, { kind: 'refund_unbooked', subjectId: id, orderId, summary });
+      }
+      const plan = planUnnamed(items, await this.refunds.reservedParts(tx, orderId), amount);
+      await this.moves.adopt(change, { ...plan, id: randomUUID(), origin: 'provider', hyperswitchRefundId: id });
+      await this.alerts.settle(tx, id, 'refund_unbooked');
+    });
+  }
+}

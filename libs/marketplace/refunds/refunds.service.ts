@@ -1,0 +1,65 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { OrderLockService } from '#libs/marketplace/orders';
+import type { Transaction } from '#libs/platform/database';
+import { Problem } from '#libs/platform/http';
+import { IdempotencyService } from '#libs/platform/idempotency';
+import { planRequest } from './refund-plan.js';
+import { RefundSender } from './refund-sender.js';
+import { RefundStateMachine } from './refund-state-machine.js';
+import type { RefundAnswerView, RefundInput } from './refund.dto.js';
+import { type RefundRecord, RefundsRepository } from './refunds.repository.js';
+
+function answer({ id, amount, currency }: RefundRecord, failure: string | null | undefined): RefundAnswerView {
+  if (failure) {
+    const detail = `The payment provider did not make the refund (${failure}). Nothing has changed; you can try again.`;
+    throw new Problem(502, 'refund_provider_error', detail);
+  }
+  return {
+    refund: { id, status: 'pending', amount, currency },
+    message: 'The refund is under way. It is final once the payment provider confirms it.',
+  };
+}
+
+@Injectable()
+export class RefundsService {
+  constructor(
+    private readonly idempotency: IdempotencyService,
+    private readonly changes: OrderLockService,
+    private readonly refunds: RefundsRepository,
+    private readonly moves: RefundStateMachine,
+    private readonly sender: RefundSender,
+  ) {}
+
+  request(caller: Caller, orderId: string, input: RefundInput, key: string | undefined): Promise<RefundAnswerView> {
+    return this.idempotency.run(
+      { userId: caller.id, operation: 'refund', key, input: [orderId, input.reason, input.item_ids, input.amount] },
+      {
+        open: (tx, id) => this.open(tx, id, caller, orderId, input),
+        finish: async (refund) => answer(refund, await this.sender.send(refund)),
+        resume: (id) => this.resume(id),
+      },
+    );
+  }
+
+  private open(tx: Transaction, id: string, caller: Caller, orderId: string, input: RefundInput) {
+    return this.changes.runIn(tx, orderId, async (change): Promise<RefundRecord> => {
+      const { order, items } = change;
+      const refund = await this.moves.open(change, {
+        ...planRequest(caller, order, items, input),
+        id,
+        origin: 'request',
+        requestedBy: caller.id,
+        reason: input.reason === '' ? null : input.reason,
+      });
+      return { ...refund, paymentId: order.hyperswitchPaymentId ?? '', currency: order.currency };
+    });
+  }
+
+  private async resume(id: string): Promise<RefundAnswerView> {
+    const refund = await this.refunds.find(id);
+    if (!refund) throw Problem.notFound('refund');
+    if (refund.status === 'failed') return answer(refund, refund.errorMessage);
+    return answer(refund, refund.hyperswitchRefundId === null ? await this.sender.sendAgain(refund) : undefined);
+  }
+}

@@ -1,0 +1,54 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
+import { TimeColumn } from '#libs/platform/database';
+import type { TransferStatus } from './transfer-transitions.js';
+
+/** One seller's share of one order, and where each part of it is. */
+@Entity('seller_transfers')
+@Unique(['orderId', 'sellerId'])
+@Index('seller_transfers_seller_idx', ['sellerId', 'createdAt', 'id'])
+@Index('seller_transfers_due_idx', ['nextStepAt'], { where: 'next_step_at IS NOT NULL' })
+@Index('seller_transfers_waiting_idx', ['sellerId'], {
+  where: `next_step_at IS NULL AND status IN ('pending', 'failed')`,
+})
+@Check('seller_transfers_status_check', `status IN ('pending', 'sent', 'failed', 'reversed')`)
+@Check('seller_transfers_operation_check', `operation IN ('transfer', 'reversal')`)
+@Check(
+  'seller_transfers_amounts_check',
+  `amount > 0 AND returned_amount BETWEEN 0 AND amount AND offset_amount >= 0 AND sent_amount <= amount
+   AND recovered_amount BETWEEN 0 AND sent_amount AND debt_amount >= 0`,
+)
+export class SellerTransfer {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') @ForeignKey('orders') orderId!: string;
+  @Column('uuid') sellerId!: string;
+  @Column('text') status!: TransferStatus;
+  @Column('text') currency!: string;
+  /** The share at the sale. It never changes. */
+  @Column('bigint') amount!: number;
+  /** What refunds and chargebacks have taken of it. */
+  @Column('bigint', { default: 0 }) returnedAmount!: number;
+  /** What went to clear the seller's debt. */
+  @Column('bigint', { default: 0 }) offsetAmount!: number;
+  @Column('bigint', { default: 0 }) sentAmount!: number;
+  /** What Stripe has reversed. */
+  @Column('bigint', { default: 0 }) recoveredAmount!: number;
+  /** What Stripe refused to reverse. */
+  @Column('bigint', { default: 0 }) debtAmount!: number;
+  /** Where the latest attempt went. It is committed with the attempt, since the seller's account can be replaced. */
+  @Column('text', { nullable: true }) stripeAccountId!: string | null;
+  @Column('text', { nullable: true }) stripeTransferId!: string | null;
+  /** The one request to Stripe whose outcome is not known yet. It is committed before it is made. */
+  @Column('text', { nullable: true }) operation!: 'transfer' | 'reversal' | null;
+  @Column('bigint', { default: 0 }) operationAmount!: number;
+  /** Part of the idempotency key, so a refusal is followed by a new key and an unknown outcome is not. */
+  @Column('integer', { default: 0 }) operationNumber!: number;
+  /** Unsuccessful tries in a row. */
+  @Column('integer', { default: 0 }) tries!: number;
+  /** Of the last try. Null while one is under way. */
+  @Column('text', { nullable: true }) errorMessage!: string | null;
+  @TimeColumn() dueAt!: Date;
+  /** Null when nothing is left to do, or while it waits for the order's release or the seller's account. */
+  @TimeColumn({ nullable: true }) nextStepAt!: Date | null;
+  @TimeColumn({ nullable: true }) sentAt!: Date | null;
+  @TimeColumn({ defaultNow: true }) createdAt!: Date;
+}

@@ -1,0 +1,39 @@
+import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
+import { reversedAmount } from './position.js';
+import type { SellerTransfer } from './seller-transfer.entity.js';
+import { transferTransitions } from './transfer-transitions.js';
+
+export class TransferView {
+  @ApiId() id!: string;
+  @ApiId() order_id!: string;
+  @ApiChoice(transferTransitions.states) status!: string;
+  @ApiText('EUR') currency!: string;
+  @ApiInteger(900, { description: "The seller's share of the sale." }) amount!: number;
+  @ApiInteger(0, { description: 'Taken back for refunds and chargebacks: withheld, or reversed at Stripe.' })
+  reversed_amount!: number;
+  @ApiInteger(900, { description: 'What Stripe was asked to pay and did.' }) sent_amount!: number;
+  @ApiInteger(0, { description: 'Set against earlier debt.' }) offset_amount!: number;
+  @ApiInteger(0, { description: 'What Stripe refused to reverse, which became debt.' }) debt_amount!: number;
+  @ApiText('tr_1MiN3gLkdIwHu7ix', { nullable: true }) stripe_transfer_id!: string | null;
+  @ApiTime() due_at!: Date;
+  @ApiTime({ nullable: true }) sent_at!: Date | null;
+  @ApiTime() created_at!: Date;
+}
+
+export function toTransferView(transfer: SellerTransfer): TransferView {
+  return {
+    id: transfer.id,
+    order_id: transfer.orderId,
+    status: transfer.status,
+    currency: transfer.currency,
+    amount: transfer.amount,
+    reversed_amount: reversedAmount(transfer),
+    sent_amount: transfer.sentAmount,
+    offset_amount: transfer.offsetAmount,
+    debt_amount: transfer.debtAmount,
+    stripe_transfer_id: transfer.stripeTransferId,
+    due_at: transfer.dueAt,
+    sent_at: transfer.sentAt,
+    created_at: transfer.createdAt,
+  };
+}

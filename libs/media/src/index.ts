@@ -1,7 +1,0 @@
-export { readCover } from './cover.js';
-export { UnusableAudio } from './ffmpeg.js';
-export { SUPPORTED_FORMATS } from './formats.js';
-export { type InspectedAudio, inspectAudio } from './inspect.js';
-export { MediaModule } from './media.module.js';
-export type { Tags } from './tags.js';
-export { type Transcoded, Transcoder } from './transcoder.js';

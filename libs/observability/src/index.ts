@@ -1,9 +1,0 @@
-export { describeError } from './describe-error.js';
-export { ErrorReporter } from './error-reporter.js';
-export { flushLogs } from './log-stream.js';
-export { Metrics } from './metrics.js';
-export { ObservabilityModule } from './observability.module.js';
-export { requestContext } from './request-context.js';
-export { RequestObserver } from './request-observer.js';
-export { shareRuns } from './share-runs.js';
-export { within } from './within.js';

@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { AntivirusService } from '#libs/catalog/antivirus';
+import { Settings } from '#libs/platform/config';
+import { Database, sql } from '#libs/platform/database';
+import { BrokerService } from '#libs/platform/events';
+import { RedisService } from '#libs/platform/redis';
+import { Storage } from '#libs/platform/storage';
+
+export interface Dependency {
+  name: string;
+  isConfigured: boolean;
+  /** Whether the process is unfit for traffic without it. */
+  isEssential?: boolean;
+  /** Rejects when it is away. */
+  probe(signal: AbortSignal): Promise<unknown>;
+}
+
+function companionServer(name: string, baseUrl: string | undefined): Dependency {
+  return {
+    name,
+    isConfigured: baseUrl !== undefined,
+    async probe(signal) {
+      const url = new URL('/health', baseUrl?.replace(/^ws/i, 'http'));
+      const response = await fetch(url, { signal, redirect: 'manual' });
+      await response.body?.cancel();
+      if (response.status >= 500) throw new Error(`It answered ${response.status}`);
+    },
+  };
+}
+
+@Injectable()
+export class DependencyIndicators {
+  /** What /readyz checks. */
+  readonly core: Dependency[];
+  /** What /status adds. */
+  readonly further: Dependency[];
+
+  constructor(
+    settings: Settings,
+    database: Database,
+    redis: RedisService,
+    broker: BrokerService,
+    storage: Storage,
+    antivirus: AntivirusService,
+  ) {
+    const isEssential = settings.READINESS_STRICT;
+    this.core = [
+      { name: 'database', isConfigured: true, isEssential: true, probe: () => database.run(sql`SELECT 1`) },
+      { name: 'redis', isConfigured: redis.isEnabled, isEssential, probe: () => redis.ping() },
+      { name: 'rabbitmq', isConfigured: settings.RABBITMQ_ENABLE, isEssential, probe: () => broker.ping() },
+    ];
+    this.further = [
+      { name: 'storage', isConfigured: true, probe: () => storage.ping() },
+      { name: 'clamd', isConfigured: true, probe: () => antivirus.ping() },
+      companionServer('chat_server', settings.CHAT_SERVER_URL),
+      companionServer('stream_server', settings.STREAM_SERVER_URL),
+    ];
+  }
+}

@@ -1,1 +1,0 @@
-export type { Lookup, Outcome, Unknown } from './outcomes.js';

@@ -1,0 +1,17 @@
+export { API_PREFIX } from './api-prefix.js';
+export { TimeoutGuard } from './timeout.guard.js';
+export { HttpModule } from './http.module.js';
+export * from './input-fields.js';
+export { BodyParserGuard } from './body-parser.guard.js';
+export * from './output-fields.js';
+export { PageQuery } from './page-query.dto.js';
+export { Keyset, type Page, type SortKey } from './paging.js';
+export { parseInput } from './parse-input.js';
+export { type FieldError, Problem } from './problem.js';
+export { ProblemFilter } from './problem.filter.js';
+export { RESPONSE_HEADERS, type ResponseHeader, type ResponseHeaders } from './response-headers.js';
+export { bytes, paged, Route, wrapped } from './route.decorator.js';
+export { routeMetadata } from './route-metadata.js';
+export { assertStorable } from './storable.js';
+export { IdParam, isUuid, parseId } from './uuid.js';
+export { isEmail } from './validators.js';

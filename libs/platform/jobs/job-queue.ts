@@ -1,0 +1,161 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { type JobWithMetadata, PgBoss } from 'pg-boss';
+import { Settings } from '#libs/platform/config';
+import { Database, sql, type Transaction, withStartLock } from '#libs/platform/database';
+import { MetricsService, requestContext } from '#libs/platform/observability';
+import { defineQueues } from './define-queues.js';
+import { defineJob, type Job, type JobHandler } from './job.js';
+
+interface Envelope {
+  payload: unknown;
+  requestId?: string;
+}
+
+interface Registration {
+  job: Job<unknown>;
+  handler: JobHandler<unknown>;
+  concurrency: number;
+  cron?: string;
+  workerId?: string;
+}
+
+// Requests may take half of SHUTDOWN_TIMEOUT first, and handing unfinished jobs back takes a moment after.
+const SHARE_OF_SHUTDOWN = 0.4;
+const WORKER_DELAY = 200;
+
+/** Durable jobs on pg-boss. Register handlers in `onModuleInit`; they run only where WORKER_ENABLE is on. */
+@Injectable()
+export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly logger = new Logger(JobQueue.name);
+  private readonly registrations = new Map<string, Registration>();
+  private readonly boss: PgBoss;
+  private readonly attempts;
+  private starting?: Promise<void>;
+  private workersStarting?: Promise<void>;
+  private isStopping = false;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly database: Database,
+    metrics: MetricsService,
+  ) {
+    // Not `job`, which Prometheus gives to every target.
+    this.attempts = metrics.counter('veza_jobs_total', 'Job attempts.', ['queue', 'outcome']);
+    metrics.gauge('veza_job_oldest_waiting_seconds', 'How long the oldest due job has waited.', () =>
+      this.oldestWaitingSeconds(),
+    );
+    this.boss = new PgBoss({
+      db: { executeSql: (text, values) => database.pool.query({ text, values }) },
+      supervise: settings.WORKER_ENABLE,
+      schedule: settings.WORKER_ENABLE,
+      superviseIntervalSeconds: 5,
+      monitorIntervalSeconds: 5,
+      registerInstance: false,
+      openTelemetry: { enabled: false },
+    });
+    this.boss.on('error', (err) => this.logger.warn({ err }, 'The job queue cannot do its work'));
+  }
+
+  handle<Payload>(job: Job<Payload>, handler: JobHandler<Payload>, { concurrency = 1 } = {}): void {
+    this.registrations.set(job.name, { job, handler: handler as JobHandler<unknown>, concurrency });
+  }
+
+  /** Runs `work` on one worker at each time that the cron expression names, in UTC. */
+  schedule(name: string, cron: string, work: () => Promise<void>): void {
+    this.registrations.set(name, { job: defineJob(name, { retryLimit: 2 }), handler: work, concurrency: 1, cron });
+  }
+
+  /** The job exists if and only if the transaction commits. */
+  async enqueue<Payload>(
+    tx: Transaction,
+    job: Job<Payload>,
+    payload: Payload,
+    options: { startAfter?: Date } = {},
+  ): Promise<void> {
+    const envelope: Envelope = { payload, requestId: requestContext.getStore()?.requestId };
+    await this.boss.send(job.name, envelope, {
+      ...options,
+      db: {
+        executeSql: async (text, values) => ({ rows: await tx.queryRunner.manager.query<unknown[]>(text, values) }),
+      },
+    });
+    const workerId = this.registrations.get(job.name)?.workerId;
+    if (workerId) tx.afterCommit(() => this.boss.notifyWorker(workerId));
+  }
+
+  /** Zero when no job is due. Read here because pg-boss refreshes its own figure only while a worker runs. */
+  async oldestWaitingSeconds(): Promise<number> {
+    const { seconds } = await this.database.one<{ seconds: number }>(sql`
+      SELECT coalesce(extract(epoch FROM now() - min(start_after)), 0)::float8 AS seconds
+      FROM pgboss.job
+      WHERE name = ANY(${[...this.registrations.keys()]}) AND state < 'active' AND start_after <= now()`);
+    return seconds;
+  }
+
+  onApplicationBootstrap(): Promise<void> {
+    return this.started();
+  }
+
+  /** Resolves once the queues exist. */
+  started(): Promise<void> {
+    return (this.starting ??= this.start());
+  }
+
+  private async start(): Promise<void> {
+    await withStartLock(this.settings.DATABASE_URL, async () => {
+      await this.boss.start();
+      await defineQueues(this.boss, [...this.registrations.values()]);
+    });
+    if (this.settings.WORKER_ENABLE) this.workersStarting = this.startWorkers();
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.isStopping = true;
+    await this.workersStarting;
+    await this.boss.stop({ graceful: true, timeout: Math.ceil(this.settings.SHUTDOWN_TIMEOUT * SHARE_OF_SHUTDOWN) });
+  }
+
+  /** Their first polls open most of the pool at once, which would hold up the rest of the start. */
+  private async startWorkers(): Promise<void> {
+    await sleep(WORKER_DELAY);
+    for (const registration of this.registrations.values()) {
+      if (!this.isStopping) await this.startWorker(registration);
+    }
+  }
+
+  private async startWorker(registration: Registration): Promise<void> {
+    const { job, concurrency, cron } = registration;
+    registration.workerId = await this.boss.work(
+      job.name,
+      { includeMetadata: true, localConcurrency: concurrency, pollingIntervalSeconds: cron ? 5 : 1 },
+      async (batch: JobWithMetadata<Envelope | null>[]) => {
+        for (const stored of batch) await this.attempt(registration, stored);
+      },
+    );
+  }
+
+  private async attempt(registration: Registration, stored: JobWithMetadata<Envelope | null>): Promise<void> {
+    const job = registration.job.name;
+    const attempt = {
+      number: stored.retryCount + 1,
+      isLast: stored.retryCount >= stored.retryLimit,
+      signal: stored.signal,
+    };
+    await requestContext.run({ requestId: stored.data?.requestId ?? randomUUID() }, async () => {
+      try {
+        await registration.handler(stored.data?.payload, attempt);
+        this.attempts.inc({ queue: job, outcome: 'done' });
+        this.logger.log({ job }, 'job done');
+      } catch (err) {
+        this.attempts.inc({ queue: job, outcome: 'failed' });
+        this.logger[attempt.isLast ? 'error' : 'warn']({ err, job, attempt: attempt.number }, 'job failed');
+        throw err;
+      } finally {
+        // A worker otherwise sleeps for a polling interval between jobs, however many are waiting.
+        if (registration.workerId) this.boss.notifyWorker(registration.workerId);
+      }
+    });
+  }
+}

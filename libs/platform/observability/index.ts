@@ -1,0 +1,9 @@
+export { describeError } from './describe-error.js';
+export { ErrorReporter } from './error-reporter.js';
+export { flushLogs } from './log-stream.js';
+export { MetricsService } from './metrics.service.js';
+export { ObservabilityModule } from './observability.module.js';
+export { requestContext } from './request-context.js';
+export { RequestLogger } from './request-logger.js';
+export { shareRuns } from './share-runs.js';
+export { withTimeout } from './with-timeout.js';

@@ -1,0 +1,18 @@
+import type { Settings } from '#libs/platform/config';
+import { hideCredentials } from './describe-error.js';
+
+const SECRET_SETTING = /SECRET|PASSWORD|TOKEN|KEY/;
+const JWT = /eyJ[\w-]+\.[\w-]+\.[\w-]*/g;
+const EMAIL_ADDRESS = /[\w.+-]{1,64}@[\w-]+(\.[\w-]+)+/g;
+
+/** Gives a function that takes this installation's secrets, tokens and email addresses out of a text. */
+export function secretScrubber(settings: Settings): (text: string) => string {
+  const secrets = Object.entries(settings).flatMap(([name, value]) =>
+    SECRET_SETTING.test(name) && typeof value === 'string' ? [value] : [],
+  );
+  return (text) =>
+    secrets
+      .reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), hideCredentials(text))
+      .replace(JWT, '[hidden]')
+      .replace(EMAIL_ADDRESS, '[hidden]');
+}

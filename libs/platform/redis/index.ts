@@ -1,0 +1,2 @@
+export { RedisService } from './redis.service.js';
+export { RedisModule } from './redis.module.js';

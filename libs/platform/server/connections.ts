@@ -1,0 +1,53 @@
+import type { Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Settings } from '#libs/platform/config';
+
+// Longer than the 60 s of the usual load balancers, which must be the side that closes an idle connection.
+const KEEP_ALIVE_TIMEOUT = 65_000;
+const IDLE_CHECK_INTERVAL = 50;
+const FIRST_BYTE_GRACE = 1000;
+
+/** Whether the whole request is in and the client has taken all that was written, so that the silence is ours. */
+function isAwaitingAnswer(socket: Socket): boolean {
+  const response = (socket as { _httpMessage?: ServerResponse | null })._httpMessage;
+  return response?.req.complete === true && socket.writableLength === 0;
+}
+
+/** Limits silence and not duration, so that an upload or a stream may take as long as it keeps moving. */
+export function limitStalledClients(server: Server, settings: Settings): void {
+  server.requestTimeout = 0;
+  server.headersTimeout = settings.CLIENT_IDLE_TIMEOUT;
+  server.keepAliveTimeout = KEEP_ALIVE_TIMEOUT;
+  server.setTimeout(settings.CLIENT_IDLE_TIMEOUT, (socket: Socket) => {
+    if (!isAwaitingAnswer(socket)) socket.destroy();
+  });
+}
+
+/** From now on each answer tells its client to open a new connection, which the balancer sends elsewhere. */
+export function endKeepAlive(server: Server): void {
+  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
+}
+
+/** The server's open connections, kept up to date. */
+export function trackConnections(server: Server): ReadonlySet<Socket> {
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket: Socket) => {
+    sockets.add(socket);
+    socket.once('close', () => sockets.delete(socket));
+  });
+  return sockets;
+}
+
+/** Stops listening and waits for the requests under way. Those that outlast `limit` are cut. */
+export async function closeConnections(server: Server, sockets: ReadonlySet<Socket>, limit: number): Promise<void> {
+  // Browsers and balancers connect ahead of need, and Node does not count such a connection as idle.
+  const closingUnused = setTimeout(() => {
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }, FIRST_BYTE_GRACE);
+  const closingIdle = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_INTERVAL);
+  const cutting = setTimeout(() => server.closeAllConnections(), limit);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(closingIdle);
+  clearTimeout(closingUnused);
+  clearTimeout(cutting);
+}

@@ -1,5 +1,0 @@
-export { LocalCounts } from './local-counts.js';
-export { PlaybackRateLimit, RateLimit, RateLimitExempt } from './rate-limit.decorator.js';
-export { RateLimitGuard } from './rate-limit.guard.js';
-export { RateLimiter } from './rate-limiter.js';
-export { RateLimitsModule } from './rate-limits.module.js';

@@ -1,2 +1,0 @@
-export { RedisConnection } from './redis-connection.js';
-export { RedisModule } from './redis.module.js';

@@ -1,2 +1,0 @@
-export { seal, unseal } from './seal.js';
-export { hashToken, isSameSecret, newToken } from './tokens.js';

@@ -1,3 +1,0 @@
-export { Scratch } from './scratch.js';
-export { type ByteRange, Storage } from './storage.js';
-export { StorageModule } from './storage.module.js';

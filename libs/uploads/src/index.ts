@@ -1,2 +1,0 @@
-export { AudioRetention } from './cleanup/audio-retention.js';
-export { UploadsModule } from './uploads.module.js';

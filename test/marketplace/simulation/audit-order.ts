@@ -1,0 +1,116 @@
+import type { Refund } from '../../../apps/sandbox/src/hyperswitch/records.js';
+import { FEE_BPS } from './cluster.js';
+import { type OrderFile, sum } from './snapshot.js';
+
+export type Compare = (what: string, actual: unknown, expected: unknown) => void;
+
+const isListed = ({ alerts }: OrderFile, kind: string, subjectId: string) =>
+  alerts.some((alert) => alert.kind === kind && alert.subject_id === subjectId);
+
+const returnedOf = (item: any): number => item.refunded_amount + item.charged_back_amount;
+
+export function feeKept(item: any) {
+  const fee = Math.floor((item.unit_amount * FEE_BPS) / 10_000);
+  return fee && fee - Math.floor((fee * returnedOf(item)) / item.unit_amount);
+}
+
+export const sellerShare = (item: any) => item.unit_amount - returnedOf(item) - feeKept(item);
+
+/** The processor timed out or broke, so the provider's record does not say whether the money moved. */
+export const isUndecidable = (refund: Refund) => ['TIMEOUT', '503'].includes(refund.error_code ?? '');
+
+export const lostDisputes = ({ provider }: OrderFile) =>
+  provider.disputes.filter(({ dispute_status: status }) => ['dispute_lost', 'dispute_accepted'].includes(status));
+
+/** What the buyer really got back, but for the refunds that wait for an admin. */
+export function goneBack(file: OrderFile) {
+  const paid = file.provider.refunds.filter(
+    (refund) => refund.truth.money_moved && !isListed(file, 'refund_unresolved', refund.refund_id),
+  );
+  return sum(paid, (refund) => refund.amount) + sum(lostDisputes(file), (dispute) => Number(dispute.amount));
+}
+
+function auditUnpaid(file: OrderFile, compare: Compare) {
+  const { order, items, entries, transfers, provider } = file;
+  compare('status of an order that is unpaid and past its expiry', order.status, 'cancelled');
+  compare(
+    'licences, entries and transfers',
+    items.filter((item) => item.license).length + entries.length + transfers.length,
+    0,
+  );
+  if (!isListed(file, 'payment_mismatch', order.id)) {
+    compare('money kept with no sale and no alert', provider.payment?.amount_received ?? 0, 0);
+  }
+}
+
+function auditRefunds(file: OrderFile, compare: Compare) {
+  const { refunds, provider } = file;
+  for (const ours of refunds) {
+    if (isListed(file, 'refund_unresolved', ours.id)) continue;
+    const theirs = provider.refunds.find(({ refund_id: id }) => id === (ours.hyperswitch_refund_id ?? ours.id));
+    compare(`status of refund ${ours.id}`, ours.status, theirs?.truth.money_moved ? 'succeeded' : 'failed');
+    if (theirs) compare(`amount of refund ${ours.id}`, ours.amount, theirs.amount);
+  }
+  let total = 0;
+  for (const { refund_id: id, amount, truth } of provider.refunds.filter((refund) => refund.truth.money_moved)) {
+    compare(
+      `rows for refund ${id}`,
+      refunds.filter((ours) => [ours.id, ours.hyperswitch_refund_id].includes(id)).length,
+      1,
+    );
+    total += amount;
+    if (truth.from_dashboard) continue;
+    compare('refunded beyond what was paid', Math.max(total - provider.payment!.amount_received!, 0), 0);
+  }
+}
+
+function auditLicenses(file: OrderFile, status: string, compare: Compare) {
+  for (const item of file.items) {
+    const what = `licence for item ${item.id}`;
+    const isReturned = item.unit_amount > 0 ? returnedOf(item) === item.unit_amount : item.is_in_a_refund;
+    const hasEnded = isReturned || ['refunded', 'charged_back'].includes(status);
+    if (item.license !== null) {
+      compare(what, item.license, hasEnded ? 'revoked' : 'active');
+      continue;
+    }
+    compare(`missing ${what} is held through another order`, item.is_in_another_order, true);
+    const isAllBack = goneBack(file) === file.provider.payment?.amount_received;
+    const isAccountedFor = hasEnded || isAllBack || item.unit_amount === 0 || file.alerts.length > 0;
+    compare(`payment for missing ${what} is returned or listed`, isAccountedFor, true);
+  }
+}
+
+function expectedStatus(file: OrderFile) {
+  const { order, refunds } = file;
+  if (order.charged_back_amount > 0) return 'charged_back';
+  if (order.total_amount > 0 && order.refunded_amount === order.total_amount) return 'refunded';
+  return refunds.some(({ status }) => status === 'pending') ? 'refund_pending' : 'completed';
+}
+
+/** Holds one order's rows against the provider's record of what really happened. */
+export function auditOrder(file: OrderFile, compare: Compare) {
+  const { order, items, entries, provider } = file;
+  if (provider.payment)
+    compare(
+      'amount asked of the buyer',
+      provider.payment.amount,
+      sum(items, (item) => item.unit_amount),
+    );
+  if (order.paid_at === null) return auditUnpaid(file, compare);
+
+  const received = provider.payment?.amount_received ?? 0;
+  const booked = (account: string) =>
+    sum(entries, (entry) => (entry.account === account && entry.currency === order.currency ? entry.amount : 0));
+  compare('the payment went through', received > 0, order.total_amount > 0);
+  compare('money at the provider by the ledger', 0 - booked('provider_clearing'), received - goneBack(file));
+  compare('fees by the ledger', booked('platform_fees'), sum(items, feeKept));
+  const takenBack = Math.min(goneBack(file), order.total_amount);
+  compare('taken back by the order', order.refunded_amount + order.charged_back_amount, takenBack);
+  compare('taken back by its items', sum(items, returnedOf), takenBack);
+  if (lostDisputes(file).length === 0) compare('charged back', order.charged_back_amount, 0);
+  else compare('a lost dispute has ended the sale', ['charged_back', 'refunded'].includes(order.status), true);
+  const status = expectedStatus(file);
+  compare('status', order.status, status);
+  auditRefunds(file, compare);
+  auditLicenses(file, status, compare);
+}

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js';
+import { expectStatus } from '../../harness/client.js';
+import { audit } from './audit.js';
+import type { Cluster } from './cluster.js';
+import { Market } from './market.js';
+import type { Plan } from './plan.js';
+import type { Population } from './population.js';
+import { Saboteur } from './saboteur.js';
+import { type Snapshot, takeSnapshot } from './snapshot.js';
+
+const ACTORS = 12;
+const OPERATIONS_PER_CUT = 25;
+const FAULT_RATE = 0.2;
+
+/** Stands for Stripe's 24 hours, in timeouts. It only has to outlast any one attempt at a transfer. */
+const IDEMPOTENCY_KEY_LIFETIME = 15;
+
+/** Settling ends as a failure when the number of differences has not reached a new low for this long. */
+const PATIENCE = 45_000;
+
+export class Simulation {
+  readonly market: Market;
+  readonly saboteur: Saboteur;
+  private readonly refusedReversals = new Set<string>();
+
+  constructor(
+    private readonly cluster: Cluster,
+    private readonly people: Population,
+    private readonly plan: Plan,
+  ) {
+    this.market = new Market(cluster, people);
+    this.saboteur = new Saboteur(cluster, this.random('saboteur'));
+  }
+
+  async run() {
+    const { market, saboteur, people, plan } = this;
+    const [latecomer, ...punctual] = people.sellers;
+    for (const seller of punctual) await people.onboard(seller);
+    await this.cluster.sandbox.chaos({ seed: plan.seed, rate: FAULT_RATE, max_delay: 1.5 * plan.timeout });
+    let hasBroken = false;
+    const repeat = async (step: () => Promise<unknown>, pause = 0) => {
+      try {
+        while (!hasBroken && (market.operations.total < plan.operations || saboteur.kills.total < plan.kills)) {
+          await step();
+          await sleep(pause);
+        }
+      } catch (error) {
+        hasBroken = true;
+        throw error;
+      }
+    };
+    const actors = Array.from({ length: ACTORS }, (_, number) => this.random(`actor ${number}`));
+    // Paced by the work done and not by the clock, so that a slow machine gets the same mix.
+    const progress = () => market.operations.total;
+    const isKillDue = () => progress() >= ((saboteur.kills.total + 1) * plan.operations) / (plan.kills + 2);
+    const isCutDue = () => progress() >= (saboteur.cuts.total + 1) * OPERATIONS_PER_CUT;
+    await Promise.all([
+      ...actors.map((random) => repeat(() => market.act(random))),
+      repeat(async () => isKillDue() && saboteur.kill(), 100),
+      repeat(async () => isCutDue() && saboteur.cut(), 100),
+      repeat(() => this.keepTime(), 5 * plan.timeout),
+    ]);
+    await saboteur.recover();
+    await market.closeDisputes(this.random('last disputes'));
+    await this.cluster.sandbox.chaos({ rate: 0 });
+    // All of this seller's transfers have had to wait.
+    await people.onboard(latecomer!);
+  }
+
+  /** Waits for the books to agree, and gives the differences if they never do. */
+  async settle() {
+    let [fewest, deadline] = [Infinity, Infinity];
+    for (; ; await sleep(this.plan.longestWait / 3)) {
+      await this.keepTime();
+      const undelivered = await this.cluster.sandbox.events({ state: 'pending' });
+      const snapshot = await takeSnapshot(this.cluster, this.people);
+      const problems = [
+        ...audit(snapshot, { intents: this.market.intents, refusedReversals: this.refusedReversals }),
+        ...undelivered.map(({ type, about }) => `${type} for ${about[0]} is not accepted`),
+      ];
+      if (problems.length === 0 || Date.now() > deadline) return { problems, snapshot };
+      if (problems.length < fewest)
+        [fewest, deadline] = [problems.length, Date.now() + PATIENCE + 2 * this.plan.longestWait];
+      // A retry's turn may be minutes away, and so may the end of a key under which Stripe has stored a 500.
+      for (const { type, about } of undelivered.slice(0, 50)) await this.cluster.sandbox.deliver(about[0]!, type);
+      await this.cluster.sandbox.expireIdempotencyKeys({
+        older_than: (IDEMPOTENCY_KEY_LIFETIME / 3) * this.plan.timeout,
+      });
+    }
+  }
+
+  /** Works through the list as an admin would after asking the processor what really happened. */
+  async resolveAlerts({ alerts, books, files }: Snapshot) {
+    for (const { id, kind, subject_id: subjectId, order_id: orderId } of alerts) {
+      const { order, provider } = files.find((file) => file.order.id === orderId)!;
+      const { status } = order;
+      // The provider would refuse the whole price again if less than that was paid.
+      const canRetry = status === 'completed' && provider.payment?.amount_received === order.total_amount;
+      const hasMoved = books.refunds.some((refund) => refund.refund_id === subjectId && refund.truth.money_moved);
+      // The unresolved refund is decided first, and may be the one that returns the duplicate.
+      if (kind === 'duplicate_purchase' && status === 'refund_pending') continue;
+      const amount = (provider.payment?.amount_received ?? 0) - order.refunded_amount;
+      if (kind === 'duplicate_purchase' && status === 'completed' && !canRetry && amount > 0) {
+        await expectStatus(200, this.people.admin.api.post(`/marketplace/orders/${orderId}/refund`, { amount }));
+      }
+      const actions: Record<string, string> = {
+        payment_mismatch: 'accept',
+        refund_unresolved: hasMoved ? 'mark_succeeded' : 'mark_failed',
+        transfer_failed: 'retry',
+        transfer_unresolved: 'mark_failed',
+        duplicate_purchase: canRetry ? 'retry' : 'dismiss',
+      };
+      const decision = { action: actions[kind] ?? 'dismiss', note: "Checked against the processor's records" };
+      const answer = await this.people.admin.api.post(`/admin/alerts/${id}/resolve`, decision);
+      // An earlier decision can have settled it.
+      if (answer.status !== 409) await expectStatus(200, answer);
+    }
+  }
+
+  private async keepTime() {
+    const { sandbox } = this.cluster;
+    await sandbox.expireIdempotencyKeys({ older_than: IDEMPOTENCY_KEY_LIFETIME * this.plan.timeout });
+    // The sandbox forgets old calls.
+    for (const { status, about } of await sandbox.calls(undefined, 'create_reversal')) {
+      if (status === 400) for (const id of about) this.refusedReversals.add(id);
+    }
+  }
+
+  private random(purpose: string) {
+    return new SeededRandom(`${this.plan.seed} ${purpose}`);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Dispute, Payment, Refund } from '../../../apps/sandbox/src/hyperswitch/records.js';
+import type { Transfer } from '../../../apps/sandbox/src/stripe/transfers.js';
+import { expectStatus } from '../../harness/client.js';
+import type { Cluster } from './cluster.js';
+import type { Population } from './population.js';
+
+/** Both sides' records of one order. Veza's are its rows, read with none of its code. */
+export interface OrderFile {
+  order: any;
+  items: any[];
+  refunds: any[];
+  transfers: any[];
+  entries: any[];
+  /** The open ones, as the admins' list shows them. */
+  alerts: any[];
+  provider: { payment?: Payment; refunds: Refund[]; disputes: Dispute[]; transfers: Transfer[] };
+}
+
+export type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
+
+export const sum = <Row>(rows: Row[], amountOf: (row: Row) => number) =>
+  rows.reduce((total, row) => total + amountOf(row), 0);
+
+export function indexBy<Row>(rows: Row[], keyOf: (row: Row) => unknown) {
+  const groups = new Map<unknown, Row[]>();
+  for (const row of rows) groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
+  return (key: unknown) => groups.get(key) ?? [];
+}
+
+const ITEMS = `
+  SELECT i.*, l.status AS license,
+         EXISTS (SELECT FROM refund_items p JOIN refunds r ON r.id = p.refund_id
+                 WHERE p.order_item_id = i.id AND r.status = 'succeeded') AS is_in_a_refund,
+         EXISTS (SELECT FROM licenses WHERE buyer_id = o.buyer_id AND product_id = i.product_id AND order_id <> o.id)
+           AS is_in_another_order
+  FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id`;
+
+async function openAlerts({ admin }: Population) {
+  const alerts: any[] = [];
+  for (let cursor: string | null = ''; cursor !== null;) {
+    const page = await expectStatus(200, admin.api.get(`/admin/alerts?status=open&limit=100${cursor}`));
+    alerts.push(...page.alerts);
+    cursor = page.next_cursor && `&cursor=${page.next_cursor}`;
+  }
+  return alerts;
+}
+
+export async function takeSnapshot({ veza, sandbox }: Cluster, people: Population) {
+  const byOrder = async (query: string) => indexBy(await veza.database.query(query), (row) => row.order_id);
+  const books = await sandbox.books();
+  const alerts = await openAlerts(people);
+  const ours = {
+    items: await byOrder(ITEMS),
+    refunds: await byOrder('SELECT * FROM refunds'),
+    transfers: await byOrder('SELECT * FROM seller_transfers'),
+    entries: await byOrder('SELECT order_id, account, currency, amount FROM ledger_entries'),
+    alerts: indexBy(alerts, (alert) => alert.order_id),
+  };
+  const theirs = {
+    payments: indexBy(books.payments, (payment) => payment.payment_id),
+    refunds: indexBy(books.refunds, (refund) => refund.payment_id),
+    disputes: indexBy(books.disputes, (dispute) => dispute.payment_id),
+    transfers: indexBy(books.transfers, (transfer) => transfer.transfer_group),
+  };
+  const files = (await veza.database.query('SELECT * FROM orders')).map((order): OrderFile => ({
+    order,
+    items: ours.items(order.id),
+    refunds: ours.refunds(order.id),
+    transfers: ours.transfers(order.id),
+    entries: ours.entries(order.id),
+    alerts: ours.alerts(order.id),
+    provider: {
+      payment: theirs.payments(order.hyperswitch_payment_id)[0],
+      refunds: theirs.refunds(order.hyperswitch_payment_id),
+      disputes: theirs.disputes(order.hyperswitch_payment_id),
+      transfers: theirs.transfers(order.id),
+    },
+  }));
+  const accounts = await veza.database.query('SELECT * FROM seller_accounts');
+  const sellers = [];
+  for (const { id, api } of people.sellers) {
+    const { balances } = await expectStatus(200, api.get('/marketplace/seller/balance'));
+    const accountId: string = accounts.find((account) => account.seller_id === id).stripe_account_id;
+    sellers.push({ id, accountId, balances: balances as any[] });
+  }
+  return { files, sellers, alerts, books };
+}
