@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtemp } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -15,6 +15,7 @@ async function startOwnServer() {
 
 /** Migrates one template database, which every suite copies. Without TEST_DATABASE_URL it starts a server first. */
 export default async function globalSetup() {
+  await rm(new URL('../../dist/.sql-records', import.meta.url), { recursive: true, force: true });
   const serverUrl = (process.env.TEST_DATABASE_URL ||= await startOwnServer());
   const template = `veza_test_${randomBytes(4).toString('hex')}`;
   const admin = new pg.Client(serverUrl);
