@@ -30,6 +30,14 @@ const areaRules = AREAS.map((area, layer) => ({
   }),
 }));
 
+const inRepositories = (selector) => ({ selector, message: 'Database access belongs in a *.repository.ts file.' });
+const DATA_ACCESS = [
+  inRepositories('CallExpression[callee.property.name=/^(getRepository|createQueryBuilder)$/]'),
+  inRepositories('CallExpression[callee.property.name="query"][typeArguments]'),
+  inRepositories('CallExpression[callee.name="InjectRepository"]'),
+];
+const SQL_TEXT = inRepositories('TaggedTemplateExpression[tag.name="sql"]');
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.veza', '**/*.generated.ts'] },
   js.configs.recommended,
@@ -57,6 +65,12 @@ export default defineConfig(
     },
   },
   areaRules,
+  {
+    files: ['apps/**/*.ts', 'libs/**/*.ts'],
+    ignores: ['**/*.repository.ts', '**/*.spec.ts', 'libs/platform/database/**'],
+    rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS, SQL_TEXT] },
+  },
+  { files: ['libs/**/*.sql.ts'], rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS] } },
   {
     // Tests read untyped JSON off the wire.
     files: ['test/**/*.ts', '**/*.spec.ts'],
