@@ -7,7 +7,6 @@ import { OrdersModule } from '#libs/marketplace/orders';
 import { PayoutsModule } from '#libs/marketplace/payouts';
 import { ProviderWebhooksModule } from '#libs/marketplace/provider-webhooks';
 import { RefundsModule } from '#libs/marketplace/refunds';
-import { TransfersModule } from '#libs/marketplace/transfers';
 import { AdminAlertsController } from './alerts/admin-alerts.controller.js';
 import { AdminAlertsService } from './alerts/admin-alerts.service.js';
 import { BooksController } from './books/books.controller.js';
@@ -24,7 +23,6 @@ import { TimelineRepository } from './books/timeline.repository.js';
     PayoutsModule,
     ProviderWebhooksModule,
     RefundsModule,
-    TransfersModule,
   ],
   controllers: [AdminAlertsController, BooksController],
   providers: [AdminAlertsService, BooksService, TimelineRepository],

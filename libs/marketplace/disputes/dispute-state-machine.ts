@@ -45,7 +45,9 @@ export class DisputeStateMachine {
       checks: 0,
       nextCheckAt: this.reconciliation.firstCheck(),
     };
-    change.restate({ openDisputes: order.openDisputes + Number(status === 'open') - Number(known?.status === 'open') });
+    change.updatePaidOrder({
+      openDisputes: order.openDisputes + Number(status === 'open') - Number(known?.status === 'open'),
+    });
     if (status === 'lost') dispute.excessAmount = await this.chargeBack(change, dispute);
     if (status === 'lost' && !isOurCurrency) {
       const booked = formatMoney(dispute.amount, order.currency);
@@ -57,7 +59,7 @@ export class DisputeStateMachine {
   }
 
   private async chargeBack(change: OrderChange, { id, amount }: Dispute): Promise<number> {
-    return (await this.returns.book(change, { kind: 'chargeback', id, amount, parts: new Map() })).excess;
+    return (await this.returns.reverse(change, { kind: 'chargeback', id, amount, parts: new Map() })).excess;
   }
 
   private blank(orderId: string, hyperswitchDisputeId: string) {
@@ -69,7 +71,7 @@ export class DisputeStateMachine {
     const { id: orderId, currency } = change.order;
     const { type } = MOVES[status];
     change.audit(type, id, { amount, currency, stage });
-    change.announce(type, (items) => ({
+    change.publish(type, (items) => ({
       id,
       order_id: orderId,
       status,

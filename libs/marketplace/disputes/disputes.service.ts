@@ -36,7 +36,7 @@ export class DisputesService implements OnModuleInit {
         else if (!(await this.read(orderId, listed.id))) await this.hold(orderId, listed, readAt);
       }
     });
-    if (!this.reconciliation.isOn) return;
+    if (!this.reconciliation.isEnabled) return;
     this.reconciliation.sweep(
       'disputes',
       (limit) => this.disputes.claimDue(this.reconciliation.nextCheck, limit),
@@ -48,7 +48,7 @@ export class DisputesService implements OnModuleInit {
 
   async receive(event: ProviderDispute, isReplay: boolean): Promise<void> {
     const known = await this.disputes.find(event.id);
-    const orderId = known?.orderId ?? (await this.payments.paidOrderOf(event.paymentId));
+    const orderId = known?.orderId ?? (await this.payments.findPaidOrderId(event.paymentId));
     if (orderId === undefined) return;
     const wasDecided = Boolean(known?.wonAt ?? known?.lostAt);
     const mayBeStale = wasDecided && event.status !== known?.status;

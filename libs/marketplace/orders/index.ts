@@ -1,5 +1,5 @@
 export type { OrderChange } from './order-change.js';
-export { type Alongside, OrderLockService } from './order-lock.service.js';
+export { type ExtraWrite, OrderLockService } from './order-lock.service.js';
 export { OrderHooks } from './order-hooks.js';
 export { type OrderItem, remainingOf } from './order-item.entity.js';
 export { MAX_ORDER_ITEMS } from './order.dto.js';
@@ -9,4 +9,5 @@ export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';
 export { PaymentsService } from './payments/payments.service.js';
 export { withProviderTimeout, ReconciliationSchedule } from './payments/reconciliation-schedule.js';
+export { type PayoutsHandler, PayoutsPort, type SellerShares } from './payouts-port.js';
 export { type ItemAmounts, SaleReversalService } from './sale-reversal.service.js';

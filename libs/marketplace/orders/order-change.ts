@@ -39,12 +39,12 @@ export class OrderChange {
   }
 
   /** For a paid order, whose status follows from its refunds and disputes. */
-  restate(changes: Partial<Order>): void {
+  updatePaidOrder(changes: Partial<Order>): void {
     this.update({ ...changes, status: statusOfPaid({ ...this.order, ...changes }) });
   }
 
   /** Has the payment read from the provider soon. */
-  watch(): void {
+  schedulePaymentCheck(): void {
     this.update({ isWatched: true, nextCheckAt: new Date() });
   }
 
@@ -60,7 +60,7 @@ export class OrderChange {
   }
 
   /** Tells the buyer about all of `items`, and each of their sellers about their own. */
-  announce(type: EventType, describe: (items: OrderItem[]) => object, items = this.items): void {
+  publish(type: EventType, describe: (items: OrderItem[]) => object, items = this.items): void {
     const sellerIds = [...new Set(items.map(({ sellerId }) => sellerId))];
     const partOf = (id: string): [string, object] => [id, describe(items.filter(({ sellerId }) => sellerId === id))];
     this.events.push({
@@ -72,7 +72,7 @@ export class OrderChange {
   }
 
   /** Books money that came to the provider (or, below zero, left it) at the platform's own gain or cost. */
-  adjust(subject: string, ...sums: Sum[]): void {
+  postAdjustment(subject: string, ...sums: Sum[]): void {
     this.postings.push({
       kind: 'adjustment',
       subject,

@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '#libs/accounts/audit';
 import { LedgerRepository } from '#libs/marketplace/ledger';
-import { TransfersRepository } from '#libs/marketplace/transfers';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { OrderChange } from './order-change.js';
 import { holdsTransfers } from './order.entity.js';
 import { type OrderKey, OrdersRepository } from './orders.repository.js';
+import { PayoutsPort } from './payouts-port.js';
 
 type Work<Result> = (change: OrderChange) => Promise<Result> | Result;
 
 /** A caller's own write, which saves a commit by joining the change. It is not run when there is nothing to change. */
-export type Alongside = (tx: Transaction) => Promise<void>;
+export type ExtraWrite = (tx: Transaction) => Promise<void>;
 
 /**
  * The only way to change money. It fixes the order of locks: the order, then whatever `work` locks (refund or
@@ -23,7 +23,7 @@ export class OrderLockService {
   constructor(
     private readonly database: Database,
     private readonly orders: OrdersRepository,
-    private readonly transfers: TransfersRepository,
+    private readonly payouts: PayoutsPort,
     private readonly ledger: LedgerRepository,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
@@ -32,19 +32,6 @@ export class OrderLockService {
   /** In a transaction of its own. */
   run<Result>(id: string, work: Work<Result>): Promise<Result> {
     return this.database.transaction((tx) => this.runIn(tx, id, work));
-  }
-
-  /** `run`, with one more row locked in the order's own round trip, just after it. */
-  runWith<Row, Result>(
-    id: string,
-    lockRow: (tx: Transaction) => Promise<Row>,
-    work: (change: OrderChange, row: Row) => Promise<Result>,
-  ): Promise<Result> {
-    return this.database.transaction(async (tx) => {
-      const [change, row] = await Promise.all([this.lock(tx, { id }), lockRow(tx)]);
-      if (!change) throw Problem.notFound('order');
-      return this.apply(change, () => work(change, row));
-    });
   }
 
   /** Does nothing for a payment that is not ours. */
@@ -69,7 +56,7 @@ export class OrderLockService {
     const result = await work(change);
     if (change.isOrderChanged) await this.orders.save(tx, order);
     if (wasHolding && !holdsTransfers(order) && order.status !== 'refunded') {
-      await this.transfers.wakeOfOrder(tx, order.id);
+      await this.payouts.handler.resumeTransfers(change);
     }
     for (const entry of change.auditEntries) await this.audit.record(tx, entry);
     await this.events.publish(tx, ...change.events);
@@ -78,8 +65,7 @@ export class OrderLockService {
   }
 
   private async lock(tx: Transaction, key: OrderKey): Promise<OrderChange | undefined> {
-    // Sent together, run in this order.
-    const [order, items] = await Promise.all([this.orders.lock(tx, key), this.orders.itemsOf(tx, key)]);
-    return order && new OrderChange(tx, order, items);
+    const order = await this.orders.lock(tx, key);
+    return order && new OrderChange(tx, order, await this.orders.itemsOf(tx, key));
   }
 }

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { sumOf } from '#libs/marketplace/money';
-import { type Shares, TransfersService } from '#libs/marketplace/transfers';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 import { LicensesRepository } from './licenses/licenses.repository.js';
@@ -8,6 +7,7 @@ import type { OrderChange } from './order-change.js';
 import { OrderHooks } from './order-hooks.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import { OrdersRepository } from './orders.repository.js';
+import { PayoutsPort, type SellerShares } from './payouts-port.js';
 
 /** The moves of an order up to its payment. */
 @Injectable()
@@ -18,7 +18,7 @@ export class OrderStateMachine {
     private readonly settings: Settings,
     private readonly orders: OrdersRepository,
     private readonly licenses: LicensesRepository,
-    private readonly transfers: TransfersService,
+    private readonly payouts: PayoutsPort,
     private readonly hooks: OrderHooks,
     metrics: MetricsService,
   ) {
@@ -56,7 +56,7 @@ export class OrderStateMachine {
 
   private async book(change: OrderChange): Promise<void> {
     const { id, currency, totalAmount } = change.order;
-    const shares: Shares = new Map();
+    const shares: SellerShares = new Map();
     for (const { sellerId, unitAmount, feeAmount } of change.items) {
       shares.set(sellerId, (shares.get(sellerId) ?? 0) + unitAmount - feeAmount);
     }
@@ -66,7 +66,7 @@ export class OrderStateMachine {
       entries: [
         { account: 'provider_clearing', currency, amount: -totalAmount },
         { account: 'platform_fees', currency, amount: sumOf(change.items, (item) => item.feeAmount) },
-        ...(await this.transfers.open(change, shares)),
+        ...(await this.payouts.handler.createTransfers(change, shares)),
       ],
     });
   }
@@ -74,7 +74,7 @@ export class OrderStateMachine {
   private record(change: OrderChange, move: 'created' | 'completed' | 'failed' | 'cancelled', actorId?: string): void {
     const { id, status, totalAmount, currency } = change.order;
     change.audit(`order.${move}`, id, { amount: totalAmount, currency }, actorId);
-    change.announce(`order.${move}`, (items) => toOrderSummary(change.order, items.map(toOrderItemView)));
+    change.publish(`order.${move}`, (items) => toOrderSummary(change.order, items.map(toOrderItemView)));
     change.tx.afterCommit(() => this.moves.inc({ status }));
   }
 }

@@ -9,7 +9,6 @@ import { AlertsModule } from '#libs/marketplace/alerts';
 import { LedgerModule } from '#libs/marketplace/ledger';
 import { ProductsModule } from '#libs/marketplace/products';
 import { HyperswitchModule } from '#libs/marketplace/providers';
-import { TransfersModule } from '#libs/marketplace/transfers';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
 import { CheckoutService } from './checkout.service.js';
@@ -32,6 +31,7 @@ import { OrdersService } from './orders.service.js';
 import { PaymentReconciler } from './payments/payment-reconciler.js';
 import { PaymentsService } from './payments/payments.service.js';
 import { ReconciliationSchedule } from './payments/reconciliation-schedule.js';
+import { PayoutsPort } from './payouts-port.js';
 import { SaleReversalService } from './sale-reversal.service.js';
 
 const SHARED = [
@@ -39,6 +39,7 @@ const SHARED = [
   OrderHooks,
   OrdersService,
   PaymentsService,
+  PayoutsPort,
   ReconciliationSchedule,
   SaleReversalService,
 ];
@@ -55,7 +56,6 @@ const SHARED = [
     PlaybackModule,
     ProductsModule,
     TracksModule,
-    TransfersModule,
     UploadsModule,
     UsersModule,
   ],

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { allocate, feeReturned, formatMoney, sumOf } from '#libs/marketplace/money';
-import { type Shares, TransfersService } from '#libs/marketplace/transfers';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import type { OrderChange } from './order-change.js';
 import { type OrderItem, remainingOf } from './order-item.entity.js';
 import { OrdersRepository } from './orders.repository.js';
+import { PayoutsPort, type SellerShares } from './payouts-port.js';
 
 /** Amounts by order item id. */
 export type ItemAmounts = Map<string, number>;
@@ -37,17 +37,17 @@ export class SaleReversalService {
   constructor(
     private readonly orders: OrdersRepository,
     private readonly licenses: LicensesRepository,
-    private readonly transfers: TransfersService,
+    private readonly payouts: PayoutsPort,
     private readonly alerts: AlertsService,
   ) {}
 
   /** Gives what was taken of each item, and the excess over what remained of the order, which the platform bears. */
-  async book(change: OrderChange, returned: MoneyReturned): Promise<{ parts: ItemAmounts; excess: number }> {
+  async reverse(change: OrderChange, returned: MoneyReturned): Promise<{ parts: ItemAmounts; excess: number }> {
     const { tx, order, items } = change;
     const { kind, id, amount, parts } = returned;
     const { currency } = order;
     const column = kind === 'refund' ? 'refundedAmount' : 'chargedBackAmount';
-    const shares: Shares = new Map();
+    const shares: SellerShares = new Map();
     let fees = 0;
     let excess = amount;
     const taken = fit(items, returned);
@@ -64,7 +64,7 @@ export class SaleReversalService {
       item[column] += part;
       await this.orders.saveItem(tx, item);
     }
-    change.restate({ [column]: sumOf(items, (item) => item[column]) });
+    change.updatePaidOrder({ [column]: sumOf(items, (item) => item[column]) });
     await this.licenses.revoke(tx, this.itemsEnded(change, touched));
     change.postings.push({
       kind,
@@ -73,7 +73,7 @@ export class SaleReversalService {
         { account: 'provider_clearing', currency, amount },
         { account: 'platform_fees', currency, amount: -fees },
         { account: 'platform_adjustments', currency, amount: -excess },
-        ...(await this.transfers.takeBack(change, shares)),
+        ...(await this.payouts.handler.reverseShares(change, shares)),
       ],
     });
     await this.updateAlerts(change, returned, excess);

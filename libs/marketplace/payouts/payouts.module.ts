@@ -6,7 +6,6 @@ import { AlertsModule } from '#libs/marketplace/alerts';
 import { LedgerModule } from '#libs/marketplace/ledger';
 import { OrdersModule } from '#libs/marketplace/orders';
 import { StripeModule } from '#libs/marketplace/providers';
-import { TransfersModule } from '#libs/marketplace/transfers';
 import { OnboardingService } from './accounts/onboarding.service.js';
 import { SellerAccount } from './accounts/seller-account.entity.js';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
@@ -15,20 +14,22 @@ import { SellersController } from './sellers.controller.js';
 import { SellersService } from './sellers.service.js';
 import { StatementRepository } from './statement/statement.repository.js';
 import { StatementService } from './statement/statement.service.js';
+import { SellerTransfer } from './transfers/seller-transfer.entity.js';
 import { StripeTransferGateway } from './transfers/stripe-transfer-gateway.js';
 import { TransferAlertsService } from './transfers/transfer-alerts.service.js';
 import { TransferStateMachine } from './transfers/transfer-state-machine.js';
 import { TransferWorker } from './transfers/transfer-worker.js';
+import { TransfersRepository } from './transfers/transfers.repository.js';
+import { TransfersService } from './transfers/transfers.service.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([SellerAccount]),
+    TypeOrmModule.forFeature([SellerAccount, SellerTransfer]),
     AlertsModule,
     AuditModule,
     LedgerModule,
     OrdersModule,
     StripeModule,
-    TransfersModule,
     UsersModule,
   ],
   controllers: [SellersController],
@@ -41,6 +42,8 @@ import { TransferWorker } from './transfers/transfer-worker.js';
     StatementService,
     StripeTransferGateway,
     TransferAlertsService,
+    TransfersRepository,
+    TransfersService,
     TransferStateMachine,
     TransferWorker,
   ],

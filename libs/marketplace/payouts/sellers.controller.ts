@@ -2,12 +2,12 @@ import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
-import { TransferView } from '#libs/marketplace/transfers';
 import { bytes, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
 import { OnboardingService } from './accounts/onboarding.service.js';
 import { BalancesView, OnboardingInput, OnboardingView, SellerAccountView, StatementQuery } from './sellers.dto.js';
 import { SellersService, type TransferPage } from './sellers.service.js';
 import { StatementService } from './statement/statement.service.js';
+import { TransferView } from './transfers/transfer-view.dto.js';
 
 @ApiTags('Sellers')
 @Controller('marketplace/seller')

@@ -3,11 +3,12 @@ import { PersonalDataRegistry } from '#libs/accounts/users';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository } from '#libs/marketplace/ledger';
 import { formatMoney } from '#libs/marketplace/money';
-import { toTransferView, TransfersRepository, type TransferView } from '#libs/marketplace/transfers';
 import { Database, type Executor, type Transaction } from '#libs/platform/database';
 import { Keyset, type PageQuery } from '#libs/platform/http';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
 import type { BalancesView, SellerAccountView } from './sellers.dto.js';
+import { toTransferView, type TransferView } from './transfers/transfer-view.dto.js';
+import { TransfersRepository } from './transfers/transfers.repository.js';
 
 export interface TransferPage {
   transfers: TransferView[];

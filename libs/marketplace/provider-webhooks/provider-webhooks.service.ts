@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DisputesService } from '#libs/marketplace/disputes';
-import { type Alongside, PaymentsService } from '#libs/marketplace/orders';
+import { type ExtraWrite, PaymentsService } from '#libs/marketplace/orders';
 import { SellerAccountsService } from '#libs/marketplace/payouts';
 import { HyperswitchClient, type HyperswitchEvent, parseWebhook, StripeClient } from '#libs/marketplace/providers';
 import { RefundSettlementService } from '#libs/marketplace/refunds';
@@ -76,7 +76,7 @@ export class ProviderWebhooksService implements OnModuleInit {
   }
 
   /** One commit holds both, as a rule. An event that changes nothing, or fails, is recorded on its own. */
-  private async recordWithEffect(delivery: Delivery, apply: (record: Alongside) => Promise<void>): Promise<void> {
+  private async recordWithEffect(delivery: Delivery, apply: (record: ExtraWrite) => Promise<void>): Promise<void> {
     const state = { isRecorded: false };
     try {
       await apply((tx) => {

@@ -54,7 +54,7 @@ export class RefundAlertsService {
     const refund = await this.refunds.lock(change.tx, alert.subjectId);
     if (refund.status === 'failed') return this.succeed(change, refund, alert);
     // The sale stays undone. The money is back with us, and is the buyer's until it is refunded another way.
-    change.adjust(`${refund.id}:bounced`, { amount: refund.amount, currency: change.order.currency });
+    change.postAdjustment(`${refund.id}:bounced`, { amount: refund.amount, currency: change.order.currency });
   }
 
   async retryDuplicates(change: OrderChange): Promise<void> {
@@ -70,6 +70,6 @@ export class RefundAlertsService {
     const asked = { amount: refund.amount, currency: change.order.currency };
     const { amount, currency } = { ...asked, ...details };
     if (amount === asked.amount && currency === asked.currency) return;
-    change.adjust(refund.id, asked, { amount: -amount, currency });
+    change.postAdjustment(refund.id, asked, { amount: -amount, currency });
   }
 }

@@ -61,7 +61,7 @@ export class RefundReconciler implements OnModuleInit {
   private async step(refund: RefundRecord): Promise<void> {
     const isUnsent = refund.origin === 'duplicate' && refund.hyperswitchRefundId === null;
     if (isUnsent) await this.sender.sendAgain(refund);
-    else if (this.reconciliation.isOn) await this.check(refund);
+    else if (this.reconciliation.isEnabled) await this.check(refund);
     else await this.sender.flag(refund, 'no webhook has come, and REFUND_RECONCILE_AFTER is off');
   }
 }

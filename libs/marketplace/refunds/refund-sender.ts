@@ -70,7 +70,7 @@ export class RefundSender {
       if (refund.repeats !== repeats || refund.hyperswitchRefundId !== null) return false;
       await this.moves.fail(change, refund, message);
       // The cause may be a dashboard refund or a dispute that we have not heard of.
-      change.watch();
+      change.schedulePaymentCheck();
       return true;
     });
   }

@@ -3,7 +3,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { type AlertDetails, AlertsService } from '#libs/marketplace/alerts';
 import { formatMoney } from '#libs/marketplace/money';
 import {
-  type Alongside,
+  type ExtraWrite,
   type OrderChange,
   OrderHooks,
   OrderLockService,
@@ -11,7 +11,6 @@ import {
   withProviderTimeout,
 } from '#libs/marketplace/orders';
 import { HyperswitchClient, type ProviderRefund } from '#libs/marketplace/providers';
-import type { Transaction } from '#libs/platform/database';
 import { planUnnamed } from './refund-plan.js';
 import { RefundSender } from './refund-sender.js';
 import { RefundStateMachine } from './refund-state-machine.js';
@@ -46,22 +45,22 @@ export class RefundSettlementService implements OnModuleInit {
     });
   }
 
-  async receive(theirs: ProviderRefund, alongside?: Alongside): Promise<void> {
+  async receive(theirs: ProviderRefund, extraWrite?: ExtraWrite): Promise<void> {
     if (theirs.status === 'pending') return;
     const ours = await this.refunds.find(theirs.id);
     if (!ours) return theirs.status === 'succeeded' ? this.receiveForeign(theirs) : undefined;
     if (theirs.status === 'unknown') {
       return this.sender.flag(ours, `Hyperswitch reports ${theirs.errorCode ?? theirs.providerStatus}`);
     }
-    const status = ours.status === 'pending' ? await this.settle(ours, theirs, alongside) : ours.status;
+    const status = ours.status === 'pending' ? await this.settle(ours, theirs, extraWrite) : ours.status;
     if (status !== 'pending' && status !== theirs.status) await this.recordContradiction({ ...ours, status }, theirs);
   }
 
   /** Gives the refund's status afterwards. */
-  private settle(ours: RefundRecord, theirs: ProviderRefund, alongside?: Alongside): Promise<RefundRecord['status']> {
-    const lockRefund = (tx: Transaction) => this.refunds.lock(tx, ours.id);
-    return this.changes.runWith(ours.orderId, lockRefund, async (change, refund) => {
-      await alongside?.(change.tx);
+  private settle(ours: RefundRecord, theirs: ProviderRefund, extraWrite?: ExtraWrite): Promise<RefundRecord['status']> {
+    return this.changes.run(ours.orderId, async (change) => {
+      const refund = await this.refunds.lock(change.tx, ours.id);
+      await extraWrite?.(change.tx);
       if (refund.status !== 'pending') return refund.status;
       if (!agrees(ours, theirs)) {
         await this.recordMismatch(change, ours, theirs);
@@ -115,14 +114,14 @@ export class RefundSettlementService implements OnModuleInit {
     if (lookup.outcome === 'found' && lookup.value.status === 'failed') return;
     if (lookup.outcome === 'missing' && event.amount === null) return;
     const { id, amount, currency, paymentId } = lookup.outcome === 'found' ? lookup.value : event;
-    const orderId = await this.payments.paidOrderOf(paymentId);
+    const orderId = await this.payments.findPaidOrderId(paymentId);
     if (orderId === undefined) return;
     await this.changes.run(orderId, async (change) => {
       const { tx, order, items } = change;
       if (await this.refunds.isBooked(tx, id)) return;
       if (!amount || (currency ?? order.currency) !== order.currency) {
         const summary = `Hyperswitch reports a refund that we did not ask for, with no amount in ${order.currency}.`;
-        change.watch();
+        change.schedulePaymentCheck();
         return this.alerts.raise(tx, { kind: 'refund_unbooked', subjectId: id, orderId, summary });
       }
       const plan = planUnnamed(items, await this.refunds.reservedParts(tx, orderId), amount);

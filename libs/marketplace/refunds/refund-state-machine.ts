@@ -26,7 +26,7 @@ export class RefundStateMachine {
   /** Phase 1. Licences stay until the money has gone back. */
   async open(change: OrderChange, draft: NewRefund): Promise<LockedRefund> {
     const refund = await this.refunds.add(change.tx, change.order.id, draft);
-    change.restate({ hasPendingRefund: true });
+    change.updatePaidOrder({ hasPendingRefund: true });
     this.record(change, refund, 'requested');
     return refund;
   }
@@ -55,13 +55,13 @@ export class RefundStateMachine {
 
   private async end(change: OrderChange, refund: LockedRefund, status: 'succeeded' | 'failed'): Promise<void> {
     refundTransitions.assert(refund.status, status);
-    if (refund.status === 'pending') change.restate({ hasPendingRefund: false });
+    if (refund.status === 'pending') change.updatePaidOrder({ hasPendingRefund: false });
     await this.alerts.settle(change.tx, refund.id, 'refund_unresolved', 'refund_mismatch');
   }
 
   private async book(change: OrderChange, refund: LockedRefund): Promise<void> {
     const { id, amount, parts } = refund;
-    const taken = await this.returns.book(change, { kind: 'refund', id, amount, parts });
+    const taken = await this.returns.reverse(change, { kind: 'refund', id, amount, parts });
     const hasShifted = [...taken.parts].some(([itemId, part]) => parts.get(itemId) !== part);
     if (hasShifted) await this.refunds.saveParts(change.tx, id, taken.parts);
     const booked: LockedRefund = {
@@ -82,7 +82,7 @@ export class RefundStateMachine {
     const { id: orderId, currency } = change.order;
     const items = change.items.filter((item) => parts.has(item.id));
     change.audit(`refund.${move}`, id, { amount, currency, origin }, move === 'requested' ? refund.requestedBy : null);
-    change.announce(
+    change.publish(
       `refund.${move}`,
       (seen) => ({
         id,

@@ -5,7 +5,6 @@ import { DisputesService } from '#libs/marketplace/disputes';
 import { type OrderChange, OrderLockService, PaymentsService } from '#libs/marketplace/orders';
 import { TransferAlertsService } from '#libs/marketplace/payouts';
 import { RefundAlertsService } from '#libs/marketplace/refunds';
-import { TransfersRepository } from '#libs/marketplace/transfers';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { type AlertsQuery, type AlertView, type ResolutionInput, toAlertView } from './alert.dto.js';
@@ -27,7 +26,6 @@ export class AdminAlertsService {
     private readonly changes: OrderLockService,
     private readonly payments: PaymentsService,
     private readonly refunds: RefundAlertsService,
-    private readonly transfers: TransfersRepository,
     private readonly transferDecisions: TransferAlertsService,
     private readonly disputes: DisputesService,
     private readonly audit: AuditService,
@@ -69,7 +67,7 @@ export class AdminAlertsService {
   /** The alert clears itself once a worker has sent the transfer. */
   private retryTransfer(alert: AdminAlert, decision: Decision): Promise<void> {
     return this.database.transaction(async (tx) => {
-      await this.transfers.scheduleNow(tx, alert.subjectId);
+      await this.transferDecisions.retry(tx, alert.subjectId);
       await this.record(tx, 'alert.retried', alert, decision);
     });
   }
@@ -96,7 +94,7 @@ export class AdminAlertsService {
         return (change, alert) => this.refunds.acceptContradiction(change, alert);
       case 'dispute_contradiction':
         return (change, { details }) =>
-          change.adjust(subjectId, { amount: details.amount ?? 0, currency: change.order.currency });
+          change.postAdjustment(subjectId, { amount: details.amount ?? 0, currency: change.order.currency });
       case 'transfer_unresolved':
         return this.transferDecisions.prepareFailure(subjectId);
       case 'reversal_refused':

@@ -38,7 +38,7 @@ export class PaymentReconciler implements OnModuleInit {
 
   private async check({ id, paidAt, expiresAt, checks, nextCheckAt, hyperswitchPaymentId }: Order): Promise<void> {
     const overdue = Date.now() - expiresAt.getTime();
-    const lookup = this.reconciliation.isOn ? await this.payments.sync(id) : undefined;
+    const lookup = this.reconciliation.isEnabled ? await this.payments.sync(id) : undefined;
     const status = lookup?.outcome === 'found' ? lookup.value.status : lookup?.outcome;
     let isClosed = status === 'succeeded' || status === 'cancelled';
     if (overdue >= 0 && paidAt === null && hyperswitchPaymentId && (status === 'pending' || !lookup)) {

@@ -6,7 +6,7 @@ import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import type { OrderChange } from '../order-change.js';
 import { OrderHooks } from '../order-hooks.js';
-import { type Alongside, OrderLockService } from '../order-lock.service.js';
+import { type ExtraWrite, OrderLockService } from '../order-lock.service.js';
 import { OrderStateMachine } from '../order-state-machine.js';
 import { OrdersRepository } from '../orders.repository.js';
 import { withProviderTimeout } from './reconciliation-schedule.js';
@@ -27,10 +27,10 @@ export class PaymentsService {
     private readonly alerts: AlertsService,
   ) {}
 
-  async receive(payment: ProviderPayment, alongside?: Alongside): Promise<void> {
+  async receive(payment: ProviderPayment, extraWrite?: ExtraWrite): Promise<void> {
     if (payment.status === 'pending') return;
     await this.changes.runForPayment(payment.id, async (change) => {
-      await alongside?.(change.tx);
+      await extraWrite?.(change.tx);
       if (needsReview(payment) && change.order.status !== 'charged_back') await this.flagForReview(change, payment);
       if (payment.status === 'succeeded') await this.collect(change, payment);
       if (payment.status === 'failed' || payment.status === 'cancelled') this.sales.abandon(change, payment.status);
@@ -58,7 +58,7 @@ export class PaymentsService {
    * the payment is read first; if that does not help, the 503 has the webhook sent again. Undefined for a payment
    * that is not ours, or that is off the books until an admin accepts it.
    */
-  async paidOrderOf(paymentId: string | null): Promise<string | undefined> {
+  async findPaidOrderId(paymentId: string | null): Promise<string | undefined> {
     const order = paymentId === null ? undefined : await this.orders.find({ paymentId });
     if (!order || order.paidAt !== null) return order?.id;
     const lookup = await withProviderTimeout(this.sync(order.id));
@@ -72,8 +72,8 @@ export class PaymentsService {
     const { id, paidAt, totalAmount, currency } = change.order;
     if (paidAt !== null) throw new Problem(409, 'alert_outdated', 'The order has been paid since. Dismiss the alert.');
     await this.sales.complete(change);
-    change.adjust(id, { amount: -totalAmount, currency }, { amount: totalAmount, currency, ...paid });
-    change.watch();
+    change.postAdjustment(id, { amount: -totalAmount, currency }, { amount: totalAmount, currency, ...paid });
+    change.schedulePaymentCheck();
   }
 
   private async isPaid(id: string): Promise<boolean> {

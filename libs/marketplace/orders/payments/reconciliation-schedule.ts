@@ -21,7 +21,7 @@ export function withProviderTimeout<Found>(read: Promise<Found>): Promise<Found 
 /** When and how often the providers are asked about what has not been heard of. */
 @Injectable()
 export class ReconciliationSchedule {
-  readonly isOn: boolean;
+  readonly isEnabled: boolean;
   /** In milliseconds. While reconciliation is off it is only how long a matter waits before an admin is told. */
   readonly firstWait: number;
 
@@ -30,7 +30,7 @@ export class ReconciliationSchedule {
     private readonly sweeper: Sweeper,
   ) {
     const after = settings.REFUND_RECONCILE_AFTER;
-    this.isOn = after !== 'off';
+    this.isEnabled = after !== 'off';
     this.firstWait = after === 'off' ? WAIT_WHILE_OFF : Math.max(after, SHORTEST_WAIT);
   }
 
@@ -42,7 +42,7 @@ export class ReconciliationSchedule {
 
   /** Null while reconciliation is off. */
   firstCheck(): Date | null {
-    return this.isOn ? new Date(Date.now() + this.firstWait) : null;
+    return this.isEnabled ? new Date(Date.now() + this.firstWait) : null;
   }
 
   /** A row that fails does not hold up the others; its lease brings it back. Gives the function that wakes the loop. */

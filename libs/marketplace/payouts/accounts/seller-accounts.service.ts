@@ -2,8 +2,8 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AuditService } from '#libs/accounts/audit';
 import { ReconciliationSchedule, withProviderTimeout } from '#libs/marketplace/orders';
 import { type StripeAccount, StripeClient } from '#libs/marketplace/providers';
-import { TransfersRepository } from '#libs/marketplace/transfers';
 import { Database } from '#libs/platform/database';
+import { TransfersRepository } from '../transfers/transfers.repository.js';
 import type { SellerAccount } from './seller-account.entity.js';
 import { SellerAccountsRepository } from './seller-accounts.repository.js';
 
@@ -23,7 +23,7 @@ export class SellerAccountsService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    if (!this.stripe.isConfigured || !this.reconciliation.isOn) return;
+    if (!this.stripe.isConfigured || !this.reconciliation.isEnabled) return;
     this.reconciliation.sweep(
       'seller accounts',
       (limit) => this.accounts.claimDue(this.reconciliation.nextCheck, limit),

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Lookup, type Outcome, StripeClient, type StripeMovement } from '#libs/marketplace/providers';
-import type { SellerTransfer } from '#libs/marketplace/transfers';
+import type { SellerTransfer } from './seller-transfer.entity.js';
 import type { Operation } from './transfer-state-machine.js';
 
 const keyOf = ({ id, operationNumber }: SellerTransfer): string => `${id}:${operationNumber}`;

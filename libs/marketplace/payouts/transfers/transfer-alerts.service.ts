@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { OrderChange } from '#libs/marketplace/orders';
-import { TransfersRepository } from '#libs/marketplace/transfers';
+import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
 import { TransferStateMachine } from './transfer-state-machine.js';
+import { TransfersRepository } from './transfers.repository.js';
 
 type Effect = (change: OrderChange) => Promise<void>;
 
@@ -17,6 +18,11 @@ export class TransferAlertsService {
     private readonly calls: StripeTransferGateway,
     private readonly steps: TransferStateMachine,
   ) {}
+
+  /** Moves the transfer's next attempt forward to now. */
+  retry(tx: Transaction, id: string): Promise<void> {
+    return this.transfers.scheduleNow(tx, id);
+  }
 
   /** For an operation that was never made. */
   async prepareFailure(id: string): Promise<Effect> {

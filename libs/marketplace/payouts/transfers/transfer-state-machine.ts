@@ -4,9 +4,12 @@ import { LedgerRepository, type PostingKind } from '#libs/marketplace/ledger';
 import { formatMoney } from '#libs/marketplace/money';
 import { holdsTransfers, type OrderChange } from '#libs/marketplace/orders';
 import type { Outcome, StripeMovement } from '#libs/marketplace/providers';
-import { owed, revise, type SellerTransfer, TransfersRepository, TransfersService } from '#libs/marketplace/transfers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+import type { SellerTransfer } from './seller-transfer.entity.js';
+import { owed, revise } from './transfer-amounts.js';
+import { TransfersRepository } from './transfers.repository.js';
+import { TransfersService } from './transfers.service.js';
 
 /** A committed request to Stripe. */
 export interface Operation {

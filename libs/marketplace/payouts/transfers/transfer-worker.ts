@@ -1,11 +1,13 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { OrderLockService, PaymentsService, ReconciliationSchedule } from '#libs/marketplace/orders';
 import { StripeClient } from '#libs/marketplace/providers';
-import { owed, type SellerTransfer, TransfersRepository } from '#libs/marketplace/transfers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+import type { SellerTransfer } from './seller-transfer.entity.js';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
+import { owed } from './transfer-amounts.js';
 import { TransferStateMachine } from './transfer-state-machine.js';
+import { TransfersRepository } from './transfers.repository.js';
 
 /**
  * Sends due transfers and reversals. The lease only saves work: two workers on one row make the same committed
@@ -43,8 +45,8 @@ export class TransferWorker implements OnModuleInit {
     }
     const operation = await this.changes.run(orderId, (change) => {
       // Sellers do not wait for Hyperswitch to come back: what the repeated read finds is reversed.
-      if (lookup?.outcome === 'unknown') change.watch();
-      return this.steps.begin(change, claimed, lookup !== undefined || !this.reconciliation.isOn);
+      if (lookup?.outcome === 'unknown') change.schedulePaymentCheck();
+      return this.steps.begin(change, claimed, lookup !== undefined || !this.reconciliation.isEnabled);
     });
     if (!operation) return;
     const result = await this.calls.perform(operation);
@@ -52,7 +54,7 @@ export class TransferWorker implements OnModuleInit {
   }
 
   private async isAboutToPay(transfer: SellerTransfer): Promise<boolean> {
-    if (!this.reconciliation.isOn || transfer.operation !== null || owed(transfer) <= 0) return false;
+    if (!this.reconciliation.isEnabled || transfer.operation !== null || owed(transfer) <= 0) return false;
     return (await this.accounts.find(transfer.sellerId))?.isReady ?? false;
   }
 }

@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { sumOf } from '#libs/marketplace/money';
-import { entriesBetween, owed, reversedAmount, revise } from './position.js';
+import { entriesBetween, owed, reversedAmount, revise } from './transfer-amounts.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 
 type Step = (transfer: SellerTransfer, size: number) => Partial<SellerTransfer>;

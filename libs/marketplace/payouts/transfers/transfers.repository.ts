@@ -1,10 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import type { SellerShares } from '#libs/marketplace/orders';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { SellerTransfer } from './seller-transfer.entity.js';
-
-/** Amounts by seller id. */
-export type Shares = Map<string, number>;
 
 const COLUMNS = columnsOf(SellerTransfer);
 const keyset = Keyset.newestFirst('t');
@@ -13,7 +11,12 @@ const keyset = Keyset.newestFirst('t');
 export class TransfersRepository {
   constructor(private readonly database: Database) {}
 
-  async add(tx: Transaction, order: { id: string; currency: string }, shares: Shares, dueAt: Date): Promise<void> {
+  async add(
+    tx: Transaction,
+    order: { id: string; currency: string },
+    shares: SellerShares,
+    dueAt: Date,
+  ): Promise<void> {
     await tx.write(sql`
       INSERT INTO seller_transfers (id, order_id, seller_id, status, currency, amount, due_at, next_step_at)
       SELECT gen_random_uuid(), ${order.id}, seller_id, 'pending', ${order.currency}, amount, ${dueAt}, ${dueAt}

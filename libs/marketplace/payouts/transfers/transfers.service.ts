@@ -1,31 +1,24 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import type { Entry } from '#libs/marketplace/ledger';
+import { type OrderChange, type PayoutsHandler, PayoutsPort, type SellerShares } from '#libs/marketplace/orders';
 import { Settings } from '#libs/platform/config';
-import type { Transaction } from '#libs/platform/database';
-import type { DomainEvent } from '#libs/platform/events';
 import { MetricsService } from '#libs/platform/observability';
-import { entriesBetween, reversedAmount, revise } from './position.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
+import { entriesBetween, reversedAmount, revise } from './transfer-amounts.js';
 import { toTransferView } from './transfer-view.dto.js';
-import { type Shares, TransfersRepository } from './transfers.repository.js';
-
-/** A transaction that holds an order's lock and will publish these events. */
-export interface LockedOrder {
-  readonly tx: Transaction;
-  readonly order: { id: string; currency: string };
-  readonly events: DomainEvent[];
-}
+import { TransfersRepository } from './transfers.repository.js';
 
 /** Changes transfer rows. Each method gives the sellers' entries, which the caller must post. */
 @Injectable()
-export class TransfersService {
+export class TransfersService implements PayoutsHandler, OnModuleInit {
   private readonly outcomes;
 
   constructor(
     private readonly settings: Settings,
     private readonly repository: TransfersRepository,
     private readonly alerts: AlertsService,
+    private readonly payoutsPort: PayoutsPort,
     metrics: MetricsService,
   ) {
     this.outcomes = metrics.counter('veza_transfers_total', 'Steps of seller transfers.', ['outcome']);
@@ -36,25 +29,33 @@ export class TransfersService {
     );
   }
 
-  async open({ tx, order }: LockedOrder, shares: Shares): Promise<Entry[]> {
+  onModuleInit(): void {
+    this.payoutsPort.register(this);
+  }
+
+  async createTransfers({ tx, order }: OrderChange, shares: SellerShares): Promise<Entry[]> {
     await this.repository.add(tx, order, shares, new Date(Date.now() + this.settings.SELLER_TRANSFER_DELAY));
     const { currency } = order;
     return [...shares].map(([sellerId, amount]) => ({ account: 'seller_payable', sellerId, currency, amount }));
   }
 
-  async takeBack(locked: LockedOrder, shares: Shares): Promise<Entry[]> {
+  async reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]> {
     const entries: Entry[] = [];
-    for (const transfer of await this.repository.lockOfOrder(locked.tx, locked.order.id)) {
+    for (const transfer of await this.repository.lockOfOrder(change.tx, change.order.id)) {
       const share = shares.get(transfer.sellerId);
       if (!share) continue;
       const after = revise(transfer, { returnedAmount: transfer.returnedAmount + share });
-      entries.push(...(await this.save(locked, transfer, after)));
+      entries.push(...(await this.save(change, transfer, after)));
     }
     return entries;
   }
 
-  async save(locked: LockedOrder, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
-    const { tx, events } = locked;
+  resumeTransfers({ tx, order }: OrderChange): Promise<void> {
+    return this.repository.wakeOfOrder(tx, order.id);
+  }
+
+  async save(change: OrderChange, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
+    const { tx, events } = change;
     await this.repository.save(tx, after);
     if (before.tries > 0 && after.status !== before.status) {
       await this.alerts.settle(tx, after.id, 'transfer_failed', 'transfer_held');

@@ -1,5 +1,5 @@
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
-import { reversedAmount } from './position.js';
+import { reversedAmount } from './transfer-amounts.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { transferTransitions } from './transfer-transitions.js';
 

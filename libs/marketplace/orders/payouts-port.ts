@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import type { Entry } from '#libs/marketplace/ledger';
+import type { OrderChange } from './order-change.js';
+
+/** Amounts by seller id. */
+export type SellerShares = Map<string, number>;
+
+/** What an order needs from payouts. Each method runs under the order's lock. */
+export interface PayoutsHandler {
+  /** Creates the transfers of a sale. Returns the sellers' ledger entries, which the caller posts. */
+  createTransfers(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
+  /** Takes the shares of a refund or chargeback back. Returns the sellers' ledger entries, which the caller posts. */
+  reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
+  /** Schedules the transfers that were waiting for a refund or a dispute to end. */
+  resumeTransfers(change: OrderChange): Promise<void>;
+}
+
+/** The payouts module imports orders, so orders reach it through this port. It registers in `onModuleInit`. */
+@Injectable()
+export class PayoutsPort {
+  private registered?: PayoutsHandler;
+
+  register(handler: PayoutsHandler): void {
+    this.registered = handler;
+  }
+
+  get handler(): PayoutsHandler {
+    if (!this.registered) throw new Error('Orders cannot move money unless PayoutsModule is loaded');
+    return this.registered;
+  }
+}
