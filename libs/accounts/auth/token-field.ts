@@ -1,3 +1,5 @@
-import { text } from '#libs/platform/http';
+import { type FieldOptions, StringField } from '#libs/platform/http';
 
-export const TOKEN = text({ max: 1024, example: 'Zk1xS2h0b3JkZXItZXhhbXBsZQ' });
+export function TokenField(options?: FieldOptions): PropertyDecorator {
+  return StringField({ maxLength: 1024, example: 'Zk1xS2h0b3JkZXItZXhhbXBsZQ', ...options });
+}

@@ -1,3 +1,10 @@
+export {
+  CurrentPasswordField,
+  EmailField,
+  LoginEmailField,
+  NewPasswordField,
+  UsernameField,
+} from './identity-fields.js';
 export { AccountCreator } from './account-creator.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
 export { EMAIL, emailKey, NEW_PASSWORD, TYPED_EMAIL, TYPED_PASSWORD, USERNAME, usernameKey } from './identity.js';

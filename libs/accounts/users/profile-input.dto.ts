@@ -1,17 +1,16 @@
-import { CLEARABLE, Field, httpUrl, type Kind, text } from '#libs/platform/http';
-import { USERNAME } from './identity.js';
-
-/** People leave the scheme out when they type a site. */
-function site(example: string): Kind {
-  const bareHost = /^(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}.-]+(?:[/?#]|$))/u;
-  return { ...httpUrl(example), normalise: (value) => value.trim().replace(bareHost, 'https://') };
-}
+import { StringField, UrlField } from '#libs/platform/http';
+import { UsernameField } from './identity-fields.js';
 
 export class ProfileInput {
-  @Field(USERNAME, { optional: true }) username?: string;
-  @Field(text({ min: 0, max: 100, example: 'Night Owl' }), CLEARABLE) display_name?: string | null;
-  @Field(text({ min: 0, max: 1000, example: 'Slow techno.' }), CLEARABLE) bio?: string | null;
-  @Field(text({ min: 0, max: 100, example: 'Lisbon' }), CLEARABLE) location?: string | null;
-  @Field(site('https://example.com'), CLEARABLE) website?: string | null;
-  @Field(site('https://example.com/avatar.png'), CLEARABLE) avatar_url?: string | null;
+  @UsernameField({ optional: true }) username?: string;
+  @StringField({ minLength: 0, maxLength: 100, example: 'Night Owl', optional: true, nullable: true }) display_name?:
+    string | null;
+  @StringField({ minLength: 0, maxLength: 1000, example: 'Slow techno.', optional: true, nullable: true }) bio?:
+    string | null;
+  @StringField({ minLength: 0, maxLength: 100, example: 'Lisbon', optional: true, nullable: true }) location?:
+    string | null;
+  @UrlField({ example: 'https://example.com', assumeHttps: true, optional: true, nullable: true }) website?:
+    string | null;
+  @UrlField({ example: 'https://example.com/avatar.png', assumeHttps: true, optional: true, nullable: true })
+  avatar_url?: string | null;
 }

@@ -6,41 +6,43 @@ import {
   ApiInteger,
   ApiText,
   ApiTime,
-  boolean,
-  CLEARABLE,
-  Field,
-  oneOf,
+  BooleanField,
+  EnumField,
   PageQuery,
-  text,
-  uuid,
+  StringField,
+  UuidField,
 } from '#libs/platform/http';
 import { COLLABORATOR_ROLES } from './collaborators/playlist-collaborator.entity.js';
 import { EntryView } from './entries/entry.dto.js';
 import type { PlaylistRow } from './playlists.repository.js';
 
-const TITLE = text({ max: 200, example: 'Night drive' });
+const TITLE = { maxLength: 200, example: 'Night drive' };
 
 class OptionalDetails {
-  @Field(text({ min: 0, max: 5000, example: 'Slow ones first.' }), CLEARABLE)
+  @StringField({ minLength: 0, maxLength: 5000, example: 'Slow ones first.', optional: true, nullable: true })
   description?: string | null;
 
-  @Field(oneOf(VISIBILITIES), { optional: true, description: 'A new playlist is public unless given.' })
+  @EnumField(VISIBILITIES, { optional: true, description: 'A new playlist is public unless given.' })
   visibility?: Visibility;
 }
 
 export class CreatePlaylistInput extends OptionalDetails {
-  @Field(TITLE) title!: string;
+  @StringField(TITLE) title!: string;
 }
 
 export class UpdatePlaylistInput extends OptionalDetails {
-  @Field(TITLE, { optional: true }) title?: string;
+  @StringField({ ...TITLE, optional: true }) title?: string;
 }
 
 export class PlaylistListQuery extends PageQuery {
-  @Field(uuid(), { optional: true })
+  @UuidField({ optional: true })
   owner_id?: string;
 
-  @Field(boolean(false), { optional: true, description: 'Only those of which the caller is an editor or a viewer.' })
+  @BooleanField({
+    example: false,
+    optional: true,
+    description: 'Only those of which the caller is an editor or a viewer.',
+  })
   shared?: boolean;
 }
 

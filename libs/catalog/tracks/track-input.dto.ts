@@ -1,41 +1,71 @@
-import { boolean, CLEARABLE, decimal, Field, ListField, oneOf, text } from '#libs/platform/http';
+import {
+  BooleanField,
+  decimal,
+  EnumField,
+  type FieldOptions,
+  NumberField,
+  StringField,
+  text,
+} from '#libs/platform/http';
 import { VISIBILITIES, type Visibility } from './track.entity.js';
 
 /** In characters. What comes from a file's tags is cut to these. */
 export const TRACK_TEXT_LIMITS = { title: 200, artist: 200, album: 200, genre: 100, key: 20 } as const;
 
+/** @deprecated Use `BpmField`. */
 export const BPM = decimal({ min: 1, max: 999, example: 122 });
+/** @deprecated Use `TagField`. */
 export const TAG = text({ max: 50, example: 'late night' });
+
+export function BpmField(options?: FieldOptions): PropertyDecorator {
+  return NumberField({ min: 1, max: 999, example: 122, ...options });
+}
+
+export function TagField(options?: FieldOptions): PropertyDecorator {
+  return StringField({ maxLength: 50, example: 'late night', ...options });
+}
 
 /** A field that is left out stays. */
 export class TrackInput {
-  @Field(text({ max: TRACK_TEXT_LIMITS.title, example: 'Harbour Lights' }), { optional: true })
+  @StringField({ maxLength: TRACK_TEXT_LIMITS.title, example: 'Harbour Lights', optional: true })
   title?: string;
 
-  @Field(text({ min: 0, max: TRACK_TEXT_LIMITS.artist, example: 'Example Ensemble' }), CLEARABLE)
+  @StringField({
+    minLength: 0,
+    maxLength: TRACK_TEXT_LIMITS.artist,
+    example: 'Example Ensemble',
+    optional: true,
+    nullable: true,
+  })
   artist?: string | null;
 
-  @Field(text({ min: 0, max: TRACK_TEXT_LIMITS.album, example: 'Night Ferry' }), CLEARABLE)
+  @StringField({
+    minLength: 0,
+    maxLength: TRACK_TEXT_LIMITS.album,
+    example: 'Night Ferry',
+    optional: true,
+    nullable: true,
+  })
   album?: string | null;
 
-  @Field(text({ min: 0, max: TRACK_TEXT_LIMITS.genre, example: 'House' }), CLEARABLE)
+  @StringField({ minLength: 0, maxLength: TRACK_TEXT_LIMITS.genre, example: 'House', optional: true, nullable: true })
   genre?: string | null;
 
-  @ListField(TAG, { max: 30, optional: true })
+  @TagField({ each: { maxItems: 30 }, optional: true })
   tags?: string[];
 
-  @Field(BPM, CLEARABLE)
+  @BpmField({ optional: true, nullable: true })
   bpm?: number | null;
 
-  @Field(text({ min: 0, max: TRACK_TEXT_LIMITS.key, example: 'F# minor' }), CLEARABLE)
+  @StringField({ minLength: 0, maxLength: TRACK_TEXT_LIMITS.key, example: 'F# minor', optional: true, nullable: true })
   key?: string | null;
 
-  @Field(text({ min: 0, max: 5000, example: 'Recorded in one take.' }), CLEARABLE)
+  @StringField({ minLength: 0, maxLength: 5000, example: 'Recorded in one take.', optional: true, nullable: true })
   description?: string | null;
 
-  @Field(oneOf(VISIBILITIES), { optional: true, description: 'A new track is public unless given.' })
+  @EnumField(VISIBILITIES, { optional: true, description: 'A new track is public unless given.' })
   visibility?: Visibility;
 
-  @Field(boolean(), { optional: true, description: 'Whether anyone who can see the track may download the original.' })
+  @BooleanField({ optional: true, description: 'Whether anyone who can see the track may download the original.' })
   downloadable?: boolean;
 }

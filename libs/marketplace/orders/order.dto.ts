@@ -1,17 +1,18 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiText, Field, httpUrl, ObjectListField, oneOf, PageQuery, uuid } from '#libs/platform/http';
+import { ApiText, EnumField, NestedListField, PageQuery, UrlField, UuidField } from '#libs/platform/http';
 import { OrderView } from './order-view.dto.js';
 
 export const MAX_ORDER_ITEMS = 100;
 
 export class OrderItemInput {
-  @Field(uuid()) product_id!: string;
+  @UuidField() product_id!: string;
 }
 
 export class OrderInput {
-  @ObjectListField(OrderItemInput, { min: 1, max: MAX_ORDER_ITEMS }) items!: OrderItemInput[];
+  @NestedListField(OrderItemInput, { minItems: 1, maxItems: MAX_ORDER_ITEMS }) items!: OrderItemInput[];
 
-  @Field(httpUrl('https://app.example.com/thanks'), {
+  @UrlField({
+    example: 'https://app.example.com/thanks',
     optional: true,
     description: 'Where the checkout page sends the buyer afterwards.',
   })
@@ -19,7 +20,7 @@ export class OrderInput {
 }
 
 export class OrdersQuery extends PageQuery {
-  @Field(oneOf(['buyer', 'seller']), {
+  @EnumField(['buyer', 'seller'], {
     optional: true,
     description: 'Only what you bought, or only what you sold. Without it an admin sees every order.',
   })

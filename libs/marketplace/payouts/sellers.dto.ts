@@ -1,22 +1,28 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiInteger, ApiText, ApiTime, Field, httpUrl, text, time } from '#libs/platform/http';
+import { ApiChoice, ApiInteger, ApiText, ApiTime, DateField, StringField, UrlField } from '#libs/platform/http';
 
 const COUNTRY = { matches: /^[A-Z]{2}$/, expected: 'an ISO 3166-1 code in capitals' };
 
 export class OnboardingInput {
-  @Field(text({ min: 2, max: 2, example: 'FR', pattern: COUNTRY }), {
+  @StringField({
+    minLength: 2,
+    maxLength: 2,
+    example: 'FR',
+    pattern: COUNTRY,
     optional: true,
     description: "The seller's country, by default the platform's. It is fixed once their details are submitted.",
   })
   country?: string;
 
-  @Field(httpUrl('https://app.example.com/seller'), {
+  @UrlField({
+    example: 'https://app.example.com/seller',
     optional: true,
     description: 'Where Stripe sends the seller back.',
   })
   return_url?: string;
 
-  @Field(httpUrl('https://app.example.com/seller/onboarding'), {
+  @UrlField({
+    example: 'https://app.example.com/seller/onboarding',
     optional: true,
     description: 'Where Stripe sends a seller whose link is used up.',
   })
@@ -47,6 +53,6 @@ export class SellerAccountView {
 }
 
 export class StatementQuery {
-  @Field(time(), { optional: true, description: 'From this time on.' }) from?: Date;
-  @Field(time(), { optional: true, description: 'Up to, and not including, this time.' }) to?: Date;
+  @DateField({ optional: true, description: 'From this time on.' }) from?: Date;
+  @DateField({ optional: true, description: 'Up to, and not including, this time.' }) to?: Date;
 }

@@ -1,20 +1,22 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { MAX_AMOUNT } from '#libs/marketplace/money';
 import { MAX_ORDER_ITEMS } from '#libs/marketplace/orders';
-import { ApiChoice, ApiId, ApiInteger, ApiText, Field, integer, ListField, text, uuid } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiInteger, ApiText, IntField, StringField, UuidField } from '#libs/platform/http';
 
 export class RefundInput {
-  @Field(text({ min: 0, max: 1000, example: 'Bought by mistake.' }), { optional: true }) reason?: string;
+  @StringField({ minLength: 0, maxLength: 1000, example: 'Bought by mistake.', optional: true }) reason?: string;
 
-  @ListField(uuid(), {
-    min: 1,
-    max: MAX_ORDER_ITEMS,
+  @UuidField({
+    each: { minItems: 1, maxItems: MAX_ORDER_ITEMS },
     optional: true,
     description: "Ids from the order's `items`. Without it, all that the caller may refund.",
   })
   item_ids?: string[];
 
-  @Field(integer({ min: 1, max: MAX_AMOUNT, example: 300 }), {
+  @IntField({
+    min: 1,
+    max: MAX_AMOUNT,
+    example: 300,
     optional: true,
     description: 'For a seller or an admin: minor units, spread over the items in proportion to what remains of them.',
   })

@@ -6,12 +6,11 @@ import {
   ApiInteger,
   ApiText,
   ApiTime,
+  DateField,
   EXAMPLE_ID,
-  Field,
   PageQuery,
-  text,
-  time,
-  uuid,
+  StringField,
+  UuidField,
 } from '#libs/platform/http';
 import { DETECTIONS } from './detections.js';
 
@@ -21,17 +20,17 @@ export interface Period {
 }
 
 export class PeriodQuery {
-  @Field(time(), { optional: true, description: '24 hours before `to` unless given.' }) from?: Date;
-  @Field(time(), { optional: true, description: 'Now unless given.' }) to?: Date;
+  @DateField({ optional: true, description: '24 hours before `to` unless given.' }) from?: Date;
+  @DateField({ optional: true, description: 'Now unless given.' }) to?: Date;
 }
 
 export class AuditLogQuery extends PageQuery {
-  @Field(uuid(), { optional: true }) actor_id?: string;
-  @Field(text({ max: 100, example: 'auth.login_failed' }), { optional: true }) action?: string;
-  @Field(text({ max: 100, example: 'user' }), { optional: true }) resource_type?: string;
-  @Field(text({ max: 200, example: EXAMPLE_ID }), { optional: true }) resource_id?: string;
-  @Field(time(), { optional: true, description: 'At or after.' }) from?: Date;
-  @Field(time(), { optional: true, description: 'At or before.' }) to?: Date;
+  @UuidField({ optional: true }) actor_id?: string;
+  @StringField({ maxLength: 100, example: 'auth.login_failed', optional: true }) action?: string;
+  @StringField({ maxLength: 100, example: 'user', optional: true }) resource_type?: string;
+  @StringField({ maxLength: 200, example: EXAMPLE_ID, optional: true }) resource_id?: string;
+  @DateField({ optional: true, description: 'At or after.' }) from?: Date;
+  @DateField({ optional: true, description: 'At or before.' }) to?: Date;
 }
 
 export class AuditLogView {

@@ -1,7 +1,10 @@
-import { Field, integer } from '#libs/platform/http';
+import { IntField } from '#libs/platform/http';
 
 export class ProfileQuery {
-  @Field(integer({ min: 1, max: 300, example: 5 }), {
+  @IntField({
+    min: 1,
+    max: 300,
+    example: 5,
     optional: true,
     description: 'How long to sample. Unless given, 30 for the CPU and 5 for the heap.',
   })

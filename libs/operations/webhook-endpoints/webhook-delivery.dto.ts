@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, Field, oneOf, PageQuery } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, EnumField, PageQuery } from '#libs/platform/http';
 import {
   ATTEMPT_ERRORS,
   type AttemptError,
@@ -9,7 +9,7 @@ import {
 } from './webhook-delivery.entity.js';
 
 export class WebhookDeliveriesQuery extends PageQuery {
-  @Field(oneOf(DELIVERY_STATUSES), { optional: true }) status?: DeliveryStatus;
+  @EnumField(DELIVERY_STATUSES, { optional: true }) status?: DeliveryStatus;
 }
 
 class WebhookAttemptView {

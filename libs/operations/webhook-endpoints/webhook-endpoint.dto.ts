@@ -1,21 +1,21 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiId, ApiText, ApiTime, Field, httpUrl, ListField, oneOf } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, UrlField } from '#libs/platform/http';
 import { EVENT_PATTERNS } from './event-patterns.js';
 import { DISABLED_REASONS, type DisabledReason, type WebhookEndpoint } from './webhook-endpoint.entity.js';
 
 const STATUSES = ['enabled', 'disabled'] as const;
 const EXAMPLE_URL = 'https://shop.example.com/veza-events';
-const EVENTS = { min: 1, max: 50, description: 'Event types, families such as `order.*`, or `*`.' };
+const EVENTS = { each: { minItems: 1, maxItems: 50 }, description: 'Event types, families such as `order.*`, or `*`.' };
 
 export class CreateWebhookEndpointInput {
-  @Field(httpUrl(EXAMPLE_URL)) url!: string;
-  @ListField(oneOf(EVENT_PATTERNS), EVENTS) events!: string[];
+  @UrlField({ example: EXAMPLE_URL }) url!: string;
+  @EnumField(EVENT_PATTERNS, EVENTS) events!: string[];
 }
 
 export class UpdateWebhookEndpointInput {
-  @Field(httpUrl(EXAMPLE_URL), { optional: true }) url?: string;
-  @ListField(oneOf(EVENT_PATTERNS), { ...EVENTS, optional: true }) events?: string[];
-  @Field(oneOf(STATUSES), { optional: true }) status?: (typeof STATUSES)[number];
+  @UrlField({ example: EXAMPLE_URL, optional: true }) url?: string;
+  @EnumField(EVENT_PATTERNS, { ...EVENTS, optional: true }) events?: string[];
+  @EnumField(STATUSES, { optional: true }) status?: (typeof STATUSES)[number];
 }
 
 export class WebhookEndpointView {

@@ -1,6 +1,7 @@
 export { API_PREFIX } from './api-prefix.js';
 export { TimeoutGuard } from './timeout.guard.js';
 export { HttpModule } from './http.module.js';
+export * from './fields/index.js';
 export * from './input-fields.js';
 export { BodyParserGuard } from './body-parser.guard.js';
 export * from './output-fields.js';
@@ -14,4 +15,4 @@ export { bytes, paged, Route, wrapped } from './route.decorator.js';
 export { routeMetadata } from './route-metadata.js';
 export { assertStorable } from './storable.js';
 export { IdParam, isUuid, parseId } from './uuid.js';
-export { isEmail } from './validators.js';
+export { isEmail } from 'class-validator';

@@ -1,11 +1,12 @@
-import { applyDecorators, type Type as Class } from '@nestjs/common';
+import { applyDecorators } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { Transform, Type } from 'class-transformer';
+import { Transform } from 'class-transformer';
+import { isISO8601, ValidateBy, ValidateIf } from 'class-validator';
+import { EXAMPLE_ID, EXAMPLE_TIME } from './fields/examples.js';
 import { FROM_TEXT } from './parse-input.js';
 import { isUuid } from './uuid.js';
-import { isISO8601, isURL, ValidateBy, ValidateIf, ValidateNested } from './validators.js';
 
-export interface FieldOptions {
+interface FieldOptions {
   description?: string;
   /** It may be left out; null then means the same. */
   optional?: boolean;
@@ -33,6 +34,7 @@ function convert(kind: Kind, value: unknown, isText: boolean): unknown {
   return kind.normalise ? kind.normalise(value) : value;
 }
 
+/** @deprecated Use the shorthands in `fields/`: `StringField`, `IntField`, `EnumField` and the others. */
 export function Field(kind: Kind, options: FieldOptions = {}, convertValue = convert): PropertyDecorator {
   const { optional = false, nullable } = options;
   const blankClears = nullable && kind.schema.type === 'string';
@@ -121,9 +123,6 @@ export function oneOf(choices: readonly string[]): Kind {
   };
 }
 
-export const EXAMPLE_ID = '3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3';
-export const EXAMPLE_TIME = '2027-01-15T09:30:00.000Z';
-
 export function uuid(): Kind {
   return {
     schema: { type: 'string', format: 'uuid', example: EXAMPLE_ID },
@@ -152,23 +151,6 @@ export function time(): Kind {
   };
 }
 
-export function httpUrl(example: string): Kind {
-  const rules = {
-    protocols: ['http', 'https'],
-    require_protocol: true,
-    require_tld: false,
-    allow_underscores: true,
-    max_allowed_length: 2048,
-  };
-  return {
-    schema: { type: 'string', format: 'uri', maxLength: 2048, example },
-    expected: 'an http:// or https:// URL of at most 2048 characters',
-    accepts: (value) =>
-      typeof value === 'string' && /^https?:\/\//i.test(value) && isURL(value, rules) && URL.canParse(value),
-    normalise: (value) => value.trim(),
-  };
-}
-
 interface ListOptions extends FieldOptions {
   min?: number;
   max: number;
@@ -189,7 +171,7 @@ function listOf(item: Kind, { min = 0, max }: ListOptions): Kind {
   };
 }
 
-/** In a query or a form, a list is a repeated field or comma-separated text. */
+/** @deprecated Use a shorthand in `fields/` with its `each` option. */
 export function ListField(item: Kind, options: ListOptions): PropertyDecorator {
   return Field(listOf(item, options), options, (_list, value, isText) => {
     const entries: unknown = isText
@@ -199,14 +181,4 @@ export function ListField(item: Kind, options: ListOptions): PropertyDecorator {
       : value;
     return Array.isArray(entries) ? entries.map((entry) => convert(item, entry, isText)) : entries;
   });
-}
-
-export function ObjectListField(type: Class, options: ListOptions): PropertyDecorator {
-  const list = listOf({ schema: {}, expected: 'an object', accepts: (value) => value instanceof type }, options);
-  const schema = { type: [type], minItems: options.min ?? 0, maxItems: options.max };
-  return applyDecorators(
-    Field({ ...list, schema }, options),
-    Type(() => type),
-    ValidateNested({ each: true }),
-  );
 }

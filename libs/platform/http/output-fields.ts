@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { EXAMPLE_ID, EXAMPLE_TIME } from './input-fields.js';
+import { EXAMPLE_ID, EXAMPLE_TIME } from './fields/examples.js';
 
 interface Options {
   description?: string;

@@ -1,8 +1,7 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
-import type { ValidationError } from 'class-validator';
+import { validateSync, type ValidationError } from 'class-validator';
 import { type FieldError, Problem } from './problem.js';
-import { validator } from './validators.js';
 
 /** In a query or a form every value is text, and fields convert it. In JSON a value must have its own type. */
 export type InputSource = 'json' | 'form' | 'query';
@@ -31,7 +30,7 @@ export function parseInput<Input extends object>(type: Type<Input>, plain: objec
     exposeDefaultValues: true,
     exposeUnsetFields: false,
   });
-  const errors = validator.validateSync(input, {
+  const errors = validateSync(input, {
     whitelist: true,
     forbidNonWhitelisted: source !== 'query',
     stopAtFirstError: true,

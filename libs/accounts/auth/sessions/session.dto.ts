@@ -1,10 +1,10 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Session } from '#libs/accounts/access';
-import { ApiId, ApiText, ApiTime, Field } from '#libs/platform/http';
-import { TOKEN } from '../token-field.js';
+import { ApiId, ApiText, ApiTime } from '#libs/platform/http';
+import { TokenField } from '../token-field.js';
 
 export class RefreshInput {
-  @Field(TOKEN, { optional: true, description: 'Leave it out in cookie mode.' }) refresh_token?: string;
+  @TokenField({ optional: true, description: 'Leave it out in cookie mode.' }) refresh_token?: string;
 }
 
 export class SessionView {

@@ -1,28 +1,37 @@
+import { applyDecorators } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { TYPED_PASSWORD } from '#libs/accounts/users';
-import { ApiInteger, ApiText, Field, type Kind, text } from '#libs/platform/http';
+import { Matches } from 'class-validator';
+import { CurrentPasswordField } from '#libs/accounts/users';
+import { ApiInteger, ApiText, BaseField, type FieldOptions, mustBe, StringField } from '#libs/platform/http';
 
-const TOTP_CODE: Kind = {
-  schema: { type: 'string', example: '492039' },
-  expected: 'the six digits from the authenticator, as text',
-  accepts: (value) => typeof value === 'string' && /^\d{6}$/.test(value),
+function TotpCodeField(options?: FieldOptions): PropertyDecorator {
+  const rule = mustBe('the six digits from the authenticator, as text');
   // Apps show the code in two halves.
-  normalise: (value) => value.normalize('NFKC').replace(/\s/g, ''),
-};
+  const normalise = (text: string) => text.normalize('NFKC').replace(/\s/g, '');
+  return applyDecorators(
+    BaseField({ type: 'string', example: '492039' }, rule, options, { normalise }),
+    Matches(/^\d{6}$/, rule),
+  );
+}
 
 const EXAMPLE_RECOVERY_CODE = '7hq2-m9xd-4tbe-k0vw';
 
 /** The password and, where two-factor login is on, one of the two codes. */
 export class ProofInput {
-  @Field(TYPED_PASSWORD) password!: string;
-  @Field(TOTP_CODE, { optional: true, description: 'With two-factor login on.' }) totp_code?: string;
+  @CurrentPasswordField() password!: string;
+  @TotpCodeField({ optional: true, description: 'With two-factor login on.' }) totp_code?: string;
 
-  @Field(text({ max: 64, example: EXAMPLE_RECOVERY_CODE }), { optional: true, description: 'In place of `totp_code`.' })
+  @StringField({
+    maxLength: 64,
+    example: EXAMPLE_RECOVERY_CODE,
+    optional: true,
+    description: 'In place of `totp_code`.',
+  })
   recovery_code?: string;
 }
 
 export class TotpInput {
-  @Field(TOTP_CODE) totp_code!: string;
+  @TotpCodeField() totp_code!: string;
 }
 
 export class TwoFactorView {

@@ -1,5 +1,5 @@
 import { type Role, ROLES } from '#libs/accounts/access';
-import { ApiChoice, ApiText, ApiTime, Field, oneOf, PageQuery, text } from '#libs/platform/http';
+import { ApiChoice, ApiText, ApiTime, EnumField, PageQuery, StringField } from '#libs/platform/http';
 import { AccountView, toAccountView } from '../user-view.dto.js';
 import type { User } from '../user.entity.js';
 
@@ -7,19 +7,21 @@ const STATUSES = ['active', 'suspended', 'deleted'] as const;
 export type UserStatus = (typeof STATUSES)[number];
 
 export class UserListQuery extends PageQuery {
-  @Field(text({ max: 254, example: 'night' }), { optional: true, description: 'The start of a username or address.' })
+  @StringField({ maxLength: 254, example: 'night', optional: true, description: 'The start of a username or address.' })
   q?: string;
 
-  @Field(oneOf(ROLES), { optional: true }) role?: Role;
-  @Field(oneOf(STATUSES), { optional: true }) status?: UserStatus;
+  @EnumField(ROLES, { optional: true }) role?: Role;
+  @EnumField(STATUSES, { optional: true }) status?: UserStatus;
 }
 
 export class RoleInput {
-  @Field(oneOf(ROLES)) role!: Role;
+  @EnumField(ROLES) role!: Role;
 }
 
 export class SuspensionInput {
-  @Field(text({ max: 500, example: 'Sold tracks made by others.' }), {
+  @StringField({
+    maxLength: 500,
+    example: 'Sold tracks made by others.',
     optional: true,
     description: 'For admins only.',
   })

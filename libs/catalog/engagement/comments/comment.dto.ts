@@ -4,12 +4,11 @@ import {
   ApiInteger,
   ApiText,
   ApiTime,
-  decimal,
-  Field,
-  integer,
-  oneOf,
+  EnumField,
+  IntField,
+  NumberField,
   PageQuery,
-  text,
+  StringField,
 } from '#libs/platform/http';
 import type { CommentRow } from './comments.repository.js';
 
@@ -18,18 +17,23 @@ const SORTS = ['newest', 'moment'] as const;
 const WEEK_IN_SECONDS = 604_800;
 
 export class UpdateCommentInput {
-  @Field(text({ max: 2000, example: EXAMPLE_BODY })) body!: string;
+  @StringField({ maxLength: 2000, example: EXAMPLE_BODY }) body!: string;
 }
 
 export class CreateCommentInput extends UpdateCommentInput {
-  @Field(decimal({ min: 0, max: WEEK_IN_SECONDS, example: 0.25 }), {
+  @NumberField({
+    min: 0,
+    max: WEEK_IN_SECONDS,
+    example: 0.25,
     optional: true,
     description: 'The moment of the current audio version that the comment is pinned to.',
   })
   at_seconds?: number;
 }
 
-const ShareField = Field(text({ max: 100, example: '' }), {
+const ShareField = StringField({
+  maxLength: 100,
+  example: '',
   optional: true,
   description: 'The token of a share link.',
 });
@@ -41,13 +45,16 @@ export class ShareQuery {
 export class CommentListQuery extends PageQuery {
   @ShareField share?: string;
 
-  @Field(oneOf(SORTS), {
+  @EnumField(SORTS, {
     optional: true,
     description: '`newest` unless given. `moment` lists the pinned comments of one audio version, in playing order.',
   })
   sort?: (typeof SORTS)[number];
 
-  @Field(integer({ min: 1, max: 1_000_000, example: 1 }), {
+  @IntField({
+    min: 1,
+    max: 1_000_000,
+    example: 1,
     optional: true,
     description: 'The audio version for `sort=moment`; the current one unless given.',
   })

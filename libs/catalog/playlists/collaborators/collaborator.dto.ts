@@ -1,9 +1,9 @@
-import { ApiChoice, ApiId, ApiText, ApiTime, Field, oneOf } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField } from '#libs/platform/http';
 import type { CollaboratorRow } from './collaborators.repository.js';
 import { COLLABORATOR_ROLES, type CollaboratorRole } from './playlist-collaborator.entity.js';
 
 export class CollaboratorInput {
-  @Field(oneOf(COLLABORATOR_ROLES), {
+  @EnumField(COLLABORATOR_ROLES, {
     description: 'A viewer sees the playlist while it is private. An editor also adds, moves and removes tracks.',
   })
   role!: CollaboratorRole;

@@ -1,14 +1,17 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { TrackView } from '#libs/catalog/tracks';
-import { ApiId, ApiInteger, ApiText, ApiTime, Field, integer, uuid } from '#libs/platform/http';
+import { ApiId, ApiInteger, ApiText, ApiTime, IntField, UuidField } from '#libs/platform/http';
 
 const MAX_INTEGER = 2_147_483_647;
-const POSITION = integer({ min: 0, max: MAX_INTEGER, example: 0 });
+const POSITION = { min: 0, max: MAX_INTEGER, example: 0 };
 const POSITION_RULE = 'From 0, among the tracks that the caller can see. Past the end means last.';
 const ADDER = { nullable: true, description: 'Null once that account is deleted.' };
 
 export class EntryChange {
-  @Field(integer({ min: 1, max: MAX_INTEGER, example: 1 }), {
+  @IntField({
+    min: 1,
+    max: MAX_INTEGER,
+    example: 1,
     optional: true,
     description: "The playlist's `revision` as last read. The change is refused if another came first.",
   })
@@ -16,12 +19,12 @@ export class EntryChange {
 }
 
 export class AddEntryInput extends EntryChange {
-  @Field(uuid()) track_id!: string;
-  @Field(POSITION, { optional: true, description: `${POSITION_RULE} Last unless given.` }) position?: number;
+  @UuidField() track_id!: string;
+  @IntField({ ...POSITION, optional: true, description: `${POSITION_RULE} Last unless given.` }) position?: number;
 }
 
 export class MoveEntryInput extends EntryChange {
-  @Field(POSITION, { description: POSITION_RULE }) position!: number;
+  @IntField({ ...POSITION, description: POSITION_RULE }) position!: number;
 }
 
 export class EntryView {

@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiId, ApiText, ApiTime, EXAMPLE_ID, Field, oneOf, text, time } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, DateField, EnumField, EXAMPLE_ID, StringField } from '#libs/platform/http';
 import { TrackView } from '../track-view.dto.js';
 import { SHARE_PERMISSIONS, type SharePermission, type TrackShare } from './track-share.entity.js';
 
@@ -7,13 +7,13 @@ export const EXAMPLE_TOKEN = 'mJ0x7Qe2vB9kLw4sT1yZc8HdN5rGa3Uf';
 const TRACKS_URL = 'https://veza.example.com/api/v1/tracks';
 
 export class ShareInput {
-  @Field(oneOf(SHARE_PERMISSIONS), { optional: true, description: '`stream` unless given.' })
+  @EnumField(SHARE_PERMISSIONS, { optional: true, description: '`stream` unless given.' })
   permission?: SharePermission;
 
-  @Field(time(), { optional: true, description: 'Unless given, the link lasts until it is revoked.' })
+  @DateField({ optional: true, description: 'Unless given, the link lasts until it is revoked.' })
   expires_at?: Date;
 
-  @Field(text({ max: 100, example: 'For mastering' }), { optional: true, description: 'Only the owner sees it.' })
+  @StringField({ maxLength: 100, example: 'For mastering', optional: true, description: 'Only the owner sees it.' })
   label?: string;
 }
 

@@ -1,10 +1,13 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiInteger, Field, integer } from '#libs/platform/http';
+import { ApiInteger, IntField } from '#libs/platform/http';
 
 export const DEFAULT_DAYS = 30;
 
 export class StatsQuery {
-  @Field(integer({ min: 1, max: 366, example: DEFAULT_DAYS }), {
+  @IntField({
+    min: 1,
+    max: 366,
+    example: DEFAULT_DAYS,
     optional: true,
     description: `How many days to list, ending today; ${DEFAULT_DAYS} unless given.`,
   })

@@ -1,30 +1,54 @@
-import { ApiChoice, ApiId, Field, httpUrl, integer, type Kind, oneOf, text } from '#libs/platform/http';
+import { applyDecorators } from '@nestjs/common';
+import { Validate, ValidatorConstraint, type ValidatorConstraintInterface } from 'class-validator';
+import {
+  ApiChoice,
+  ApiId,
+  BaseField,
+  EnumField,
+  type FieldOptions,
+  HTTP_URL_RULE,
+  IntField,
+  isHttpUrl,
+  MAX_URL_LENGTH,
+  mustBe,
+  StringField,
+} from '#libs/platform/http';
 import { TRACK_STATUSES, type TrackStatus } from '../versions/track-version.entity.js';
 
 const EXAMPLE_MANIFEST = 'https://stream.example.com/hls/master.m3u8';
-const WHOLE_URL = httpUrl(EXAMPLE_MANIFEST);
 const PATH = /^\/(?!\/)[^\s\\]{0,2047}$/;
 
-/** Empty text counts as none, because a report of a failure has no manifest to name. */
-const MANIFEST: Kind = {
-  ...WHOLE_URL,
-  schema: { type: 'string', maxLength: 2048, example: EXAMPLE_MANIFEST },
-  expected: `${WHOLE_URL.expected}, or a path that starts with /`,
-  accepts: (value) => WHOLE_URL.accepts(value) || (typeof value === 'string' && PATH.test(value)),
-  normalise: (value) => value.trim() || undefined,
-};
+@ValidatorConstraint({ name: 'isUrlOrPath' })
+class UrlOrPathConstraint implements ValidatorConstraintInterface {
+  validate(value: unknown): boolean {
+    return isHttpUrl(value) || (typeof value === 'string' && PATH.test(value));
+  }
+}
+
+/** Empty text counts as absent, because a report of a failure has no manifest to name. */
+function ManifestField(options?: FieldOptions): PropertyDecorator {
+  const rule = mustBe(`${HTTP_URL_RULE}, or a path that starts with /`);
+  const normalise = (text: string) => text.trim() || undefined;
+  return applyDecorators(
+    BaseField({ type: 'string', maxLength: MAX_URL_LENGTH, example: EXAMPLE_MANIFEST }, rule, options, { normalise }),
+    Validate(UrlOrPathConstraint, rule),
+  );
+}
 
 export class StreamReportInput {
-  @Field(oneOf(['ready', 'processing', 'failed', 'error']), { description: '`error` means `failed`.' })
+  @EnumField(['ready', 'processing', 'failed', 'error'], { description: '`error` means `failed`.' })
   status!: TrackStatus | 'error';
 
-  @Field(MANIFEST, { optional: true })
+  @ManifestField({ optional: true })
   manifest_url?: string;
 
-  @Field(text({ min: 0, max: 2000, example: 'The segmenter ran out of disk.' }), { optional: true })
+  @StringField({ minLength: 0, maxLength: 2000, example: 'The segmenter ran out of disk.', optional: true })
   error?: string;
 
-  @Field(integer({ min: 1, max: 1_000_000, example: 1 }), {
+  @IntField({
+    min: 1,
+    max: 1_000_000,
+    example: 1,
     optional: true,
     description: 'The audio version that the report is about; the current one unless given.',
   })

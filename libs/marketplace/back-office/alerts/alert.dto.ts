@@ -7,16 +7,16 @@ import {
   ALERT_STATUSES,
   type AlertAction,
 } from '#libs/marketplace/alerts';
-import { ApiChoice, ApiId, ApiText, ApiTime, Field, oneOf, PageQuery, text } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, PageQuery, StringField } from '#libs/platform/http';
 
 export class AlertsQuery extends PageQuery {
-  @Field(oneOf(ALERT_STATUSES), { optional: true, description: '`open` unless given.' }) status?: AdminAlert['status'];
+  @EnumField(ALERT_STATUSES, { optional: true, description: '`open` unless given.' }) status?: AdminAlert['status'];
 }
 
 export class ResolutionInput {
-  @Field(oneOf(ALERT_ACTIONS), { description: "One of the alert's `actions`." }) action!: AlertAction;
+  @EnumField(ALERT_ACTIONS, { description: "One of the alert's `actions`." }) action!: AlertAction;
 
-  @Field(text({ max: 1000, example: "Confirmed in the processor's dashboard." }), { description: 'What you found.' })
+  @StringField({ maxLength: 1000, example: "Confirmed in the processor's dashboard.", description: 'What you found.' })
   note!: string;
 }
 

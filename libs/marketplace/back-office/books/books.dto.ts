@@ -1,11 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ACCOUNTS, type LedgerEntry, POSTING_KINDS } from '#libs/marketplace/ledger';
 import { type ProviderEvent, PROVIDERS } from '#libs/marketplace/provider-webhooks';
-import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, Field, PageQuery, uuid } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, PageQuery, UuidField } from '#libs/platform/http';
 import { AlertView } from '../alerts/alert.dto.js';
 
 export class ProviderEventsQuery extends PageQuery {
-  @Field(uuid(), { optional: true }) order_id?: string;
+  @UuidField({ optional: true }) order_id?: string;
 }
 
 export class ProviderEventView {

@@ -1,4 +1,4 @@
-import { ApiChoice, ApiId, ApiText, ApiTime, Field, integer, text } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, IntField, StringField } from '#libs/platform/http';
 import { LICENSE_STATUSES } from './license.entity.js';
 import type { LicenseRecord } from './licenses.repository.js';
 
@@ -25,10 +25,10 @@ export class DownloadView {
 }
 
 export class SignedDownloadQuery {
-  @Field(integer({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000 }), { optional: true })
+  @IntField({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000, optional: true })
   expires?: number;
 
-  @Field(text({ max: 200, example: 'Zm9v', verbatim: true }), { optional: true })
+  @StringField({ maxLength: 200, example: 'Zm9v', verbatim: true, optional: true })
   signature?: string;
 }
 

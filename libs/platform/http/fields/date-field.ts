@@ -1,0 +1,26 @@
+import { applyDecorators } from '@nestjs/common';
+import { IsDate, isISO8601, MaxDate } from 'class-validator';
+import { BaseField, type FieldOptions, mustBe } from './base-field.js';
+import { EXAMPLE_TIME } from './examples.js';
+
+const RFC_3339 = /^[1-9]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+const END_OF_YEAR_9999 = new Date('9999-12-31T23:59:59.999Z');
+
+function normalise(text: string): Date | string {
+  // An unescaped + in a query arrives as a space.
+  const written = text
+    .trim()
+    .toUpperCase()
+    .replace(/(?<=:\d\d(\.\d+)?) (?=\d\d:\d\d$)/, '+');
+  return RFC_3339.test(written) && isISO8601(written, { strict: true }) ? new Date(written) : text;
+}
+
+/** RFC 3339 text, converted to a Date. A time of day needs its zone; a bare date is midnight UTC. */
+export function DateField(options: FieldOptions = {}): PropertyDecorator {
+  const rule = mustBe(`an RFC 3339 time with its zone, such as ${EXAMPLE_TIME}`, options);
+  return applyDecorators(
+    BaseField({ type: 'string', format: 'date-time', example: EXAMPLE_TIME }, rule, options, { normalise }),
+    IsDate(rule),
+    MaxDate(END_OF_YEAR_9999, rule),
+  );
+}
