@@ -11,8 +11,8 @@ async function write(socket: Socket, message: Message): Promise<void> {
   }
 }
 
-/** One command on a connection of its own. clamd may reply, and hang up, before the whole message is sent. */
-export async function askClamd(address: NetConnectOpts, message: Message, timeout: number): Promise<string> {
+/** Returns the reply to one command, sent on its own connection. clamd may reply and close before it is all sent. */
+export async function sendCommand(address: NetConnectOpts, message: Message, timeout: number): Promise<string> {
   const socket = connect(address).setNoDelay().setEncoding('utf8').setTimeout(Math.min(CONNECT_TIMEOUT, timeout));
   let writing: Promise<void> | undefined;
   try {

@@ -1,7 +1,7 @@
 const MAX_CHARACTERS = 255;
 
-/** The name as its owner knows it, without folders or characters that are unsafe to show or store. */
-export function tidyFilename(sent: string | undefined, extension: string): string {
+/** Returns the uploaded name without folders or characters that are unsafe to show or store. */
+export function sanitiseFilename(sent: string | undefined, extension: string): string {
   const name = (sent ?? '')
     .toWellFormed()
     .replace(/^.*[/\\]/s, '')

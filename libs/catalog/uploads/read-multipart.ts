@@ -12,7 +12,7 @@ interface Options {
   /** Where the part named `file` is written. */
   path: string;
   maxFileBytes: number;
-  /** Sees the fields that came before the file, and may throw to spare the client from sending it. */
+  /** Called with the fields that precede the file. It may throw, to reject the upload before the file is sent. */
   onFileStart: (fields: FormFields) => void;
 }
 
@@ -28,7 +28,7 @@ const malformed = (): Problem =>
 /** Browsers and curl write a name's quotes and line breaks in this way, and escape nothing else. */
 const unescapeFilename = (sent?: string): string | undefined => sent?.replace(/%(22|0D|0A)/g, decodeURIComponent);
 
-async function parserFor(request: Request, maxFileBytes: number): Promise<Busboy> {
+async function createParser(request: Request, maxFileBytes: number): Promise<Busboy> {
   if (!/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
     throw new Problem(415, 'unsupported_media_type', 'Send multipart/form-data with the audio in a part named file.');
   }
@@ -48,23 +48,23 @@ export async function readMultipart(
   request: Request,
   { path, maxFileBytes, onFileStart }: Options,
 ): Promise<{ fields: FormFields; filename?: string }> {
-  const parser = await parserFor(request, maxFileBytes);
+  const parser = await createParser(request, maxFileBytes);
   const fields = Object.create(null) as FormFields;
   let file: { name?: string; sink: ReturnType<typeof createWriteStream> } | undefined;
   try {
     await new Promise<void>((resolve, reject) => {
-      const refuse = (field: string, message: string): void => reject(Problem.invalid({ field, message }));
+      const rejectField = (field: string, message: string): void => reject(Problem.invalid({ field, message }));
       parser.on('field', (sentName: string | undefined, value, { valueTruncated }) => {
         const name = sentName?.replace(/\[\d*]$/, '') ?? '';
-        if (name === 'file') refuse(name, 'must be a file, sent with a filename');
-        if (valueTruncated) refuse(name, 'is too long');
+        if (name === 'file') rejectField(name, 'must be a file, sent with a filename');
+        if (valueTruncated) rejectField(name, 'is too long');
         const earlier = fields[name];
         fields[name] = earlier === undefined ? value : [earlier, value].flat();
       });
       parser.on('file', (name: string | undefined, content: Readable, { filename }) => {
         content.on('error', () => reject(malformed()));
         if (name !== 'file' || file) {
-          refuse(name ?? 'file', 'is a file too many: send exactly one, in the part named file');
+          rejectField(name ?? 'file', 'is a file too many: send exactly one, in the part named file');
           return;
         }
         file = { name: filename, sink: createWriteStream(path, { highWaterMark: WRITE_BUFFER_BYTES }) };
@@ -74,7 +74,7 @@ export async function readMultipart(
           .then(onFileStart)
           .catch(reject);
       });
-      parser.once('fieldsLimit', () => refuse('body', `must have at most ${MAX_FIELDS} fields`));
+      parser.once('fieldsLimit', () => rejectField('body', `must have at most ${MAX_FIELDS} fields`));
       parser.on('error', () => reject(malformed())).once('finish', resolve);
       let received = 0;
       request.on('data', ({ length }: Buffer) => {

@@ -2,11 +2,11 @@ import type { Tags } from '#libs/catalog/media';
 import { TRACK_TEXT_LIMITS, TrackInput } from '#libs/catalog/tracks';
 import { assertStorable, parseInput, Problem } from '#libs/platform/http';
 import { titleFromFilename } from './filename.js';
-import type { UploadRequest } from './upload-intake.service.js';
+import type { UploadRequest } from './upload-request.js';
 
 const MAX_BPM = 999;
 
-/** An unknown field is refused, because a mistyped `visibility` must not publish a master. */
+/** Accepts the fields of TrackInput. Any other is an error: a mistyped `visibility` must not publish a master. */
 export function parseTrackFields({ fields, trackId }: UploadRequest): TrackInput {
   assertStorable(fields);
   const parsed = parseInput(TrackInput, fields, 'form');
@@ -17,19 +17,23 @@ export function parseTrackFields({ fields, trackId }: UploadRequest): TrackInput
   return parsed;
 }
 
-/** What the uploader typed wins over the tags, and the tags over the file name. */
-export function completeFromFile(typed: TrackInput, tags: Tags, filename: string): TrackInput {
-  const found = { ...tags, title: tags.title ?? titleFromFilename(filename) };
-  const fields = Object.assign(new TrackInput(), typed);
+function truncate(text: string, maxCharacters: number): string {
+  // A character is at most two code units, so a huge tag is never split up whole.
+  const characters = Array.from(text.slice(0, maxCharacters * 2));
+  return characters.slice(0, maxCharacters).join('').trim();
+}
+
+/** Fills each missing field from the file's tag of the same name, and falls back on the file name for the title. */
+export function completeFromFile(input: TrackInput, { bpm, ...textTags }: Tags, filename: string): TrackInput {
+  const fromFile: Partial<Record<string, string>> = {
+    ...textTags,
+    title: textTags.title ?? titleFromFilename(filename),
+  };
+  const fields = Object.assign(new TrackInput(), input);
   for (const name of Object.keys(TRACK_TEXT_LIMITS) as (keyof typeof TRACK_TEXT_LIMITS)[]) {
-    const limit = TRACK_TEXT_LIMITS[name];
-    fields[name] ??=
-      found[name] &&
-      Array.from(found[name].slice(0, limit * 2))
-        .slice(0, limit)
-        .join('')
-        .trim();
+    const text = fromFile[name];
+    fields[name] ??= text && truncate(text, TRACK_TEXT_LIMITS[name]);
   }
-  if (tags.bpm !== undefined && tags.bpm >= 1 && tags.bpm <= MAX_BPM) fields.bpm ??= tags.bpm;
+  if (bpm !== undefined && bpm >= 1 && bpm <= MAX_BPM) fields.bpm ??= bpm;
   return fields;
 }

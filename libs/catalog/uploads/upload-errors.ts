@@ -1,7 +1,7 @@
 import { SUPPORTED_FORMATS } from '#libs/catalog/media';
 import { Problem } from '#libs/platform/http';
 
-/** For the OpenAPI document: what any route that takes audio may answer. */
+/** For the OpenAPI document: the errors of every route that accepts audio. */
 export const UPLOAD_ERRORS = {
   400: { empty_file: 'The file has no bytes.' },
   413: { file_too_large: 'The file is over MAX_UPLOAD_BYTES.' },
@@ -40,11 +40,11 @@ export const antivirusUnavailable = (cause: unknown): Problem =>
 export const storageUnavailable = (cause: unknown): Problem =>
   new Problem(503, 'storage_unavailable', 'The file cannot be stored now. Try again later.', { cause });
 
-/** Nobody is left to read it; it is for the log and the metrics. */
+/** The client is gone, so this reaches only the log and the metrics. */
 export const uploadAborted = (): Problem =>
   new Problem(400, 'upload_aborted', 'The connection closed before the whole file arrived.');
 
 /** For `.catch` on work that touches only the disk or the object storage. */
-export function blameStorage(cause: unknown): never {
+export function throwStorageError(cause: unknown): never {
   throw cause instanceof Problem ? cause : storageUnavailable(cause);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { type Caller, requireCreator } from '#libs/accounts/access';
+import { requireCreator } from '#libs/accounts/access';
 import {
   manages,
   type NewVersion,
@@ -16,87 +16,78 @@ import { JobQueue } from '#libs/platform/jobs';
 import { MetricsService } from '#libs/platform/observability';
 import { Storage } from '#libs/platform/storage';
 import { StrayFilesService } from './cleanup/stray-files.service.js';
-import { tidyFilename } from './filename.js';
+import { sanitiseFilename } from './filename.js';
 import { PROCESS_AUDIO } from './processing/process-audio.job.js';
-import type { FormFields } from './read-multipart.js';
 import { completeFromFile, parseTrackFields } from './track-fields.js';
-import { blameStorage } from './upload-errors.js';
+import { throwStorageError } from './upload-errors.js';
+import type { UploadRequest } from './upload-request.js';
 import { UploadValidationService } from './upload-validation.service.js';
 import { versionFolder } from './version-folder.js';
 
-export interface UploadRequest {
-  caller: Caller;
-  via: 'multipart' | 'tus';
-  /** The track that gets a new version. Without it, the upload makes a track. */
-  trackId?: string;
-  filename?: string;
-  fields: FormFields;
-}
-
-/** The one way by which a received file becomes a track or a version. */
+/** Turns a received file into a track or a new version, for both multipart and tus uploads. */
 @Injectable()
 export class UploadIntakeService {
-  private readonly tracksMade;
+  private readonly tracksCreated;
   private readonly filesAccepted;
 
   constructor(
     private readonly settings: Settings,
-    private readonly screening: UploadValidationService,
+    private readonly validation: UploadValidationService,
     private readonly storage: Storage,
     private readonly strayFiles: StrayFilesService,
-    private readonly owners: TrackOwnerLookup,
-    private readonly writer: TrackWriter,
+    private readonly trackOwners: TrackOwnerLookup,
+    private readonly trackWriter: TrackWriter,
     private readonly jobs: JobQueue,
     metrics: MetricsService,
   ) {
-    this.tracksMade = metrics.counter('veza_tracks_uploaded_total', 'Tracks made by an upload.');
+    this.tracksCreated = metrics.counter('veza_tracks_uploaded_total', 'Tracks made by an upload.');
     this.filesAccepted = metrics.counter('veza_file_uploads_total', 'Audio files accepted.', ['via', 'scan_status']);
   }
 
-  /** What can be refused before the file arrives. */
+  /** Checks the caller's rights and the fields, which is possible before the file arrives. */
   async check(request: UploadRequest): Promise<TrackInput> {
     const { caller, trackId } = request;
-    // No guard can ask this of a tus request, since only its metadata tells a new track from a new version.
+    // A guard cannot check this for tus, where only the metadata tells a new track from a new version.
     if (!trackId) requireCreator(caller, this.settings);
-    else if (!manages(caller, await this.owners.requireVisible(trackId, caller))) {
+    else if (!manages(caller, await this.trackOwners.requireVisible(trackId, caller))) {
       throw Problem.forbidden("Only the track's owner or an admin may add a version.");
     }
     return parseTrackFields(request);
   }
 
-  /** `path` is in the scratch space. `alongside` runs in the transaction that records the audio. */
+  /** Validates and stores the temporary file at `path`. `inTransaction` commits together with the new version. */
   async accept(
     request: UploadRequest,
     path: string,
-    alongside?: (tx: Transaction, trackId: string) => Promise<void>,
+    inTransaction?: (tx: Transaction, trackId: string) => Promise<void>,
   ): Promise<TrackRow> {
     const { caller, via, trackId, filename } = request;
-    const typed = await this.check(request);
-    const { format, facts, tags, path: audioPath, ...screened } = await this.screening.screen(path);
+    const input = await this.check(request);
+    const { format, facts, tags, path: audioPath, ...checked } = await this.validation.validate(path);
     const id = randomUUID();
     const version: NewVersion = {
       ...facts,
-      ...screened,
+      ...checked,
       id,
       uploadedBy: caller.id,
       storageKey: `${versionFolder(id)}/original.${format.extension}`,
-      originalFilename: tidyFilename(filename, format.extension),
+      originalFilename: sanitiseFilename(filename, format.extension),
       contentType: format.contentType,
     };
     const track = await this.strayFiles.storeAndRecord(
       versionFolder(id),
-      () => this.storage.put(version.storageKey, audioPath).catch(blameStorage),
+      () => this.storage.put(version.storageKey, audioPath).catch(throwStorageError),
       async (tx) => {
         const recorded = await (trackId
-          ? this.writer.addVersion(tx, trackId, version)
-          : this.writer.create(tx, completeFromFile(typed, tags, version.originalFilename), version));
+          ? this.trackWriter.addVersion(tx, trackId, version)
+          : this.trackWriter.create(tx, completeFromFile(input, tags, version.originalFilename), version));
         await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId: id });
-        await alongside?.(tx, recorded.id);
+        await inTransaction?.(tx, recorded.id);
         return recorded;
       },
     );
     this.filesAccepted.inc({ via, scan_status: version.scanStatus });
-    if (!trackId) this.tracksMade.inc();
+    if (!trackId) this.tracksCreated.inc();
     return track;
   }
 }

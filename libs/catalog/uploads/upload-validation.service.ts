@@ -9,7 +9,7 @@ import { Settings } from '#libs/platform/config';
 import { describeError } from '#libs/platform/observability';
 import { antivirusUnavailable, emptyFile, malwareFound, unsupportedAudio } from './upload-errors.js';
 
-export type ScreenedAudio = InspectedAudio & Pick<NewVersion, 'sizeBytes' | 'sha256' | 'scanStatus'>;
+export type ValidatedAudio = InspectedAudio & Pick<NewVersion, 'sizeBytes' | 'sha256' | 'scanStatus'>;
 
 async function sha256Of(path: string): Promise<string> {
   const hash = createHash('sha256');
@@ -17,7 +17,7 @@ async function sha256Of(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-/** The checks on a file's content. */
+/** Checks a file's content: not empty, free of malware, and audio of a supported format. */
 @Injectable()
 export class UploadValidationService {
   private readonly logger = new Logger(UploadValidationService.name);
@@ -27,10 +27,10 @@ export class UploadValidationService {
     private readonly antivirus: AntivirusService,
   ) {}
 
-  async screen(path: string): Promise<ScreenedAudio> {
+  async validate(path: string): Promise<ValidatedAudio> {
     const { size: sizeBytes } = await stat(path);
     if (sizeBytes === 0) throw emptyFile();
-    // First, so that no parser of ours reads a file that is known to be hostile.
+    // Scan first, so that no parser reads a file that is known to be malicious.
     const scanStatus = await this.scan(path);
     const audio = await inspectAudio(path);
     if (!audio) throw unsupportedAudio();
@@ -38,16 +38,16 @@ export class UploadValidationService {
   }
 
   private async scan(path: string): Promise<NewVersion['scanStatus']> {
-    const verdict = await this.antivirus.scan(path);
-    if (verdict.outcome === 'infected') {
-      this.logger.warn({ signature: verdict.signature }, 'An infected upload was refused');
-      throw malwareFound(verdict.signature);
+    const result = await this.antivirus.scan(path);
+    if (result.status === 'infected') {
+      this.logger.warn({ signature: result.signature }, 'An infected upload was refused');
+      throw malwareFound(result.signature);
     }
-    if (verdict.outcome === 'unscanned') {
-      if (this.settings.CLAMAV_REQUIRED) throw antivirusUnavailable(verdict.cause);
+    if (result.status === 'unscanned') {
+      if (this.settings.CLAMAV_REQUIRED) throw antivirusUnavailable(result.cause);
       const level = this.settings.isDeployed ? 'warn' : 'debug';
-      this.logger[level]({ reason: describeError(verdict.cause).message }, 'An upload was not scanned');
+      this.logger[level]({ reason: describeError(result.cause).message }, 'An upload was not scanned');
     }
-    return verdict.outcome;
+    return result.status;
   }
 }

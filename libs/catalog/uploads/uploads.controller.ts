@@ -1,24 +1,14 @@
 import { Controller, Post, Req } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiProperty, ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
-import { SUPPORTED_FORMATS } from '#libs/catalog/media';
-import { TrackInput, TrackOwnerLookup, TrackView } from '#libs/catalog/tracks';
+import { TrackOwnerLookup, TrackView } from '#libs/catalog/tracks';
 import { IdParam, Route, wrapped } from '#libs/platform/http';
 import { UPLOAD_ERRORS } from './upload-errors.js';
+import { AudioUploadInput, TrackUploadInput } from './upload-form.dto.js';
 import { UploadsService } from './uploads.service.js';
 
-const FILE = { type: String, format: 'binary', description: `${SUPPORTED_FORMATS}, recognised by content.` };
-
-class AudioUploadInput {
-  @ApiProperty(FILE) file!: unknown;
-}
-
-class TrackUploadInput extends TrackInput {
-  @ApiProperty(FILE) file!: unknown;
-}
-
-const TAKES_AUDIO = {
+const UPLOAD_ROUTE = {
   status: 201,
   returns: wrapped('track', TrackView),
   errors: UPLOAD_ERRORS,
@@ -34,7 +24,7 @@ export class UploadsController {
   @Post()
   @Access('creator', { verifiedEmail: true })
   @Route({
-    ...TAKES_AUDIO,
+    ...UPLOAD_ROUTE,
     id: 'uploadTrack',
     summary: 'Upload a track',
     description: 'Form values win over tags, and tags over the file name. The track starts as `processing`.',
@@ -48,7 +38,7 @@ export class UploadsController {
   @Post(':id/versions')
   @OwnerAccess(TrackOwnerLookup, { verifiedEmail: true })
   @Route({
-    ...TAKES_AUDIO,
+    ...UPLOAD_ROUTE,
     id: 'uploadTrackVersion',
     summary: "Replace a track's audio",
     description: 'The earlier versions are kept, and buyers keep the one they bought.',

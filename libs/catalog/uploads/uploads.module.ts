@@ -12,7 +12,7 @@ import { StrayFile } from './cleanup/stray-file.entity.js';
 import { StrayFilesRepository } from './cleanup/stray-files.repository.js';
 import { StrayFilesService } from './cleanup/stray-files.service.js';
 import { UploadsCleanupService } from './cleanup/uploads-cleanup.service.js';
-import { discardRefusedAudio } from './discard-body.js';
+import { discardRejectedUpload } from './discard-body.js';
 import { AudioProcessor } from './processing/audio.processor.js';
 import { ProcessingController } from './processing/processing.controller.js';
 import { RenditionService } from './processing/rendition.service.js';
@@ -60,11 +60,11 @@ import { UploadsService } from './uploads.service.js';
   exports: [AudioRetentionService],
 })
 export class UploadsModule implements NestModule {
-  constructor(private readonly problems: ProblemFilter) {}
+  constructor(private readonly problemFilter: ProblemFilter) {}
 
   configure(consumer: MiddlewareConsumer): void {
     consumer.apply(overrideMethod).forRoutes({ path: 'uploads/:id', method: RequestMethod.POST });
-    // At the filter, to cover the guards' refusals too.
-    this.problems.listen((_problem, request) => discardRefusedAudio(request));
+    // Hooked into the exception filter, so that it also covers errors thrown by guards.
+    this.problemFilter.listen((_problem, request) => discardRejectedUpload(request));
   }
 }

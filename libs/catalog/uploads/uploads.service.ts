@@ -13,14 +13,14 @@ import { UploadLimiter } from './upload-limiter.js';
 export class UploadsService {
   constructor(
     private readonly settings: Settings,
-    private readonly gate: UploadLimiter,
+    private readonly limiter: UploadLimiter,
     private readonly intake: UploadIntakeService,
     private readonly presenter: TrackPresenter,
   ) {}
 
-  /** Makes a track from a multipart form, or a new version of `trackId`. */
+  /** Creates a track from a multipart form, or a new version of `trackId`. */
   upload(caller: Caller, form: Request, trackId?: string): Promise<TrackView> {
-    return this.gate.admit({ userId: caller.id }, form, async (folder) => {
+    return this.limiter.run({ userId: caller.id }, form, async (folder) => {
       const request = { caller, trackId, via: 'multipart' } as const;
       const path = join(folder, 'upload');
       const received = await readMultipart(form, {

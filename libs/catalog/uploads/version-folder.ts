@@ -1,4 +1,4 @@
-/** Holds a version's original and all that is made from it. The short level keeps a disk's folders small. */
+/** The storage folder of a version's original and derived files. The two-character prefix keeps directories small. */
 export function versionFolder(versionId: string): string {
   return `tracks/${versionId.slice(0, 2)}/${versionId}`;
 }

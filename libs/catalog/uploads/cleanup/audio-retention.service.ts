@@ -7,33 +7,33 @@ import { AudioVersionsRepository } from '../audio-versions.repository.js';
 import { versionFolder } from '../version-folder.js';
 import { StrayFilesService } from './stray-files.service.js';
 
-/** Gives those of the versions whose audio must stay. */
-type NeededVersions = (executor: Executor, versionIds: string[]) => Promise<string[]>;
+/** Returns the ids, among those given, of the versions whose audio must be kept. */
+type NeededVersionsLookup = (executor: Executor, versionIds: string[]) => Promise<string[]>;
 
 const RELEASE_AUDIO = defineJob<{ trackIds: string[] }>('release-deleted-audio');
 
-/** Lets go of the audio of deleted tracks, except what the library that sells it still needs. */
+/** Removes the audio of deleted tracks, except the versions that the marketplace still needs for buyers. */
 @Injectable()
 export class AudioRetentionService implements OnModuleInit {
-  /** Until someone answers for the buyers, everything is needed. */
-  private neededAmong: NeededVersions = (_executor, versionIds) => Promise.resolve(versionIds);
+  /** Keeps every version until the orders module registers its lookup. */
+  private findNeeded: NeededVersionsLookup = (_executor, versionIds) => Promise.resolve(versionIds);
 
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly jobs: JobQueue,
-    private readonly writer: TrackWriter,
+    private readonly trackWriter: TrackWriter,
     private readonly versions: AudioVersionsRepository,
     private readonly strayFiles: StrayFilesService,
   ) {}
 
-  register(neededAmong: NeededVersions): void {
-    this.neededAmong = neededAmong;
+  register(findNeeded: NeededVersionsLookup): void {
+    this.findNeeded = findNeeded;
   }
 
   onModuleInit(): void {
     this.jobs.handle(RELEASE_AUDIO, ({ trackIds }) => this.release(trackIds));
-    this.writer.onDeletion(async (tx, trackIds) => {
+    this.trackWriter.onDeletion(async (tx, trackIds) => {
       const startAfter = new Date(Date.now() + this.settings.DELETED_AUDIO_RETENTION);
       if (trackIds.length > 0) await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
     });
@@ -41,9 +41,9 @@ export class AudioRetentionService implements OnModuleInit {
 
   private release(trackIds: string[]): Promise<void> {
     return this.database.transaction(async (tx) => {
-      const ids = await this.versions.idsOfDeleted(tx, trackIds);
-      const needed = new Set(await this.neededAmong(tx, ids));
-      await this.strayFiles.abandon(tx, ids.filter((id) => !needed.has(id)).map(versionFolder));
+      const ids = await this.versions.findIdsOfDeletedTracks(tx, trackIds);
+      const needed = new Set(await this.findNeeded(tx, ids));
+      await this.strayFiles.scheduleRemoval(tx, ids.filter((id) => !needed.has(id)).map(versionFolder));
     });
   }
 }

@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
 
-/** A file or folder in the storage to which no row refers, yet or any more. */
+/** A file or folder in the storage that no row refers to: it is still being stored, or waits to be removed. */
 @Entity('stray_files')
 @Index('stray_files_remove_after_idx', ['removeAfter'])
 export class StrayFile {
@@ -11,7 +11,7 @@ export class StrayFile {
   @TimeColumn()
   removeAfter!: Date;
 
-  /** Its removal has begun, so no row may come to refer to it. */
+  /** Its removal has begun, so it can no longer be kept. */
   @Column('boolean')
   isDoomed!: boolean;
 }

@@ -1,36 +1,50 @@
 import { Injectable } from '@nestjs/common';
-import { Database, sql, type Transaction } from '#libs/platform/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Database, raw, sql, type Transaction } from '#libs/platform/database';
+import { StrayFile } from './stray-file.entity.js';
 
-const DOOM = sql`is_doomed = true, remove_after = now() + interval '10 minutes'`;
+const STORE_DEADLINE = `now() + interval '6 hours'`;
+const NEXT_REMOVAL_ATTEMPT = `now() + interval '10 minutes'`;
 
 @Injectable()
 export class StrayFilesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(StrayFile) private readonly strayFiles: Repository<StrayFile>,
+  ) {}
 
-  async expect(key: string): Promise<void> {
-    await this.database.run(sql`
-      INSERT INTO stray_files (key, remove_after, is_doomed) VALUES (${key}, now() + interval '6 hours', false)`);
+  /** Lists a file that is about to be stored. */
+  async insertPending(key: string): Promise<void> {
+    await this.strayFiles.insert({ key, removeAfter: () => STORE_DEADLINE, isDoomed: false });
   }
 
-  /** False when its removal has begun. */
-  async adopt(tx: Transaction, key: string): Promise<boolean> {
-    return (await tx.run(sql`DELETE FROM stray_files WHERE key = ${key} AND NOT is_doomed`)) === 1;
+  /** Takes a stored file off the list, so that it is kept. Returns false when its removal has begun. */
+  async deletePending(tx: Transaction, key: string): Promise<boolean> {
+    const { affected } = await tx.getRepository(StrayFile).delete({ key, isDoomed: false });
+    return affected === 1;
   }
 
-  async abandon(tx: Transaction, keys: string[]): Promise<void> {
-    await tx.run(sql`
+  /** Lists files for the next sweep to remove. */
+  async insertDue(tx: Transaction, keys: string[]): Promise<void> {
+    await tx.execute(sql`
       INSERT INTO stray_files (key, remove_after, is_doomed) SELECT unnest(${keys}::text[]), now(), true
       ON CONFLICT DO NOTHING`);
   }
 
-  /** False when a row has come to refer to it. */
-  async doom(key: string): Promise<boolean> {
-    return (await this.database.run(sql`UPDATE stray_files SET ${DOOM} WHERE key = ${key}`)) === 1;
+  /** Marks a file as being removed. Returns false when it is not listed, because a row refers to it. */
+  async claim(key: string): Promise<boolean> {
+    const { affected } = await this.strayFiles.update(
+      { key },
+      { isDoomed: true, removeAfter: () => NEXT_REMOVAL_ATTEMPT },
+    );
+    return affected === 1;
   }
 
-  async doomDue(limit: number): Promise<string[]> {
-    const rows = await this.database.rows<{ key: string }>(sql`
-      UPDATE stray_files SET ${DOOM}
+  /** Marks the files that are due as being removed, and returns their keys. */
+  async claimDue(limit: number): Promise<string[]> {
+    const rows = await this.database.query<Pick<StrayFile, 'key'>>(sql`
+      UPDATE stray_files SET is_doomed = true, remove_after = ${raw(NEXT_REMOVAL_ATTEMPT)}
       WHERE key = ANY(ARRAY(
         SELECT key FROM stray_files WHERE remove_after <= now()
         ORDER BY remove_after LIMIT ${limit} FOR UPDATE SKIP LOCKED))
@@ -38,7 +52,7 @@ export class StrayFilesRepository {
     return rows.map(({ key }) => key);
   }
 
-  async forget(key: string): Promise<void> {
-    await this.database.run(sql`DELETE FROM stray_files WHERE key = ${key}`);
+  async delete(key: string): Promise<void> {
+    await this.strayFiles.delete({ key });
   }
 }

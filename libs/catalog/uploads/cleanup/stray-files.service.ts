@@ -6,8 +6,8 @@ import { StrayFilesRepository } from './stray-files.repository.js';
 const BATCH = 100;
 
 /**
- * Keeps the storage and the database in step across crashes. A file is listed as stray before it is stored and struck
- * off by the transaction that refers to it. Only listed files are ever removed.
+ * Keeps the storage and the database in step across crashes. A file is listed as stray before it is stored, and taken
+ * off the list by the transaction that refers to it. Only listed files are ever removed.
  */
 @Injectable()
 export class StrayFilesService {
@@ -19,18 +19,19 @@ export class StrayFilesService {
     private readonly repository: StrayFilesRepository,
   ) {}
 
-  /** What `store` puts under the new `key` stays if and only if `record` commits. */
+  /** The files that `store` writes under the new `key` are kept if and only if `record` commits. */
   async storeAndRecord<Stored, Result>(
     key: string,
     store: () => Promise<Stored>,
     record: (tx: Transaction, stored: Stored) => Promise<Result>,
   ): Promise<Result> {
-    await this.repository.expect(key);
+    await this.repository.insertPending(key);
     try {
       const stored = await store();
       return await this.database.transaction(async (tx) => {
-        if (!(await this.repository.adopt(tx, key)))
+        if (!(await this.repository.deletePending(tx, key))) {
           throw new Error(`${key} took so long to store that it was removed`);
+        }
         return record(tx, stored);
       });
     } catch (error) {
@@ -39,25 +40,25 @@ export class StrayFilesService {
     }
   }
 
-  /** For the transaction that drops the last reference. */
-  async abandon(tx: Transaction, keys: string[]): Promise<void> {
-    if (keys.length > 0) await this.repository.abandon(tx, keys);
+  /** Call it in the transaction that deletes the last reference to the files. */
+  async scheduleRemoval(tx: Transaction, keys: string[]): Promise<void> {
+    if (keys.length > 0) await this.repository.insertDue(tx, keys);
   }
 
-  /** Asks the database first, since a commit that seemed to fail may have happened. The sweep repeats a failure. */
+  /** Checks the list first, since a commit that seemed to fail may have succeeded. The sweep retries failures. */
   async removeIfStray(key: string): Promise<void> {
     try {
-      if (!(await this.repository.doom(key))) return;
+      if (!(await this.repository.claim(key))) return;
       await this.storage.remove(key);
-      await this.repository.forget(key);
+      await this.repository.delete(key);
     } catch (err) {
       this.logger.warn({ err, key }, 'A stray file could not be removed yet');
     }
   }
 
-  /** True when more are due. */
+  /** Removes one batch. Returns true when more may be due. */
   async sweep(): Promise<boolean> {
-    const keys = await this.repository.doomDue(BATCH);
+    const keys = await this.repository.claimDue(BATCH);
     for (const key of keys) await this.removeIfStray(key);
     return keys.length === BATCH;
   }

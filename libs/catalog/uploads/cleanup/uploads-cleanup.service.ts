@@ -7,6 +7,7 @@ import { ResumableUploadsService } from '../resumable/resumable-uploads.service.
 import { toUploadView } from '../resumable/upload.dto.js';
 import { StrayFilesService } from './stray-files.service.js';
 
+/** Schedules the sweeps of expired uploads and stray files, and registers uploads as personal data. */
 @Injectable()
 export class UploadsCleanupService implements OnModuleInit {
   constructor(
@@ -15,7 +16,7 @@ export class UploadsCleanupService implements OnModuleInit {
     private readonly personalData: PersonalDataRegistry,
     private readonly strayFiles: StrayFilesService,
     private readonly uploads: ResumableUploadsService,
-    private readonly repository: ResumableUploadsRepository,
+    private readonly uploadsRepository: ResumableUploadsRepository,
   ) {}
 
   onModuleInit(): void {
@@ -26,9 +27,10 @@ export class UploadsCleanupService implements OnModuleInit {
     );
     this.personalData.register({
       name: 'resumable_uploads',
-      export: async (executor, userId) => (await this.repository.listOf(executor, userId)).map(toUploadView),
+      export: async (executor, userId) =>
+        (await this.uploadsRepository.findByOwner(executor, userId)).map(toUploadView),
       erase: async (tx, userId) => {
-        const ids = (await this.repository.listOf(tx, userId)).map(({ id }) => id);
+        const ids = (await this.uploadsRepository.findByOwner(tx, userId)).map(({ id }) => id);
         await this.uploads.discard(tx, ids);
       },
     });

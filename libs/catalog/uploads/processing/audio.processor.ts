@@ -12,11 +12,11 @@ import { PROCESS_AUDIO } from './process-audio.job.js';
 import { RenditionService } from './rendition.service.js';
 
 /**
- * Enough to outlast half an hour without the storage. Fewer than the job has, so that some are left to record the
- * failure even when every try killed its worker.
+ * Enough to outlast a storage outage of half an hour. It is below the job's retry limit, so that a retry is left to
+ * record the failure even when every attempt crashed its worker.
  */
-const MAX_TRIES = 12;
-const OUR_FAULT = 'Processing failed on our side. The original is kept: ask for it to be processed again.';
+const MAX_ATTEMPTS = 12;
+const SERVER_FAILURE_REASON = 'Processing failed on our side. The original is kept: ask for it to be processed again.';
 
 @Injectable()
 export class AudioProcessor implements OnModuleInit {
@@ -26,11 +26,11 @@ export class AudioProcessor implements OnModuleInit {
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly jobs: JobQueue,
-    private readonly scratch: TempFolderService,
-    private readonly derivation: RenditionService,
+    private readonly tempFolders: TempFolderService,
+    private readonly renditions: RenditionService,
     private readonly strayFiles: StrayFilesService,
     private readonly versions: VersionsRepository,
-    private readonly writer: TrackWriter,
+    private readonly trackWriter: TrackWriter,
   ) {}
 
   onModuleInit(): void {
@@ -41,12 +41,12 @@ export class AudioProcessor implements OnModuleInit {
   private async attempt(versionId: string, { number, signal }: JobAttempt): Promise<void> {
     const version = await this.versions.find(this.database, versionId);
     if (version?.status !== 'processing') return;
-    if (number > MAX_TRIES) {
+    if (number > MAX_ATTEMPTS) {
       this.logger.error({ version_id: versionId }, 'Processing was given up');
-      return this.fail(versionId, OUR_FAULT);
+      return this.fail(versionId, SERVER_FAILURE_REASON);
     }
     try {
-      await this.scratch.use((folder) => this.process(version, folder, signal));
+      await this.tempFolders.use((folder) => this.process(version, folder, signal));
     } catch (err) {
       if (!(err instanceof UnusableAudioError)) throw err;
       this.logger.warn({ err, version_id: versionId }, 'A track cannot be processed');
@@ -55,17 +55,23 @@ export class AudioProcessor implements OnModuleInit {
   }
 
   private async process(version: TrackVersion, folder: string, signal: AbortSignal): Promise<void> {
-    const { facts, loudnessLufs, files } = await this.derivation.derive(version, folder, signal);
-    // A folder for each try, so that a worker wrongly taken for dead cannot overwrite what is being played.
+    const { facts, loudnessLufs, files } = await this.renditions.render(version, folder, signal);
+    // One folder per attempt, so that a worker wrongly presumed dead cannot overwrite files that are being played.
     const storageFolder = `${versionFolder(version.id)}/${randomUUID()}`;
     await this.strayFiles.storeAndRecord(
       storageFolder,
-      () => this.derivation.store(files, storageFolder),
+      () => this.renditions.store(files, storageFolder),
       async (tx, derivedFiles) => {
-        await this.writer.recordProcessing(tx, version.id, { status: 'ready', ...facts, loudnessLufs, derivedFiles });
+        await this.trackWriter.recordProcessing(tx, version.id, {
+          status: 'ready',
+          ...facts,
+          loudnessLufs,
+          derivedFiles,
+        });
         const recorded = await this.versions.find(tx, version.id);
+        // Another attempt finished first, so these files are not used.
         if (!recorded?.derivedFiles.rendition?.key.startsWith(storageFolder)) {
-          await this.strayFiles.abandon(tx, [storageFolder]);
+          await this.strayFiles.scheduleRemoval(tx, [storageFolder]);
         }
       },
     );
@@ -73,7 +79,7 @@ export class AudioProcessor implements OnModuleInit {
 
   private fail(versionId: string, failureReason: string): Promise<void> {
     return this.database.transaction((tx) =>
-      this.writer.recordProcessing(tx, versionId, { status: 'failed', failureReason }),
+      this.trackWriter.recordProcessing(tx, versionId, { status: 'failed', failureReason }),
     );
   }
 }

@@ -11,11 +11,11 @@ interface LocalFile {
   contentType: string;
 }
 
-export interface Derived extends Pick<Transcoded, 'facts' | 'loudnessLufs'> {
+export interface Rendered extends Pick<Transcoded, 'facts' | 'loudnessLufs'> {
   files: LocalFile[];
 }
 
-/** Makes the files that are played and shown in place of an original. */
+/** Creates the files derived from an original: the rendition, preview, waveform and cover. */
 @Injectable()
 export class RenditionService {
   constructor(
@@ -23,17 +23,17 @@ export class RenditionService {
     private readonly transcoder: Transcoder,
   ) {}
 
-  async derive(version: TrackVersion, folder: string, signal: AbortSignal): Promise<Derived> {
+  async render(version: TrackVersion, folder: string, signal: AbortSignal): Promise<Rendered> {
     const { storageKey, contentType, channels } = version;
     const path = await this.storage.localPath(storageKey, join(folder, basename(storageKey)));
-    const made = await this.transcoder.transcode({ path, contentType, channels }, folder, signal);
-    const { facts, loudnessLufs, peaks } = made;
+    const transcoded = await this.transcoder.transcode({ path, contentType, channels }, folder, signal);
+    const { facts, loudnessLufs, peaks } = transcoded;
     const waveformPath = join(folder, 'waveform.json');
     const waveform = { peaks, duration_seconds: facts.durationSeconds, loudness_lufs: loudnessLufs };
     await writeFile(waveformPath, JSON.stringify({ waveform }));
     const files: LocalFile[] = [
-      { name: 'rendition', path: made.streamPath, contentType: 'audio/mpeg' },
-      { name: 'preview', path: made.previewPath, contentType: 'audio/mpeg' },
+      { name: 'rendition', path: transcoded.streamPath, contentType: 'audio/mpeg' },
+      { name: 'preview', path: transcoded.previewPath, contentType: 'audio/mpeg' },
       { name: 'waveform', path: waveformPath, contentType: 'application/json' },
     ];
     const cover = await readCover(path, contentType);

@@ -20,9 +20,9 @@ export class ReprocessingService {
   async reprocess(caller: Caller, trackId: string): Promise<TrackView> {
     const track = await this.database.transaction(async (tx) => {
       const { version, status } = await this.tracks.lock(tx, trackId);
-      const reopened = await this.versions.reopenFailed(tx, trackId, version);
-      if (!reopened) throw new Problem(409, 'track_not_failed', `The track is ${status}; there is nothing to repeat.`);
-      await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId: reopened.id });
+      const versionId = await this.versions.reopenFailed(tx, trackId, version);
+      if (!versionId) throw new Problem(409, 'track_not_failed', `The track is ${status}; there is nothing to repeat.`);
+      await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId });
       return this.tracks.get(tx, trackId);
     });
     return this.presenter.view(track, caller);

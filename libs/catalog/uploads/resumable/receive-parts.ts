@@ -1,15 +1,15 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { Problem } from '#libs/platform/http';
-import { blameStorage } from '../upload-errors.js';
+import { throwStorageError } from '../upload-errors.js';
 
-/** The most that a crash or a takeover can make a client send again. */
+/** The most that a client must send again after a crash, or after a newer request claims the upload. */
 const PART_BYTES = 8 * 1024 * 1024;
 
-export const moreThanDeclared = (): Problem =>
+export const uploadLengthExceeded = (): Problem =>
   new Problem(413, 'file_too_large', 'The bytes go past the Upload-Length. Start a new upload with the right length.');
 
-/** A lost connection only ends the body: what came before it is worth keeping. */
+/** Treats a lost connection as the end of the body, so that the bytes received so far are kept. */
 async function* chunksOf(body: Readable): AsyncIterable<Buffer> {
   try {
     yield* body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
@@ -19,8 +19,8 @@ async function* chunksOf(body: Readable): AsyncIterable<Buffer> {
 }
 
 /**
- * Cuts a body of at most `limit` bytes into files, each at `path` in turn, and yields their sizes. The part that
- * reaches the limit is yielded only once the body has ended there.
+ * Splits a body of at most `limit` bytes into parts, writes each to `path` in turn, and yields their sizes.
+ * The part that reaches the limit is yielded only once the body has ended there.
  */
 export async function* receiveParts(body: Readable, path: string, limit: number): AsyncIterable<number> {
   let file: FileHandle | undefined;
@@ -29,9 +29,9 @@ export async function* receiveParts(body: Readable, path: string, limit: number)
   try {
     for await (const chunk of chunksOf(body)) {
       total += chunk.length;
-      if (total > limit) throw moreThanDeclared();
-      file ??= await open(path, 'w').catch(blameStorage);
-      await file.writeFile(chunk).catch(blameStorage);
+      if (total > limit) throw uploadLengthExceeded();
+      file ??= await open(path, 'w').catch(throwStorageError);
+      await file.writeFile(chunk).catch(throwStorageError);
       partBytes += chunk.length;
       if (partBytes < PART_BYTES || total === limit) continue;
       await file.close();

@@ -16,7 +16,7 @@ export class ResumableUpload {
   @Column('bigint')
   sizeBytes!: number;
 
-  /** Reaches the size only together with the track: a client that sees all its bytes there stops trying. */
+  /** Equals the size only once the track exists, because a client stops retrying when all its bytes have arrived. */
   @Column('bigint')
   receivedBytes!: number;
 
@@ -24,7 +24,7 @@ export class ResumableUpload {
   @Column('text')
   metadata!: string;
 
-  /** Names the latest request to bring bytes. An earlier one, on whichever replica, can add no more. */
+  /** Identifies the latest request that sends bytes. Earlier requests, on any replica, can add no more. */
   @Column('uuid', { nullable: true })
   writerId!: string | null;
 

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, IsNull, LessThan, Raw, Repository } from 'typeorm';
 import { Settings } from '#libs/platform/config';
-import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { ResumableUpload } from './resumable-upload.entity.js';
 import { UploadPart } from './upload-part.entity.js';
 
@@ -8,85 +10,94 @@ const COLUMNS = columnsOf(ResumableUpload);
 
 type NewUpload = Pick<ResumableUpload, 'id' | 'ownerId' | 'sizeBytes' | 'metadata'>;
 
+/** Expiry is by the database's clock, which all replicas share. */
 @Injectable()
 export class ResumableUploadsRepository {
-  private readonly nextExpiry: Sql;
+  /** An SQL expression. */
+  private readonly nextExpiry: string;
 
   constructor(
     private readonly database: Database,
+    @InjectRepository(ResumableUpload) private readonly uploads: Repository<ResumableUpload>,
+    @InjectRepository(UploadPart) private readonly parts: Repository<UploadPart>,
     settings: Settings,
   ) {
-    this.nextExpiry = sql`now() + ${settings.UPLOAD_EXPIRE_AFTER}::float8 * interval '1 millisecond'`;
+    this.nextExpiry = `now() + ${settings.UPLOAD_EXPIRE_AFTER} * interval '1 millisecond'`;
   }
 
-  /** Undefined when the owner has `maxOpen` unfinished ones. */
-  insert({ id, ownerId, sizeBytes, metadata }: NewUpload, maxOpen: number): Promise<ResumableUpload | undefined> {
-    return this.database.first(sql`
+  /** Returns undefined when the owner already has `maxOpen` unfinished uploads. */
+  async insert({ id, ownerId, sizeBytes, metadata }: NewUpload, maxOpen: number): Promise<ResumableUpload | undefined> {
+    const [upload] = await this.database.query<ResumableUpload>(sql`
       INSERT INTO resumable_uploads (id, owner_id, size_bytes, received_bytes, metadata, expires_at)
-      SELECT ${id}::uuid, ${ownerId}::uuid, ${sizeBytes}::bigint, 0, ${metadata}::text, ${this.nextExpiry}
+      SELECT ${id}::uuid, ${ownerId}::uuid, ${sizeBytes}::bigint, 0, ${metadata}::text, ${raw(this.nextExpiry)}
       WHERE (SELECT count(*) FROM resumable_uploads
              WHERE owner_id = ${ownerId} AND track_id IS NULL AND expires_at > now()) < ${maxOpen}
       RETURNING ${COLUMNS}`);
+    return upload;
   }
 
-  find(id: string, ownerId: string): Promise<ResumableUpload | undefined> {
-    return this.database.first(sql`
-      SELECT ${COLUMNS} FROM resumable_uploads WHERE id = ${id} AND owner_id = ${ownerId} AND expires_at > now()`);
+  findUnexpired(id: string, ownerId: string): Promise<ResumableUpload | null> {
+    return this.uploads.findOneBy({ id, ownerId, expiresAt: Raw((column) => `${column} > now()`) });
   }
 
-  listOf(executor: Executor, ownerId: string): Promise<ResumableUpload[]> {
-    return executor.rows(sql`SELECT ${COLUMNS} FROM resumable_uploads WHERE owner_id = ${ownerId} ORDER BY created_at`);
+  findByOwner(executor: Executor, ownerId: string): Promise<ResumableUpload[]> {
+    return executor.getRepository(ResumableUpload).find({ where: { ownerId }, order: { createdAt: 'ASC' } });
   }
 
-  /** Undefined when the upload has moved on. */
-  takeOver({ id, receivedBytes }: ResumableUpload, writerId: string): Promise<ResumableUpload | undefined> {
-    return this.database.first(sql`
-      UPDATE resumable_uploads SET writer_id = ${writerId}, expires_at = ${this.nextExpiry}
+  /** Makes `writerId` the only request that may add bytes. Returns undefined when the offset has changed. */
+  async claim({ id, receivedBytes }: ResumableUpload, writerId: string): Promise<ResumableUpload | undefined> {
+    const [upload] = await this.database.query<ResumableUpload>(sql`
+      UPDATE resumable_uploads SET writer_id = ${writerId}, expires_at = ${raw(this.nextExpiry)}
       WHERE id = ${id} AND received_bytes = ${receivedBytes}
       RETURNING ${COLUMNS}`);
+    return upload;
   }
 
-  /** Undefined when another request has taken over. */
-  addPart(
+  /** Returns the upload at its new offset, or undefined when another request has claimed it. */
+  async addPart(
     tx: Transaction,
     { id, writerId, receivedBytes }: ResumableUpload,
     sizeBytes: number,
     storageKey: string,
   ): Promise<ResumableUpload | undefined> {
-    return tx.first(sql`
-      WITH moved AS (
-        UPDATE resumable_uploads SET received_bytes = received_bytes + ${sizeBytes}, expires_at = ${this.nextExpiry}
-        WHERE id = ${id} AND writer_id = ${writerId} AND received_bytes = ${receivedBytes}
-        RETURNING ${COLUMNS}
-      ), added AS (
-        INSERT INTO resumable_upload_parts (upload_id, position, size_bytes, storage_key)
-        SELECT id, ${receivedBytes}::bigint, ${sizeBytes}::integer, ${storageKey}::text FROM moved
-      )
-      SELECT ${COLUMNS} FROM moved`);
+    const [upload] = await tx.query<ResumableUpload>(sql`
+      UPDATE resumable_uploads SET received_bytes = received_bytes + ${sizeBytes}, expires_at = ${raw(this.nextExpiry)}
+      WHERE id = ${id} AND writer_id = ${writerId} AND received_bytes = ${receivedBytes}
+      RETURNING ${COLUMNS}`);
+    if (upload)
+      await tx.getRepository(UploadPart).insert({ uploadId: id, position: receivedBytes, sizeBytes, storageKey });
+    return upload;
   }
 
-  partsOf({ id, receivedBytes }: ResumableUpload): Promise<UploadPart[]> {
-    return this.database.rows(sql`
-      SELECT ${columnsOf(UploadPart)} FROM resumable_upload_parts
-      WHERE upload_id = ${id} AND position < ${receivedBytes} ORDER BY position`);
+  findParts({ id, receivedBytes }: ResumableUpload): Promise<UploadPart[]> {
+    return this.parts.find({ where: { uploadId: id, position: LessThan(receivedBytes) }, order: { position: 'ASC' } });
   }
 
-  /** False when it is gone, or another request has completed it. */
+  /** Returns false when the upload is gone, or another request has completed it. */
   async complete(tx: Transaction, id: string, trackId: string): Promise<boolean> {
-    const changed = await tx.run(sql`
-      UPDATE resumable_uploads SET received_bytes = size_bytes, track_id = ${trackId}, expires_at = ${this.nextExpiry}
-      WHERE id = ${id} AND track_id IS NULL`);
-    await tx.run(sql`DELETE FROM resumable_upload_parts WHERE upload_id = ${id}`);
-    return changed === 1;
+    const { affected } = await tx
+      .getRepository(ResumableUpload)
+      .update(
+        { id, trackId: IsNull() },
+        { trackId, receivedBytes: () => 'size_bytes', expiresAt: () => this.nextExpiry },
+      );
+    await tx.getRepository(UploadPart).delete({ uploadId: id });
+    return affected === 1;
   }
 
   async delete(tx: Transaction, ids: string[]): Promise<void> {
-    await tx.run(sql`DELETE FROM resumable_uploads WHERE id = ANY(${ids}::uuid[])`);
+    await tx.getRepository(ResumableUpload).delete({ id: In(ids) });
   }
 
-  lockExpired(tx: Transaction, limit: number): Promise<{ id: string }[]> {
-    return tx.rows(sql`
-      SELECT id FROM resumable_uploads WHERE expires_at <= now()
-      ORDER BY expires_at LIMIT ${limit} FOR UPDATE SKIP LOCKED`);
+  /** Returns the ids of expired uploads, skipping those that another sweep has locked. */
+  async lockExpired(tx: Transaction, limit: number): Promise<string[]> {
+    const expired = await tx.getRepository(ResumableUpload).find({
+      select: { id: true },
+      where: { expiresAt: Raw((column) => `${column} <= now()`) },
+      order: { expiresAt: 'ASC' },
+      take: limit,
+      lock: { mode: 'pessimistic_write', onLocked: 'skip_locked' },
+    });
+    return expired.map(({ id }) => id);
   }
 }

@@ -8,8 +8,9 @@ import { Database, type Transaction } from '#libs/platform/database';
 import { parseId, Problem } from '#libs/platform/http';
 import { StrayFilesService } from '../cleanup/stray-files.service.js';
 import { emptyFile, fileTooLarge, uploadAborted } from '../upload-errors.js';
-import { UploadIntakeService, type UploadRequest } from '../upload-intake.service.js';
+import { UploadIntakeService } from '../upload-intake.service.js';
 import { UploadLimiter } from '../upload-limiter.js';
+import type { UploadRequest } from '../upload-request.js';
 import { receiveParts } from './receive-parts.js';
 import type { ResumableUpload } from './resumable-upload.entity.js';
 import { ResumableUploadsRepository } from './resumable-uploads.repository.js';
@@ -18,12 +19,12 @@ import { offsetMismatch, partsFolder, UploadPartsService } from './upload-parts.
 
 export const MAX_OPEN_UPLOADS = 50;
 const EXPIRY_BATCH = 100;
-/** The file itself is refused, so sending its end again is of no use. */
-const FINAL_REFUSALS = ['unsupported_audio', 'malware_found'];
-/** What tus clients add to the metadata by themselves. */
+/** Errors about the file itself, which resending the last bytes cannot fix. */
+const PERMANENT_ERRORS = ['unsupported_audio', 'malware_found'];
+/** Metadata keys that tus clients add by themselves, and that are ignored. */
 const CLIENT_KEYS = /^(file_?type|type|content_?type|mime_?type|relativePath|absolutePath)$/i;
 
-function requestIn(caller: Caller, metadata: string): UploadRequest {
+function toUploadRequest(caller: Caller, metadata: string): UploadRequest {
   const { filename, name, track_id: trackId, ...others } = parseMetadata(metadata);
   return {
     caller,
@@ -41,14 +42,14 @@ export class ResumableUploadsService {
     private readonly database: Database,
     private readonly uploads: ResumableUploadsRepository,
     private readonly parts: UploadPartsService,
-    private readonly gate: UploadLimiter,
+    private readonly limiter: UploadLimiter,
     private readonly intake: UploadIntakeService,
     private readonly strayFiles: StrayFilesService,
   ) {}
 
   create(caller: Caller, sizeBytes: number, metadata: string, body?: IncomingMessage): Promise<ResumableUpload> {
-    return this.gate.admit({ userId: caller.id }, body, async (folder) => {
-      await this.intake.check(requestIn(caller, metadata));
+    return this.limiter.run({ userId: caller.id }, body, async (folder) => {
+      await this.intake.check(toUploadRequest(caller, metadata));
       if (sizeBytes === 0) throw emptyFile();
       if (sizeBytes > this.settings.MAX_UPLOAD_BYTES) throw fileTooLarge(this.settings.MAX_UPLOAD_BYTES);
       const id = randomUUID();
@@ -63,7 +64,7 @@ export class ResumableUploadsService {
         if (!received.trackId && !body.complete) throw uploadAborted();
         return received;
       } catch (error) {
-        // Its URL was never told.
+        // The client never received the upload's URL, so it cannot resume.
         await this.remove(id);
         throw error;
       }
@@ -71,16 +72,16 @@ export class ResumableUploadsService {
   }
 
   async find(caller: Caller, id: string): Promise<ResumableUpload> {
-    const upload = await this.uploads.find(id, caller.id);
+    const upload = await this.uploads.findUnexpired(id, caller.id);
     if (!upload) throw new Problem(404, 'not_found', 'You have no such upload. It may have expired: start a new one.');
     return upload;
   }
 
   append(caller: Caller, id: string, offset: number, body: IncomingMessage): Promise<ResumableUpload> {
-    return this.gate.admit({ userId: caller.id, uploadId: id }, body, async (folder) => {
+    return this.limiter.run({ userId: caller.id, uploadId: id }, body, async (folder) => {
       const upload = await this.find(caller, id);
-      // The role or the track may have gone since the upload began.
-      if (!upload.trackId) await this.intake.check(requestIn(caller, upload.metadata));
+      // The caller may have lost the role, or the track been deleted, since the upload began.
+      if (!upload.trackId) await this.intake.check(toUploadRequest(caller, upload.metadata));
       if (offset !== upload.receivedBytes) throw offsetMismatch();
       return this.receive(caller, upload, body, folder);
     });
@@ -91,10 +92,10 @@ export class ResumableUploadsService {
     await this.remove(id);
   }
 
-  /** True when more have expired. */
+  /** Discards one batch. Returns true when more may have expired. */
   sweepExpired(): Promise<boolean> {
     return this.database.transaction(async (tx) => {
-      const ids = (await this.uploads.lockExpired(tx, EXPIRY_BATCH)).map(({ id }) => id);
+      const ids = await this.uploads.lockExpired(tx, EXPIRY_BATCH);
       if (ids.length > 0) await this.discard(tx, ids);
       return ids.length === EXPIRY_BATCH;
     });
@@ -102,7 +103,7 @@ export class ResumableUploadsService {
 
   async discard(tx: Transaction, ids: string[]): Promise<void> {
     await this.uploads.delete(tx, ids);
-    await this.strayFiles.abandon(tx, ids.map(partsFolder));
+    await this.strayFiles.scheduleRemoval(tx, ids.map(partsFolder));
   }
 
   private async remove(id: string): Promise<void> {
@@ -117,7 +118,7 @@ export class ResumableUploadsService {
     body: IncomingMessage,
     folder: string,
   ): Promise<ResumableUpload> {
-    let upload = await this.uploads.takeOver(found, randomUUID());
+    let upload = await this.uploads.claim(found, randomUUID());
     if (!upload) throw offsetMismatch();
     const partPath = join(folder, 'part');
     for await (const size of receiveParts(body, partPath, upload.sizeBytes - upload.receivedBytes)) {
@@ -137,15 +138,15 @@ export class ResumableUploadsService {
     const path = receivedBytes === 0 ? lastPart : join(folder, 'whole');
     try {
       if (receivedBytes > 0) await this.parts.join(upload, lastPart, path);
-      await this.intake.accept(requestIn(caller, metadata), path, async (tx, trackId) => {
+      await this.intake.accept(toUploadRequest(caller, metadata), path, async (tx, trackId) => {
         if (!(await this.uploads.complete(tx, id, trackId))) throw offsetMismatch();
-        await this.strayFiles.abandon(tx, [partsFolder(id)]);
+        await this.strayFiles.scheduleRemoval(tx, [partsFolder(id)]);
       });
       await this.strayFiles.removeIfStray(partsFolder(id));
     } catch (error) {
-      if (error instanceof Problem && FINAL_REFUSALS.includes(error.code)) await this.remove(id);
-      // A client that tired of waiting sends the end again, and either request may be the one that makes the track.
-      if (!(await this.uploads.find(id, caller.id))?.trackId) throw error;
+      if (error instanceof Problem && PERMANENT_ERRORS.includes(error.code)) await this.remove(id);
+      // A client that timed out resends the last bytes, and either request may be the one that creates the track.
+      if (!(await this.uploads.findUnexpired(id, caller.id))?.trackId) throw error;
     }
     return this.find(caller, id);
   }

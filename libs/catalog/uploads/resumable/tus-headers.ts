@@ -16,7 +16,7 @@ export function overrideMethod(request: Request, _response: Response, next: Next
   next();
 }
 
-export function agreeOnVersion(request: Request, response: Response): void {
+export function requireTusVersion(request: Request, response: Response): void {
   response.set({ 'Tus-Resumable': TUS_VERSION, 'Cache-Control': 'no-store' });
   if (request.get('Tus-Resumable') === TUS_VERSION) return;
   throw new Problem(412, 'unsupported_tus_version', `Send the header Tus-Resumable: ${TUS_VERSION}.`, {
@@ -24,11 +24,11 @@ export function agreeOnVersion(request: Request, response: Response): void {
   });
 }
 
-export function bringsBytes(request: Request): boolean {
+export function hasUploadBody(request: Request): boolean {
   return request.get('Content-Type')?.split(';')[0]?.trim().toLowerCase() === BYTES_TYPE;
 }
 
-export function byteCount(request: Request, header: 'Upload-Length' | 'Upload-Offset'): number {
+export function readByteCount(request: Request, header: 'Upload-Length' | 'Upload-Offset'): number {
   const value = request.get(header) ?? '';
   if (!/^\d+$/.test(value))
     throw Problem.invalid({ field: header, message: 'must be a header with a number of bytes' });
@@ -49,7 +49,7 @@ export function parseMetadata(header: string): Record<string, string> {
 
 export const PROGRESS_HEADERS: ResponseHeader[] = ['Upload-Offset', 'Upload-Length', 'Upload-Expires', 'Veza-Track-Id'];
 
-export function describeProgress(response: Response, upload: ResumableUpload): void {
+export function setProgressHeaders(response: Response, upload: ResumableUpload): void {
   response.set({ 'Upload-Offset': upload.receivedBytes, 'Upload-Length': upload.sizeBytes });
   if (upload.trackId) response.set('Veza-Track-Id', upload.trackId);
   else response.set('Upload-Expires', upload.expiresAt.toUTCString());

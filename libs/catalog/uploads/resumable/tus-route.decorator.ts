@@ -5,7 +5,7 @@ import { UPLOAD_ERRORS } from '../upload-errors.js';
 import { BYTES_TYPE, TUS_VERSION } from './tus-headers.js';
 
 type Options = Omit<Parameters<typeof Route>[0], 'headers'> & {
-  /** Those of the successful answer, besides `Tus-Resumable`. */
+  /** The headers of the successful response, besides `Tus-Resumable`. */
   headers?: ResponseHeader[];
 };
 

@@ -8,11 +8,11 @@ import { PlaybackRateLimit } from '#libs/platform/rate-limits';
 import { UPLOAD_ERRORS } from '../upload-errors.js';
 import { MAX_OPEN_UPLOADS, ResumableUploadsService } from './resumable-uploads.service.js';
 import {
-  agreeOnVersion,
-  bringsBytes,
-  byteCount,
+  requireTusVersion,
+  hasUploadBody,
+  readByteCount,
   BYTES_TYPE,
-  describeProgress,
+  setProgressHeaders,
   PROGRESS_HEADERS,
   TUS_EXTENSIONS,
   TUS_VERSION,
@@ -20,7 +20,7 @@ import {
 import { TusBytesRoute, TusRoute } from './tus-route.decorator.js';
 import { toUploadView, UploadView } from './upload.dto.js';
 
-const ITS_SENDER = 'the user who started the upload';
+const UPLOADER_ONLY = 'the user who started the upload';
 const BYTE_COUNT = { required: true, schema: { type: 'integer', minimum: 0 } };
 
 /** The tus resumable upload protocol, https://tus.io/protocols/resumable-upload. */
@@ -77,11 +77,11 @@ export class TusController {
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    agreeOnVersion(request, response);
-    const size = byteCount(request, 'Upload-Length');
-    const body = bringsBytes(request) ? request : undefined;
+    requireTusVersion(request, response);
+    const size = readByteCount(request, 'Upload-Length');
+    const body = hasUploadBody(request) ? request : undefined;
     const upload = await this.uploads.create(caller, size, request.get('Upload-Metadata') ?? '', body);
-    describeProgress(response.location(`${this.settings.PUBLIC_URL}${API_PREFIX}/uploads/${upload.id}`), upload);
+    setProgressHeaders(response.location(`${this.settings.PUBLIC_URL}${API_PREFIX}/uploads/${upload.id}`), upload);
   }
 
   @Head(':id')
@@ -90,7 +90,7 @@ export class TusController {
   @TusRoute({
     id: 'getUploadOffset',
     summary: 'Learn in `Upload-Offset` where to resume',
-    allowed: ITS_SENDER,
+    allowed: UPLOADER_ONLY,
     headers: [...PROGRESS_HEADERS, 'Upload-Metadata'],
   })
   async offset(
@@ -99,9 +99,9 @@ export class TusController {
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    agreeOnVersion(request, response);
+    requireTusVersion(request, response);
     const upload = await this.uploads.find(caller, id);
-    describeProgress(response, upload);
+    setProgressHeaders(response, upload);
     if (upload.metadata) response.set('Upload-Metadata', upload.metadata);
   }
 
@@ -110,7 +110,7 @@ export class TusController {
   @Route({
     id: 'getUpload',
     summary: "Read an upload's progress and track",
-    allowed: ITS_SENDER,
+    allowed: UPLOADER_ONLY,
     returns: wrapped('upload', UploadView),
   })
   async get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ upload: UploadView }> {
@@ -123,7 +123,7 @@ export class TusController {
   @TusBytesRoute({
     id: 'appendToUpload',
     summary: 'Send bytes of a resumable upload',
-    allowed: ITS_SENDER,
+    allowed: UPLOADER_ONLY,
     description: 'The answer to the last bytes names the track in `Veza-Track-Id`.',
     status: 204,
     headers: PROGRESS_HEADERS,
@@ -135,21 +135,24 @@ export class TusController {
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    agreeOnVersion(request, response);
-    if (!bringsBytes(request)) throw new Problem(415, 'unsupported_media_type', `Send Content-Type: ${BYTES_TYPE}.`);
-    describeProgress(response, await this.uploads.append(caller, id, byteCount(request, 'Upload-Offset'), request));
+    requireTusVersion(request, response);
+    if (!hasUploadBody(request)) throw new Problem(415, 'unsupported_media_type', `Send Content-Type: ${BYTES_TYPE}.`);
+    setProgressHeaders(
+      response,
+      await this.uploads.append(caller, id, readByteCount(request, 'Upload-Offset'), request),
+    );
   }
 
   @Delete(':id')
   @Access('user')
-  @TusRoute({ id: 'deleteUpload', summary: 'Give up a resumable upload', allowed: ITS_SENDER, status: 204 })
+  @TusRoute({ id: 'deleteUpload', summary: 'Give up a resumable upload', allowed: UPLOADER_ONLY, status: 204 })
   async terminate(
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    agreeOnVersion(request, response);
+    requireTusVersion(request, response);
     await this.uploads.terminate(caller, id);
   }
 }

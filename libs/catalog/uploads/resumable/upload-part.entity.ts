@@ -1,6 +1,6 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 
-/** A stored stretch of a resumable upload. */
+/** A stored byte range of a resumable upload. */
 @Entity('resumable_upload_parts')
 export class UploadPart {
   @PrimaryColumn('uuid')

@@ -1,0 +1,12 @@
+import type { Caller } from '#libs/accounts/access';
+import type { FormFields } from './read-multipart.js';
+
+/** What a client sent with its file, by either protocol. */
+export interface UploadRequest {
+  caller: Caller;
+  via: 'multipart' | 'tus';
+  /** The track that gets a new version. Without it, the upload creates a track. */
+  trackId?: string;
+  filename?: string;
+  fields: FormFields;
+}
