@@ -4,7 +4,7 @@ import type { AlertAction, AlertKind } from './alert-kinds.js';
 
 export const ALERT_STATUSES = ['open', 'resolved'] as const;
 
-/** The sum in question, as the provider reports it. */
+/** The amount in question, as the provider reports it. */
 export interface AlertDetails {
   amount?: number;
   currency?: string;
@@ -24,7 +24,7 @@ export class AdminAlert {
   @Column('text') status!: (typeof ALERT_STATUSES)[number];
   @Column('text') summary!: string;
   @Column('jsonb') details!: AlertDetails;
-  /** `settled` when the matter cleared itself. */
+  /** `settled` when its cause went away without an admin. */
   @Column('text', { nullable: true }) resolution!: AlertAction | 'settled' | null;
   @Column('uuid', { nullable: true }) resolvedBy!: string | null;
   @Column('text', { nullable: true }) note!: string | null;

@@ -24,7 +24,7 @@ export type AlertKind = keyof typeof ACTIONS_BY_KIND;
 
 export const ALERT_KINDS = Object.keys(ACTIONS_BY_KIND) as AlertKind[];
 
-/** An alert about money that is still on its way cannot be dismissed, only decided. */
+/** An alert about money that is still in flight has no `dismiss`: an admin must decide it. */
 export function actionsFor(kind: AlertKind): AlertAction[] {
   return ACTIONS_BY_KIND[kind];
 }

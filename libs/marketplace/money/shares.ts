@@ -10,8 +10,8 @@ export function feeOf(price: number, basisPoints: number): number {
 }
 
 /**
- * The platform's part when `amount` more of an item goes back. It follows the running total, so rounding never
- * accumulates: however an item is refunded, the parts add up to its fee.
+ * The fee that the platform returns when `amount` more of an item is refunded. It is computed from the running total,
+ * so rounding never accumulates: however an item is refunded, the parts add up to its fee.
  */
 export function feeReturned(item: { price: number; fee: number; returned: number }, amount: number): number {
   const { price, fee, returned } = item;

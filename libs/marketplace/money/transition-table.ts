@@ -1,4 +1,4 @@
-/** The one table of the moves that a kind of object may make. */
+/** The allowed status transitions of one lifecycle. */
 export class TransitionTable<State extends string> {
   constructor(
     private readonly subject: string,
@@ -13,7 +13,7 @@ export class TransitionTable<State extends string> {
     return this.transitions[from].includes(to);
   }
 
-  /** A move outside the table is a fault in the caller, and aborts its transaction. */
+  /** A transition outside the table is a bug in the caller. The error rolls its transaction back. */
   assert(from: State, to: State): void {
     if (!this.allows(from, to)) throw new Error(`A ${this.subject} cannot go from ${from} to ${to}`);
   }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Executor, join, sql } from '#libs/platform/database';
-import { IS_PURCHASABLE, PRODUCT_SOURCE, type ProductTerms } from './product-row.js';
+import type { ProductTerms } from './product-row.js';
+import { IS_PURCHASABLE, PRODUCT_SOURCE } from './products.sql.js';
 
 /** A product as it can be bought at this moment. */
 export interface Offer extends Omit<ProductTerms, 'description'> {
@@ -12,11 +13,11 @@ export interface Offer extends Omit<ProductTerms, 'description'> {
 
 @Injectable()
 export class OffersRepository {
-  /** Leaves out what cannot be bought. One statement, so the price, the terms and the audio belong together. */
+  /** Omits products that cannot be bought. One statement, so price, terms and audio version are consistent. */
   find(executor: Executor, productIds: string[]): Promise<Offer[]> {
-    // A licence names its version for good, so a replacement is sold only once it has proved playable.
-    // Given an array, PostgreSQL would plan the join anew for every order.
-    return executor.rows(sql`
+    // A licence is tied to one version, so a newer version is sold only once it is ready.
+    // `IN` rather than `= ANY`: with an array parameter, PostgreSQL would replan the join for every order.
+    return executor.query<Offer>(sql`
       SELECT p.id, p.seller_id, p.track_id, p.title, p.unit_amount, p.currency, p.license_type, p.license_terms,
              coalesce(
                (SELECT id FROM track_versions WHERE track_id = t.id AND status = 'ready' ORDER BY number DESC LIMIT 1),

@@ -5,7 +5,8 @@ import { trackConditions } from '#libs/catalog/tracks';
 import { Database, empty, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page, Problem, type SortKey } from '#libs/platform/http';
 import type { ProductListQuery } from './product-input.dto.js';
-import { IS_PURCHASABLE, PRODUCT_COLUMNS, PRODUCT_SOURCE, type ProductRow } from './product-row.js';
+import type { ProductRow } from './product-row.js';
+import { IS_PURCHASABLE, PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
 
 type ListedProduct = ProductRow & { relevance?: number };
 type Key = SortKey<ListedProduct>;
@@ -14,30 +15,30 @@ const ID: Key = { column: raw('p.id'), type: 'uuid', of: (product) => product.id
 const AGE: Key[] = [{ column: raw('p.created_at'), type: 'timestamptz', of: (product) => product.createdAt }, ID];
 const PRICE: Key[] = [{ column: raw('p.unit_amount'), type: 'bigint', of: (product) => product.unitAmount }, ID];
 
-const ORDERS = {
+const KEYSETS = {
   newest: new Keyset('DESC', AGE),
   oldest: new Keyset('ASC', AGE),
   price_asc: new Keyset('ASC', PRICE),
   price_desc: new Keyset('DESC', PRICE),
 };
 
-interface Order {
+interface Sorting {
   keyset: Keyset<ListedProduct>;
   isRanked?: boolean;
 }
 
-function orderOf({ sort = 'relevance' }: ProductListQuery, search: TextSearch | undefined): Order {
-  if (sort !== 'relevance') return { keyset: ORDERS[sort] };
-  if (!search) return { keyset: ORDERS.newest };
+function sortingOf({ sort = 'relevance' }: ProductListQuery, search: TextSearch | undefined): Sorting {
+  if (sort !== 'relevance') return { keyset: KEYSETS[sort] };
+  if (!search) return { keyset: KEYSETS.newest };
   const relevance: Key = { column: search.relevance, type: 'bigint', of: (row) => row.relevance ?? 0 };
   return { keyset: new Keyset('DESC', [relevance, ...AGE]), isRanked: true };
 }
 
-const IN_THE_SHOP = raw(`(t.visibility = 'public' AND ${IS_PURCHASABLE.text})`);
+const IS_PUBLICLY_LISTED = raw(`(t.visibility = 'public' AND ${IS_PURCHASABLE.text})`);
 
 function listedFor(caller: Caller | undefined): Sql {
-  if (!caller) return IN_THE_SHOP;
-  return caller.role === 'admin' ? raw('TRUE') : sql`(${IN_THE_SHOP} OR p.seller_id = ${caller.id})`;
+  if (!caller) return IS_PUBLICLY_LISTED;
+  return caller.role === 'admin' ? raw('TRUE') : sql`(${IS_PUBLICLY_LISTED} OR p.seller_id = ${caller.id})`;
 }
 
 function productConditions({ seller_id, track_id, currency, price_min, price_max }: ProductListQuery): Sql[] {
@@ -59,9 +60,9 @@ export class ProductListRepository {
 
   async page(query: ProductListQuery, caller: Caller | undefined): Promise<Page<ProductRow>> {
     const search = query.q ? new TextSearch(query.q, 'p') : undefined;
-    const { keyset, isRanked } = orderOf(query, search);
+    const { keyset, isRanked } = sortingOf(query, search);
     const filters = [...productConditions(query), ...trackConditions(query)];
-    // Only so can PostgreSQL start from the partial indexes on tracks.
+    // Redundant, but it lets PostgreSQL use the partial indexes on tracks.
     if (filters.length > 0) filters.push(raw('t.deleted_at IS NULL'));
     const listed = sql`p.withdrawn_at IS NULL AND ${listedFor(caller)}`;
     if (search) filters.push(isRanked ? search.ranked(PRODUCT_SOURCE, [listed, ...filters]) : search.matches);

@@ -3,7 +3,7 @@ import { TimeColumn } from '#libs/platform/database';
 
 const ON_SALE = { where: 'withdrawn_at IS NULL' };
 
-/** An offer of one track under one licence. Never removed, because orders refer to it. */
+/** An offer of one track under one licence. Never deleted, because orders refer to it. */
 @Entity('products')
 @Check('products_price_check', `unit_amount >= 0 AND currency ~ '^[A-Z]{3}$'`)
 @Index('products_newest_idx', ['createdAt', 'id'], ON_SALE)
@@ -23,7 +23,7 @@ export class Product {
   @Column('text') currency!: string;
   @Column('text', { default: 'standard' }) licenseType!: string;
   @Column('text', { nullable: true }) licenseTerms!: string | null;
-  /** Triggers keep this and the next. */
+  /** Database triggers maintain `titleKey` and `searchText`. */
   @Column({ type: 'text', collation: 'C' }) titleKey!: string;
   @Column('text') searchText!: string;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

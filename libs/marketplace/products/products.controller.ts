@@ -5,7 +5,7 @@ import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductView } from './product-view.dto.js';
 import { ProductsRepository } from './products.repository.js';
-import { ProductsService } from './products.service.js';
+import { type ProductPage, ProductsService } from './products.service.js';
 
 const PRODUCT = wrapped('product', ProductView);
 
@@ -22,7 +22,7 @@ export class ProductsController {
     description: "What can be bought of public tracks, and all of the caller's own products.",
     returns: paged('products', ProductView),
   })
-  list(@CurrentCaller() caller: Caller | undefined, @Query() query: ProductListQuery): Promise<object> {
+  list(@CurrentCaller() caller: Caller | undefined, @Query() query: ProductListQuery): Promise<ProductPage> {
     return this.products.list(caller, query);
   }
 

@@ -1,69 +1,67 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository } from 'typeorm';
 import type { OwnerLookup } from '#libs/accounts/access';
-import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
+import { type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
-import { PRODUCT_COLUMNS, PRODUCT_SOURCE, type ProductRow, type ProductTerms } from './product-row.js';
+import type { ProductRow, ProductTerms } from './product-row.js';
+import { Product } from './product.entity.js';
+import { PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
+
+type NewProduct = Pick<Product, 'id' | 'sellerId' | 'trackId'> & ProductTerms;
+type ProductHistoryRow = ProductRow & Pick<Product, 'withdrawnAt'>;
 
 @Injectable()
 export class ProductsRepository implements OwnerLookup {
   readonly subject = 'product';
 
-  constructor(private readonly database: Database) {}
+  constructor(@InjectRepository(Product) private readonly products: Repository<Product>) {}
 
   async ownerOf(id: string): Promise<string | undefined> {
-    const product = await this.database.first<{ sellerId: string }>(
-      sql`SELECT seller_id FROM products WHERE id = ${id} AND withdrawn_at IS NULL`,
-    );
+    const product = await this.products.findOne({ select: { sellerId: true }, where: { id, withdrawnAt: IsNull() } });
     return product?.sellerId;
   }
 
   async get(executor: Executor, id: string): Promise<ProductRow> {
-    const product = await executor.lookUp<ProductRow>(
+    const [product] = await executor.query<ProductRow>(
       sql`SELECT ${PRODUCT_COLUMNS} FROM ${PRODUCT_SOURCE} WHERE p.id = ${id} AND p.withdrawn_at IS NULL`,
     );
     if (!product) throw Problem.notFound(this.subject);
     return product;
   }
 
-  /** Withdrawn ones too. */
-  everListedBy(executor: Executor, sellerId: string): Promise<(ProductRow & { withdrawnAt: Date | null })[]> {
-    return executor.rows(sql`
+  /** Includes withdrawn products. */
+  findAllBySeller(executor: Executor, sellerId: string): Promise<ProductHistoryRow[]> {
+    return executor.query<ProductHistoryRow>(sql`
       SELECT ${PRODUCT_COLUMNS}, p.withdrawn_at FROM ${PRODUCT_SOURCE}
       WHERE p.seller_id = ${sellerId} ORDER BY p.created_at, p.id`);
   }
 
-  async isOnSale(tx: Transaction, trackId: string): Promise<boolean> {
-    return (await tx.run(sql`SELECT FROM products WHERE track_id = ${trackId} AND withdrawn_at IS NULL LIMIT 1`)) > 0;
+  isOnSale(tx: Transaction, trackId: string): Promise<boolean> {
+    return tx.getRepository(Product).existsBy({ trackId, withdrawnAt: IsNull() });
   }
 
-  async insert(tx: Transaction, id: string, sellerId: string, trackId: string, terms: ProductTerms): Promise<void> {
-    await tx.run(sql`
-      INSERT INTO products (id, seller_id, track_id, title, description, unit_amount, currency, license_type, license_terms)
-      VALUES (${id}, ${sellerId}, ${trackId}, ${terms.title}, ${terms.description}, ${terms.unitAmount},
-              ${terms.currency}, ${terms.licenseType}, ${terms.licenseTerms})`);
+  async insert(tx: Transaction, product: NewProduct): Promise<void> {
+    await tx.getRepository(Product).insert(product);
   }
 
-  async saveTerms(tx: Transaction, id: string, terms: ProductTerms): Promise<void> {
-    await tx.run(sql`
-      UPDATE products
-      SET title = ${terms.title}, description = ${terms.description}, unit_amount = ${terms.unitAmount},
-          currency = ${terms.currency}, license_type = ${terms.licenseType}, license_terms = ${terms.licenseTerms},
-          updated_at = now()
-      WHERE id = ${id}`);
+  async updateTerms(tx: Transaction, id: string, terms: ProductTerms): Promise<void> {
+    await tx.getRepository(Product).update({ id }, { ...terms, updatedAt: () => 'now()' });
   }
 
   async withdraw(tx: Transaction, id: string): Promise<void> {
-    await tx.run(sql`UPDATE products SET withdrawn_at = now() WHERE id = ${id}`);
+    await tx.getRepository(Product).update({ id }, { withdrawnAt: () => 'now()' });
   }
 
-  withdrawAllOf(tx: Transaction, trackIds: string[]): Promise<{ id: string }[]> {
-    return tx.rows(sql`
+  /** Returns the products that were still on sale. */
+  withdrawByTracks(tx: Transaction, trackIds: string[]): Promise<Pick<Product, 'id'>[]> {
+    return tx.query<Pick<Product, 'id'>>(sql`
       UPDATE products SET withdrawn_at = now() WHERE track_id = ANY(${trackIds}) AND withdrawn_at IS NULL RETURNING id`);
   }
 
-  /** Orders keep their own copy of the title and the terms. */
+  /** Locks the tracks first, as every change to a product does. Orders keep their own copy of the title and terms. */
   async anonymise(tx: Transaction, sellerId: string): Promise<void> {
-    await tx.run(sql`
+    await tx.execute(sql`
       WITH locked AS (SELECT id FROM tracks WHERE owner_id = ${sellerId} FOR NO KEY UPDATE)
       UPDATE products SET description = NULL, license_terms = NULL WHERE track_id IN (SELECT id FROM locked)`);
   }

@@ -14,6 +14,11 @@ import type { ProductRow, ProductTerms } from './product-row.js';
 import { type ProductView, toProductView } from './product-view.dto.js';
 import { ProductsRepository } from './products.repository.js';
 
+export interface ProductPage {
+  products: ProductView[];
+  next_cursor: string | null;
+}
+
 function applyChanges(current: ProductTerms, changes: UpdateProductInput): ProductTerms {
   const { description = current.description, license_terms: licenseTerms = current.licenseTerms } = changes;
   return {
@@ -36,7 +41,7 @@ export class ProductsService implements OnModuleInit {
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly products: ProductsRepository,
-    private readonly listing: ProductListRepository,
+    private readonly productList: ProductListRepository,
     private readonly tracks: TracksRepository,
     private readonly trackOwner: TrackOwnerLookup,
     private readonly trackWriter: TrackWriter,
@@ -47,15 +52,15 @@ export class ProductsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.trackWriter.onDeletion(async (tx, trackIds, actorId) => {
-      for (const { id } of await this.products.withdrawAllOf(tx, trackIds)) {
-        await this.record(tx, actorId, 'withdrawn', id, { cause: 'track_deleted' });
+      for (const { id } of await this.products.withdrawByTracks(tx, trackIds)) {
+        await this.recordAudit(tx, actorId, 'withdrawn', id, { cause: 'track_deleted' });
       }
     });
     this.personalData.register({
       name: 'products',
       export: async (executor, id) =>
-        (await this.products.everListedBy(executor, id)).map((product) => ({
-          ...this.view(product, { id, role: 'creator' }),
+        (await this.products.findAllBySeller(executor, id)).map((product) => ({
+          ...this.toView(product, { id, role: 'creator' }),
           purchasable: product.purchasable && product.withdrawnAt === null,
           withdrawn_at: product.withdrawnAt,
         })),
@@ -63,23 +68,20 @@ export class ProductsService implements OnModuleInit {
     });
   }
 
-  async list(
-    caller: Caller | undefined,
-    query: ProductListQuery,
-  ): Promise<{ products: ProductView[]; next_cursor: string | null }> {
-    const { rows, nextCursor } = await this.listing.page(query, caller);
-    return { products: rows.map((product) => this.view(product, caller)), next_cursor: nextCursor };
+  async list(caller: Caller | undefined, query: ProductListQuery): Promise<ProductPage> {
+    const { rows, nextCursor } = await this.productList.page(query, caller);
+    return { products: rows.map((product) => this.toView(product, caller)), next_cursor: nextCursor };
   }
 
   async get(caller: Caller | undefined, id: string): Promise<ProductView> {
-    return this.view(await this.products.get(this.database, id), caller);
+    return this.toView(await this.products.get(this.database, id), caller);
   }
 
   async create(caller: Caller, input: CreateProductInput): Promise<ProductView> {
     if ((await this.trackOwner.requireVisible(input.track_id, caller)) !== caller.id) {
       throw Problem.forbidden('Only the owner of a track may sell it.');
     }
-    this.requireListable(input.currency);
+    this.assertCurrencyAllowed(input.currency);
     const id = randomUUID();
     const { title, unit_amount: unitAmount, currency } = input;
     const defaults = { description: null, licenseType: 'standard', licenseTerms: null };
@@ -89,10 +91,10 @@ export class ProductsService implements OnModuleInit {
       if (track.status === 'failed') {
         throw new Problem(409, 'track_failed', "The track's audio could not be processed. Upload a new version first.");
       }
-      await this.products.insert(tx, id, caller.id, track.id, terms);
+      await this.products.insert(tx, { id, sellerId: caller.id, trackId: track.id, ...terms });
       await this.trackWriter.setOnSale(tx, track, true, caller.id);
-      await this.record(tx, caller.id, 'created', id, { track_id: track.id, ...priceOf(terms) });
-      return this.view(await this.products.get(tx, id), caller);
+      await this.recordAudit(tx, caller.id, 'created', id, { track_id: track.id, ...priceOf(terms) });
+      return this.toView(await this.products.get(tx, id), caller);
     });
   }
 
@@ -100,17 +102,17 @@ export class ProductsService implements OnModuleInit {
     return this.database.transaction(async (tx) => {
       const { product } = await this.lock(tx, id);
       const terms = applyChanges(product, changes);
-      if (terms.currency !== product.currency) this.requireListable(terms.currency);
+      if (terms.currency !== product.currency) this.assertCurrencyAllowed(terms.currency);
       if (Object.entries(terms).every(([name, value]) => product[name as keyof ProductTerms] === value)) {
-        return this.view(product, caller);
+        return this.toView(product, caller);
       }
-      await this.products.saveTerms(tx, id, terms);
-      await this.record(tx, caller.id, 'updated', id, {
+      await this.products.updateTerms(tx, id, terms);
+      await this.recordAudit(tx, caller.id, 'updated', id, {
         fields: Object.keys(changes).filter((name) => changes[name as keyof UpdateProductInput] !== undefined),
         from: priceOf(product),
         to: priceOf(terms),
       });
-      return this.view(await this.products.get(tx, id), caller);
+      return this.toView(await this.products.get(tx, id), caller);
     });
   }
 
@@ -119,11 +121,11 @@ export class ProductsService implements OnModuleInit {
       const { track } = await this.lock(tx, id);
       await this.products.withdraw(tx, id);
       await this.trackWriter.setOnSale(tx, track, await this.products.isOnSale(tx, track.id), caller.id);
-      await this.record(tx, caller.id, 'withdrawn', id);
+      await this.recordAudit(tx, caller.id, 'withdrawn', id);
     });
   }
 
-  private requireListable(currency: string): void {
+  private assertCurrencyAllowed(currency: string): void {
     if (this.settings.STRIPE_SECRET_KEY && !hasStripeUnit(currency)) {
       throw Problem.invalid({ field: 'currency', message: `must be another: sellers cannot be paid in ${currency}` });
     }
@@ -132,29 +134,29 @@ export class ProductsService implements OnModuleInit {
     throw Problem.invalid({ field: 'currency', message: `must be one of ${allowed.join(', ')}` });
   }
 
-  /** The track's lock guards its products, so the product is read again once it is held. */
+  /** A product is guarded by its track's row lock, so it is read again once that lock is held. */
   private async lock(tx: Transaction, id: string): Promise<{ product: ProductRow; track: TrackRow }> {
     const track = await this.tracks.lock(tx, (await this.products.get(tx, id)).trackId);
     return { track, product: await this.products.get(tx, id) };
   }
 
-  private record(
+  private recordAudit(
     tx: Transaction,
     actorId: string,
-    happened: string,
+    event: string,
     resourceId: string,
     details?: Record<string, unknown>,
   ): Promise<void> {
     return this.audit.record(tx, {
       actorId,
-      action: `product.${happened}`,
+      action: `product.${event}`,
       resourceType: 'product',
       resourceId,
       details,
     });
   }
 
-  private view(product: ProductRow, caller: Pick<Caller, 'id' | 'role'> | undefined): ProductView {
+  private toView(product: ProductRow, caller: Pick<Caller, 'id' | 'role'> | undefined): ProductView {
     return toProductView(product, caller, this.trackPresenter.baseUrl);
   }
 }

@@ -34,7 +34,7 @@ export class ProviderWebhooksController {
       'of the body. An unknown id or type, a status that is not final and a replay are 200 and change nothing.',
   })
   hyperswitch(@Req() request: Request, @Headers('X-Webhook-Signature-512') signature?: string): Promise<ReceiptView> {
-    return this.webhooks.fromHyperswitch(request.body as Buffer, signature);
+    return this.webhooks.handleHyperswitch(request.body as Buffer, signature);
   }
 
   @Post('stripe')
@@ -43,6 +43,6 @@ export class ProviderWebhooksController {
   @eventBody({ id: 'evt_1NG8Du2eZvKYlo2C', type: 'account.updated', data: { object: { id: 'acct_1Mt0CORHFI4mz9Rw' } } })
   @Route({ ...WEBHOOK, id: 'receiveStripeWebhook', summary: "Receive a change to a seller's Stripe account" })
   stripe(@Req() request: Request, @Headers('Stripe-Signature') signature?: string): Promise<ReceiptView> {
-    return this.webhooks.fromStripe(request.body as Buffer, signature);
+    return this.webhooks.handleStripe(request.body as Buffer, signature);
   }
 }

@@ -12,9 +12,10 @@ interface NotDone {
 
 /**
  * The result of asking a provider for a change. `unknown` means that it may have happened, or may still happen.
- * `Refusal` is what else that provider's refusals tell.
+ * `ErrorDetails` holds the extra fields of that provider's `not_done`.
  */
-export type Outcome<Value, Refusal = unknown> = { outcome: 'done'; value: Value } | (NotDone & Refusal) | Unknown;
+export type Outcome<Value, ErrorDetails = unknown> =
+  { outcome: 'done'; value: Value } | (NotDone & ErrorDetails) | Unknown;
 
-/** The result of a read. `missing` is the provider's own word that it has no such object. */
+/** The result of a read. `missing` means that the provider itself says it has no such object. */
 export type Lookup<Value> = { outcome: 'found'; value: Value } | { outcome: 'missing' } | Unknown;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '#libs/accounts/audit';
-import { actionsFor, type AdminAlert, AlertsService, type Decision } from '#libs/marketplace/alerts';
+import { actionsFor, type AdminAlert, AlertsService, type AlertDecision } from '#libs/marketplace/alerts';
 import { DisputesService } from '#libs/marketplace/disputes';
 import { type OrderChange, OrderLockService, PaymentsService } from '#libs/marketplace/orders';
 import { TransferAlertsService } from '#libs/marketplace/payouts';
@@ -52,20 +52,20 @@ export class AdminAlertsService {
   }
 
   private async get(id: string): Promise<AdminAlert> {
-    const alert = await this.alerts.find(id);
+    const alert = await this.alerts.findById(id);
     if (!alert) throw Problem.notFound('alert');
     return alert;
   }
 
   /** The alert clears itself if the provider's record settles the matter. */
-  private async recheck(alert: AdminAlert, decision: Decision): Promise<void> {
+  private async recheck(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     await this.database.transaction((tx) => this.record(tx, 'alert.rechecked', alert, decision));
     if (alert.kind === 'refund_unresolved' || alert.kind === 'refund_mismatch') await this.refunds.recheck(alert);
     else if (alert.orderId) await this.payments.sync(alert.orderId);
   }
 
   /** The alert clears itself once a worker has sent the transfer. */
-  private retryTransfer(alert: AdminAlert, decision: Decision): Promise<void> {
+  private retryTransfer(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     return this.database.transaction(async (tx) => {
       await this.transferDecisions.retry(tx, alert.subjectId);
       await this.record(tx, 'alert.retried', alert, decision);
@@ -73,7 +73,7 @@ export class AdminAlertsService {
   }
 
   /** Under the order's lock, so a decision and a webhook cannot both take effect. */
-  private async decide(alert: AdminAlert, decision: Decision): Promise<void> {
+  private async decide(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     if (alert.orderId === null) throw new Error(`A ${alert.kind} alert has no order to change`);
     const effect = await this.effectOf(alert.orderId, alert, decision);
     await this.changes.run(alert.orderId, async (change) =>
@@ -81,7 +81,7 @@ export class AdminAlertsService {
     );
   }
 
-  private async effectOf(orderId: string, { kind, subjectId }: AdminAlert, { action }: Decision): Promise<Effect> {
+  private async effectOf(orderId: string, { kind, subjectId }: AdminAlert, { action }: AlertDecision): Promise<Effect> {
     switch (kind) {
       case 'payment_mismatch':
         return (change, { details }) => this.payments.accept(change, details);
@@ -105,14 +105,19 @@ export class AdminAlertsService {
     }
   }
 
-  private async close(tx: Transaction, alert: AdminAlert, decision: Decision): Promise<AdminAlert> {
+  private async close(tx: Transaction, alert: AdminAlert, decision: AlertDecision): Promise<AdminAlert> {
     const closed = await this.alerts.resolve(tx, alert.id, decision);
     if (!closed) throw alreadyResolved();
     await this.record(tx, 'alert.resolved', alert, decision);
     return closed;
   }
 
-  private record(tx: Transaction, action: `alert.${string}`, alert: AdminAlert, decision: Decision): Promise<void> {
+  private record(
+    tx: Transaction,
+    action: `alert.${string}`,
+    alert: AdminAlert,
+    decision: AlertDecision,
+  ): Promise<void> {
     return this.audit.record(tx, {
       actorId: decision.adminId,
       action,

@@ -52,8 +52,8 @@ export class BooksService {
           details,
         })),
         postings: toPostingViews(await this.ledger.entriesOf(tx, id)),
-        provider_events: (await this.providerEvents.ofOrder(tx, id)).map(toProviderEventView),
-        alerts: (await this.alerts.ofOrder(tx, id)).map(toAlertView),
+        provider_events: (await this.providerEvents.findByOrder(tx, id)).map(toProviderEventView),
+        alerts: (await this.alerts.findByOrder(tx, id)).map(toAlertView),
       }),
       { snapshot: true },
     );

@@ -3,13 +3,13 @@ import https from 'node:https';
 import { describeError } from '#libs/platform/observability';
 
 export type Exchange =
-  | { kind: 'answer'; status: number; body: unknown }
+  | { kind: 'response'; status: number; body: unknown }
   /** No connection was made, so the provider has seen nothing. */
   | { kind: 'unsent'; message: string }
-  /** The request may have arrived. `onReusedSocket` marks a reset that an idle connection's closing can explain. */
+  /** The request may have arrived. `onReusedSocket` marks a reset that may be the server closing an idle socket. */
   | { kind: 'lost'; message: string; onReusedSocket: boolean };
 
-const MAX_ANSWER_BYTES = 4 * 1024 * 1024;
+const MAX_RESPONSE_BYTES = 4 * 1024 * 1024;
 
 // Under the five seconds after which servers commonly close an idle connection: losing that race is an unknown outcome.
 const IDLE_SOCKET_TIMEOUT = 4000;
@@ -22,7 +22,7 @@ function parseJson(chunks: Buffer[]): unknown {
   }
 }
 
-/** JSON over kept-alive connections. It never throws and never repeats a request. */
+/** JSON over kept-alive connections. It never throws and never retries a request. */
 export class HyperswitchTransport {
   private readonly protocol;
   private readonly agent;
@@ -62,11 +62,11 @@ export class HyperswitchTransport {
         response.on('data', (chunk: Buffer) => {
           chunks.push(chunk);
           size += chunk.length;
-          if (size > MAX_ANSWER_BYTES) fail('the answer is too large');
+          if (size > MAX_RESPONSE_BYTES) fail('the answer is too large');
         });
         response.once('end', () => {
           clearTimeout(timer);
-          resolve({ kind: 'answer', status: response.statusCode ?? 0, body: parseJson(chunks) });
+          resolve({ kind: 'response', status: response.statusCode ?? 0, body: parseJson(chunks) });
         });
       });
       request.end(body && JSON.stringify(body));

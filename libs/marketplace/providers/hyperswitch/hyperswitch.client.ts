@@ -33,7 +33,7 @@ export interface NewRefund {
   id: string;
   paymentId: string;
   amount: number;
-  /** Payments routed to Stripe accept no other words, so a user's own text is never sent. */
+  /** Payments routed to Stripe accept no other values, so a user's own text is never sent. */
   reason?: 'requested_by_customer' | 'duplicate' | 'fraudulent';
 }
 
@@ -44,21 +44,21 @@ function sessionSeconds(milliseconds: number): number {
   return Math.min(Math.max(Math.ceil(milliseconds / 1000), SESSION_SECONDS.min), SESSION_SECONDS.max);
 }
 
-/** No method throws: whatever goes wrong is one of the outcomes. */
+/** No method throws: every failure is returned as an `Outcome` or a `Lookup`. */
 @Injectable()
 export class HyperswitchClient implements OnApplicationShutdown {
   private readonly transport?: HyperswitchTransport;
-  private readonly calls?: HyperswitchApi;
+  private readonly api?: HyperswitchApi;
 
   constructor(private readonly settings: Settings) {
     const { HYPERSWITCH_URL: url, HYPERSWITCH_API_KEY: apiKey, HYPERSWITCH_TIMEOUT: timeout } = settings;
     if (url === undefined || apiKey === undefined) return;
     this.transport = new HyperswitchTransport(url, apiKey, timeout);
-    this.calls = new HyperswitchApi(this.transport, timeout);
+    this.api = new HyperswitchApi(this.transport, timeout);
   }
 
   get isConfigured(): boolean {
-    return this.calls !== undefined;
+    return this.api !== undefined;
   }
 
   onApplicationShutdown(): void {
@@ -80,18 +80,18 @@ export class HyperswitchClient implements OnApplicationShutdown {
       metadata: payment.metadata,
       profile_id: this.settings.HYPERSWITCH_PROFILE_ID,
     };
-    return this.change('/payments', body, paymentSchema, () => this.getPayment(payment.id));
+    return this.post('/payments', body, paymentSchema, () => this.getPayment(payment.id));
   }
 
   /** The payment with its refunds and disputes, after Hyperswitch has asked the processor where it can. */
   getPayment(id: string): Promise<Lookup<ProviderPayment>> {
-    return this.read(`/payments/${encodeURIComponent(id)}?force_sync=true`, paymentSchema);
+    return this.get(`/payments/${encodeURIComponent(id)}?force_sync=true`, paymentSchema);
   }
 
-  /** Refused for a payment that is paid, under way or failed, although a failed one can still be paid. */
+  /** Rejected for a payment that is paid, in progress or failed, although a failed one can still be paid. */
   cancelPayment(id: string): Promise<HyperswitchOutcome<ProviderPayment>> {
     const path = `/payments/${encodeURIComponent(id)}/cancel`;
-    return this.change(path, { cancellation_reason: 'abandoned' }, paymentSchema, async () => {
+    return this.post(path, { cancellation_reason: 'abandoned' }, paymentSchema, async () => {
       const record = await this.getPayment(id);
       return record.outcome === 'found' && record.value.status !== 'cancelled' ? { outcome: 'missing' } : record;
     });
@@ -100,7 +100,7 @@ export class HyperswitchClient implements OnApplicationShutdown {
   /** Safe to repeat. `done` means that the provider holds the refund, as `pending` or `succeeded`. */
   async createRefund({ id, paymentId, amount, reason }: NewRefund): Promise<HyperswitchOutcome<ProviderRefund>> {
     const body = { refund_id: id, payment_id: paymentId, amount, reason, refund_type: 'instant' };
-    const result = await this.change('/refunds', body, refundSchema, () => this.getRefund(id));
+    const result = await this.post('/refunds', body, refundSchema, () => this.getRefund(id));
     if (result.outcome !== 'done') return result;
     const { status, providerStatus, errorCode, errorMessage } = result.value;
     const message = errorMessage ?? `Hyperswitch reports the refund as ${providerStatus}`;
@@ -109,11 +109,11 @@ export class HyperswitchClient implements OnApplicationShutdown {
   }
 
   getRefund(id: string): Promise<Lookup<ProviderRefund>> {
-    return this.read(`/refunds/${encodeURIComponent(id)}`, refundSchema);
+    return this.get(`/refunds/${encodeURIComponent(id)}`, refundSchema);
   }
 
   getDispute(id: string): Promise<Lookup<ProviderDispute>> {
-    return this.read(`/disputes/${encodeURIComponent(id)}`, disputeSchema);
+    return this.get(`/disputes/${encodeURIComponent(id)}`, disputeSchema);
   }
 
   /** `signature` is the X-Webhook-Signature-512 header. False while no secret is set. */
@@ -122,17 +122,17 @@ export class HyperswitchClient implements OnApplicationShutdown {
     return secret !== undefined && hasValidSignature(rawBody, signature, secret);
   }
 
-  private async read<Value>(path: string, schema: ZodType<Value>): Promise<Lookup<Value>> {
-    return (await this.calls?.read(path, schema)) ?? { outcome: 'unknown', message: NOT_CONFIGURED };
+  private async get<Value>(path: string, schema: ZodType<Value>): Promise<Lookup<Value>> {
+    return (await this.api?.get(path, schema)) ?? { outcome: 'unknown', message: NOT_CONFIGURED };
   }
 
-  private async change<Value>(
+  private async post<Value>(
     path: string,
     body: object,
     schema: ZodType<Value>,
     lookUp: () => Promise<Lookup<Value>>,
   ): Promise<HyperswitchOutcome<Value>> {
-    const result = await this.calls?.change(path, body, schema, lookUp);
+    const result = await this.api?.post(path, body, schema, lookUp);
     return result ?? { outcome: 'not_done', code: 'unreachable', message: NOT_CONFIGURED, retryable: true };
   }
 }

@@ -26,7 +26,7 @@ export interface ProviderDispute {
 
 export interface ProviderPayment {
   id: string;
-  /** `failed` is not final: the buyer can try again. `unknown` is `conflicted` or `review`, which need a person. */
+  /** `failed` is not final: the buyer can try again. `unknown` is `conflicted` or `review`, which need an admin. */
   status: 'succeeded' | 'failed' | 'cancelled' | 'pending' | 'unknown';
   providerStatus: string;
   /** What was captured, or else what was asked for. The flat webhook shapes may name neither. */
@@ -39,7 +39,7 @@ export interface ProviderPayment {
   disputes: ProviderDispute[];
 }
 
-// A processor's words end up in PostgreSQL, which stores neither NUL nor a lone surrogate.
+// A processor's text ends up in PostgreSQL, which stores neither NUL nor a lone surrogate.
 const storable = (text: string): string => text.slice(0, 2048).replaceAll('\0', '\uFFFD').toWellFormed();
 
 function orNull<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
@@ -51,8 +51,8 @@ const status = z.string().transform((text) => storable(text).toLowerCase());
 const currency = orNull(z.string().transform((text) => storable(text).toUpperCase() || null));
 const minorUnits = orNull(z.union([z.number(), z.string().regex(/^\d+$/).transform(Number)]).pipe(z.int().min(0)));
 
-/** A detail that decides nothing is dropped when it is malformed, so that it cannot hide the rest. */
-export const detail = z
+/** An informational field. A malformed one becomes null, so that it cannot make the whole object unreadable. */
+export const optionalText = z
   .union([z.string(), z.number()])
   .transform((value): string | null => storable(String(value)) || null)
   .catch(null);
@@ -87,12 +87,12 @@ function refundStatus(providerStatus: string, errorCode: string | null): Provide
 export const refundSchema = z
   .object({
     refund_id: id,
-    payment_id: detail,
+    payment_id: optionalText,
     status,
     amount: minorUnits,
     currency,
-    error_code: detail,
-    error_message: detail,
+    error_code: optionalText,
+    error_message: optionalText,
   })
   .transform((refund): ProviderRefund => ({
     id: refund.refund_id,
@@ -108,12 +108,12 @@ export const refundSchema = z
 export const disputeSchema = z
   .object({
     dispute_id: id,
-    payment_id: detail,
+    payment_id: optionalText,
     dispute_status: status,
-    dispute_stage: detail,
+    dispute_stage: optionalText,
     amount: minorUnits,
     currency,
-    connector_reason: detail,
+    connector_reason: optionalText,
   })
   .transform((dispute): ProviderDispute => ({
     id: dispute.dispute_id,
@@ -133,9 +133,9 @@ export const paymentSchema = z
     amount: minorUnits,
     amount_received: minorUnits,
     currency,
-    client_secret: detail,
-    payment_link: orNull(z.object({ link: detail })),
-    error_message: detail,
+    client_secret: optionalText,
+    payment_link: orNull(z.object({ link: optionalText })),
+    error_message: optionalText,
     refunds: orNull(z.array(refundSchema)),
     disputes: orNull(z.array(disputeSchema)),
   })
@@ -155,4 +155,4 @@ export const paymentSchema = z
     };
   });
 
-export const errorSchema = z.object({ error: z.object({ code: detail, message: detail }) });
+export const errorSchema = z.object({ error: z.object({ code: optionalText, message: optionalText }) });

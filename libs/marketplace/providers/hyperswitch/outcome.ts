@@ -1,8 +1,8 @@
 import type { Outcome } from '../outcome.js';
 
-interface Refusal {
-  /** The provider was away or busy, so the same request may pass later. */
+interface ErrorDetails {
+  /** The provider was unreachable or busy, so the same request may succeed later. */
   retryable: boolean;
 }
 
-export type HyperswitchOutcome<Value> = Outcome<Value, Refusal>;
+export type HyperswitchOutcome<Value> = Outcome<Value, ErrorDetails>;

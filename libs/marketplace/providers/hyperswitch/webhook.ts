@@ -1,6 +1,6 @@
 import type { ZodError } from 'zod';
 import {
-  detail,
+  optionalText,
   disputeSchema,
   paymentSchema,
   type ProviderDispute,
@@ -100,7 +100,7 @@ export function parseWebhook(rawBody: Buffer): HyperswitchEvent {
   if (!body)
     return { kind: 'invalid', field: 'body', message: 'must be a JSON object', eventId: null, eventType: null };
   const fields = { ...withoutBlanks(body), ...(isFields(body.object) && withoutBlanks(body.object)) };
-  const eventType = detail.parse(fields.event_type)?.toLowerCase().replaceAll('.', '_') ?? null;
+  const eventType = optionalText.parse(fields.event_type)?.toLowerCase().replaceAll('.', '_') ?? null;
   const content = isFields(body.content) ? readEnvelope(body.content, eventType) : readFlat(fields, eventType);
-  return { ...content, eventId: detail.parse(fields.event_id)?.slice(0, 255).toWellFormed() ?? null, eventType };
+  return { ...content, eventId: optionalText.parse(fields.event_id)?.slice(0, 255).toWellFormed() ?? null, eventType };
 }

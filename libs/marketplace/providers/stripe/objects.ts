@@ -34,9 +34,9 @@ export function toAccount(account: Stripe.Account): StripeAccount {
   };
 }
 
-type Moved = Partial<Pick<Stripe.Transfer, 'id' | 'amount' | 'currency' | 'destination'>>;
+type MovementFields = Partial<Pick<Stripe.Transfer, 'id' | 'amount' | 'currency' | 'destination'>>;
 
-export function toMovement({ id, amount: units, currency, destination }: Moved): StripeMovement {
+export function toMovement({ id, amount: units, currency, destination }: MovementFields): StripeMovement {
   // The SDK takes any JSON with no `error` for a success, whatever its status: a gateway's 502 is one.
   if (typeof id !== 'string' || typeof units !== 'number' || typeof currency !== 'string') throw new Error(UNREADABLE);
   const amount = fromStripeUnits(units, currency.toUpperCase());

@@ -5,14 +5,14 @@ import type { Lookup, Outcome } from '../outcome.js';
 type Failure = Partial<Pick<Stripe.errors.StripeError, 'type' | 'code' | 'statusCode'>>;
 
 /**
- * A 401, a 429 or a refused connection did nothing either, but says nothing about an earlier try with the same key,
- * which the SDK makes unasked after a reset. Only an answer about the request itself is a refusal.
+ * Only an error about the request itself is `not_done`. A 401, a 429 or a refused connection did nothing either, but
+ * says nothing about an earlier attempt with the same key, which the SDK makes by itself after a connection reset.
  */
 export function outcomeOfFailure(error: unknown): Outcome<never> {
   const { type, code = 'invalid_request' } = error as Failure;
   const { message } = describeError(error);
-  const isRefusal = type === 'StripeInvalidRequestError' || type === 'StripeCardError';
-  return isRefusal ? { outcome: 'not_done', code, message } : { outcome: 'unknown', message };
+  const isRejected = type === 'StripeInvalidRequestError' || type === 'StripeCardError';
+  return isRejected ? { outcome: 'not_done', code, message } : { outcome: 'unknown', message };
 }
 
 export function lookupOfFailure(error: unknown): Lookup<never> {

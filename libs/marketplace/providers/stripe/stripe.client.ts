@@ -10,7 +10,7 @@ import { readWebhook, type StripeEvent } from './webhook.js';
 export interface TransferIdentity {
   /** Our own id. It is kept in the metadata, where it outlives the idempotency key. */
   reference: string;
-  /** Left out, it is looked for in every account. */
+  /** Without it, the transfer is searched for in every account. */
   accountId?: string;
   /** A label shared by few transfers, such as the order's id, which keeps the search for one short. */
   group: string;
@@ -21,27 +21,27 @@ export interface ReversalIdentity {
   transferId: string;
 }
 
-interface Repeatable {
+interface Idempotent {
   /** Every request with one key must have the same values. */
   idempotencyKey: string;
 }
 
 /** In our minor units, which are not always Stripe's. */
-interface Sum {
+interface Money {
   amount: number;
   currency: string;
 }
 
 const PAGE = { limit: 100 };
 
-const transfersLike =
+const listTransfers =
   ({ accountId, group }: TransferIdentity) =>
   (sdk: Stripe) =>
     sdk.transfers.list({ destination: accountId, transfer_group: group, ...PAGE });
 
 /**
- * No method throws: whatever goes wrong is one of the outcomes.
- * After `not_done` the idempotency key is spent: Stripe replays the refusal, so a later try needs a new one.
+ * No method throws: every failure is returned as an `Outcome` or a `Lookup`.
+ * After `not_done` the idempotency key is spent: Stripe replays the error, so a later attempt needs a new one.
  * After `unknown` the key must stay, and since Stripe may forget it after a day, look for the object first.
  */
 @Injectable()
@@ -55,7 +55,7 @@ export class StripeClient {
   }
 
   /** An Express-style account that can only receive transfers. */
-  createAccount(seller: { reference: string; country?: string } & Repeatable): Promise<Outcome<StripeAccount>> {
+  createAccount(seller: { reference: string; country?: string } & Idempotent): Promise<Outcome<StripeAccount>> {
     const account: Stripe.AccountCreateParams = {
       country: seller.country,
       controller: {
@@ -66,7 +66,7 @@ export class StripeClient {
       capabilities: { transfers: { requested: true } },
       metadata: { [REFERENCE]: seller.reference },
     };
-    return this.change(async (sdk) =>
+    return this.write(async (sdk) =>
       toAccount(await sdk.accounts.create(account, { idempotencyKey: seller.idempotencyKey })),
     );
   }
@@ -77,7 +77,7 @@ export class StripeClient {
     refreshUrl: string;
     returnUrl: string;
   }): Promise<Outcome<{ url: string; expiresAt: Date }>> {
-    return this.change(async (sdk) => {
+    return this.write(async (sdk) => {
       const { url, expires_at: expiresAt } = await sdk.accountLinks.create({
         account: link.accountId,
         type: 'account_onboarding',
@@ -94,7 +94,7 @@ export class StripeClient {
 
   /** Paid from the platform's available balance: the buyer's money need not be at Stripe. */
   createTransfer(
-    transfer: TransferIdentity & Repeatable & Sum & { accountId: string },
+    transfer: TransferIdentity & Idempotent & Money & { accountId: string },
   ): Promise<Outcome<StripeMovement>> {
     const values = {
       currency: transfer.currency.toLowerCase(),
@@ -102,26 +102,26 @@ export class StripeClient {
       transfer_group: transfer.group,
       metadata: { [REFERENCE]: transfer.reference },
     };
-    return this.move(transfer, (sdk, amount) =>
+    return this.moveMoney(transfer, (sdk, amount) =>
       sdk.transfers.create({ amount, ...values }, { idempotencyKey: transfer.idempotencyKey }),
     );
   }
 
   findTransfer(identity: TransferIdentity): Promise<Lookup<StripeMovement>> {
-    return this.find(identity.reference, transfersLike(identity), toMovement);
+    return this.find(identity.reference, listTransfers(identity), toMovement);
   }
 
-  /** The transfer's id with all that has been reversed of it, by us or in the dashboard. */
+  /** Returns the transfer's id and its total reversed amount, including reversals made in the dashboard. */
   findReversedTotal(identity: TransferIdentity): Promise<Lookup<StripeMovement>> {
-    return this.find(identity.reference, transfersLike(identity), ({ id, amount_reversed: amount, currency }) =>
+    return this.find(identity.reference, listTransfers(identity), ({ id, amount_reversed: amount, currency }) =>
       toMovement({ id, amount, currency }),
     );
   }
 
-  createReversal(reversal: ReversalIdentity & Repeatable & Sum): Promise<Outcome<StripeMovement>> {
+  createReversal(reversal: ReversalIdentity & Idempotent & Money): Promise<Outcome<StripeMovement>> {
     const { transferId, reference, idempotencyKey } = reversal;
     const metadata = { [REFERENCE]: reference };
-    return this.move(reversal, (sdk, amount) =>
+    return this.moveMoney(reversal, (sdk, amount) =>
       sdk.transfers.createReversal(transferId, { amount, metadata }, { idempotencyKey }),
     );
   }
@@ -136,13 +136,13 @@ export class StripeClient {
     return secret && signature ? readWebhook(rawBody, signature, secret) : { kind: 'unsigned' };
   }
 
-  /** The one way by which an amount reaches Stripe. */
-  private async move(
-    { amount, currency }: Sum,
+  /** Every amount sent to Stripe passes through here, to be converted to Stripe's units. */
+  private async moveMoney(
+    { amount, currency }: Money,
     call: (sdk: Stripe, units: number) => Promise<Stripe.Transfer | Stripe.TransferReversal>,
   ): Promise<Outcome<StripeMovement>> {
     const units = toStripeUnits(amount, currency);
-    if (units !== undefined) return this.change(async (sdk) => toMovement(await call(sdk, units)));
+    if (units !== undefined) return this.write(async (sdk) => toMovement(await call(sdk, units)));
     const message = `Stripe was not asked, because the unit in which it counts ${currency} is not known`;
     return { outcome: 'not_done', code: 'unknown_currency_unit', message };
   }
@@ -168,7 +168,7 @@ export class StripeClient {
     }
   }
 
-  private async change<Value>(call: (sdk: Stripe) => Promise<Value>): Promise<Outcome<Value>> {
+  private async write<Value>(call: (sdk: Stripe) => Promise<Value>): Promise<Outcome<Value>> {
     try {
       return { outcome: 'done', value: await call(await (this.sdk ??= this.loadSdk())) };
     } catch (error) {
@@ -187,7 +187,7 @@ export class StripeClient {
       host: url.hostname.replace(/^\[|\]$/g, ''),
       port: url.port || (isSecure ? 443 : 80),
       timeout: this.settings.STRIPE_TIMEOUT,
-      // The caller repeats, after it has recorded the attempt.
+      // The caller retries, after it has recorded the attempt.
       maxNetworkRetries: 0,
       telemetry: false,
     });

@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import { type StripeAccount, toAccount } from './objects.js';
 
 export type StripeEvent =
-  /** Events arrive in any order: `account` is how it stood at `createdAt`, and `getAccount` says how it stands. */
+  /** Events arrive in any order: `account` is the state at `createdAt`; `getAccount` returns the current one. */
   | { kind: 'account'; eventId: string; eventType: string; createdAt: Date; account: StripeAccount }
   | { kind: 'ignored'; eventId: string; eventType: string }
   /** The signature is missing, wrong or more than five minutes old. */

@@ -1,0 +1,20 @@
+import { JOIN_CURRENT_VERSION } from '#libs/catalog/tracks';
+import { columnsOf, raw } from '#libs/platform/database';
+import { Product } from './product.entity.js';
+
+export const PRODUCT_SOURCE = raw(`
+  products p JOIN tracks t ON t.id = p.track_id ${JOIN_CURRENT_VERSION.text} JOIN users u ON u.id = p.seller_id`);
+
+/**
+ * A private track can be bought by anyone who is given the product's id, unless the product was listed while the track
+ * was public: anyone may know that id. Deleting a track or an account withdraws its products, so neither is checked.
+ */
+export const IS_PURCHASABLE = raw(`(
+  u.suspended_at IS NULL AND v.status <> 'failed'
+  AND (t.visibility = 'public' OR t.hidden_at IS NULL OR p.created_at > t.hidden_at))`);
+
+/** The select list of a `ProductRow`. */
+export const PRODUCT_COLUMNS = raw(`
+  ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt']).text},
+  t.visibility, t.title AS track_title, t.artist, t.genre, t.bpm, v.duration_seconds,
+  ${IS_PURCHASABLE.text} AS purchasable`);
