@@ -5,11 +5,11 @@ import { PlaybackRateLimit } from '#libs/platform/rate-limits';
 
 type Options = Pick<Parameters<typeof Route>[0], 'id' | 'summary' | 'description' | 'errors' | 'returns'>;
 
-const OF_FILE: ResponseHeader[] = ['ETag', 'Accept-Ranges'];
+const FILE_HEADERS: ResponseHeader[] = ['ETag', 'Accept-Ranges'];
 const HEADERS: ResponseHeaders = {
-  200: [...OF_FILE, 'Content-Disposition'],
-  206: [...OF_FILE, 'Content-Disposition', 'Content-Range'],
-  304: OF_FILE,
+  200: [...FILE_HEADERS, 'Content-Disposition'],
+  206: [...FILE_HEADERS, 'Content-Disposition', 'Content-Range'],
+  304: FILE_HEADERS,
   409: ['Retry-After'],
   416: ['Content-Range'],
 };

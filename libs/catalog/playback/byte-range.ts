@@ -1,6 +1,6 @@
 import type { ByteRange } from '#libs/platform/storage';
 
-/** Undefined means the whole file: HTTP lets a server ignore a header that is malformed or asks for several ranges. */
+/** Returns undefined for the whole file: HTTP lets a server ignore a header that is malformed or asks for several ranges. */
 export function parseRange(header: string | undefined, size: number): ByteRange | 'unsatisfiable' | undefined {
   const [, first, last] = /^bytes=\s*(\d*)-(\d*)$/i.exec(header ?? '') ?? [];
   if (!first) {

@@ -6,17 +6,17 @@ import { Problem } from '#libs/platform/http';
 import { FileSender } from './file-sender.js';
 import { PlayCounter } from './play-counter.js';
 
-/** Sends the bytes that were uploaded, as a download. The caller has decided who may have them. */
+/** Sends the original file as a download. The calling service must have checked access. */
 @Injectable()
 export class DownloadService {
   constructor(
     private readonly database: Database,
     private readonly versions: VersionsRepository,
     private readonly sender: FileSender,
-    private readonly audience: PlayCounter,
+    private readonly playCounter: PlayCounter,
   ) {}
 
-  /** Also for a version of a deleted track. */
+  /** Also works for a version of a deleted track. */
   async send(request: Request, response: Response, versionId: string, userId?: string): Promise<void> {
     const version = await this.versions.find(this.database, versionId);
     if (!version) throw Problem.notFound('track');
@@ -25,7 +25,7 @@ export class DownloadService {
 
   sendVersion(request: Request, response: Response, version: TrackVersion, userId?: string): Promise<void> {
     const { storageKey: key, sizeBytes: size, contentType, sha256: tag, originalFilename: filename } = version;
-    const count = this.audience.counter('countDownload', version, request, userId);
+    const count = this.playCounter.callbackFor('countDownload', version, request, userId);
     return this.sender.send(request, response, { key, size, contentType, tag, filename }, count);
   }
 }

@@ -6,10 +6,12 @@ import { Problem } from '#libs/platform/http';
 import { type ByteRange, Storage } from '#libs/platform/storage';
 import { parseRange } from './byte-range.js';
 
+export type OnSending = (range: ByteRange) => Promise<void> | undefined;
+
 interface SentFile extends StoredFile {
-  /** Changes whenever the bytes do. */
+  /** The ETag, without quotes. */
   tag: string;
-  /** Makes it a download. */
+  /** Sends the file as an attachment with this name. */
   filename?: string;
 }
 
@@ -19,7 +21,7 @@ function isCached({ headers }: Request, etag: string): boolean {
 }
 
 /** A resumed download of a file that has changed since must start again. */
-function rangeAskedFor({ headers }: Request, etag: string, size: number): ByteRange | undefined {
+function requestedRange({ headers }: Request, etag: string, size: number): ByteRange | undefined {
   const range = (headers['if-range'] ?? etag) === etag ? parseRange(headers.range, size) : undefined;
   if (range !== 'unsatisfiable') return range;
   throw new Problem(416, 'range_not_satisfiable', `The file has ${size} bytes. Ask for a range inside it.`, {
@@ -27,7 +29,7 @@ function rangeAskedFor({ headers }: Request, etag: string, size: number): ByteRa
   });
 }
 
-/** True once the system has taken the bytes, so that their buffer is free; false when the listener has gone. */
+/** Resolves to true once the chunk is flushed and its buffer can be reused, or to false if the client disconnects. */
 function write(response: Response, chunk: Buffer): Promise<boolean> {
   return new Promise((resolve) => {
     const gone = (): void => resolve(false);
@@ -38,20 +40,15 @@ function write(response: Response, chunk: Buffer): Promise<boolean> {
   });
 }
 
-/** Answers a GET or HEAD with a stored file, honouring Range, If-Range and If-None-Match. */
+/** Responds to a GET or HEAD with a stored file, honouring Range, If-Range and If-None-Match. */
 @Injectable()
 export class FileSender {
   constructor(private readonly storage: Storage) {}
 
-  /** `onSending` is awaited once the storage has answered, and only when bytes are sent. */
-  async send(
-    request: Request,
-    response: Response,
-    file: SentFile,
-    onSending?: (range: ByteRange) => Promise<void> | undefined,
-  ): Promise<void> {
+  /** `onSending` is awaited once the storage has returned the first chunk, and only when bytes are sent. */
+  async send(request: Request, response: Response, file: SentFile, onSending?: OnSending): Promise<void> {
     const etag = `"${file.tag}"`;
-    // A cache must ask each time, since the right to a file can end.
+    // A cache must revalidate each time, because access can be revoked.
     response
       .setHeader('ETag', etag)
       .setHeader('Cache-Control', 'private, no-cache')
@@ -60,7 +57,7 @@ export class FileSender {
       response.status(304).end();
       return;
     }
-    const part = rangeAskedFor(request, etag, file.size);
+    const part = requestedRange(request, etag, file.size);
     const range = part ?? { start: 0, end: file.size - 1 };
     if (part) response.status(206).setHeader('Content-Range', `bytes ${part.start}-${part.end}/${file.size}`);
     response.setHeader('Content-Type', file.contentType).setHeader('Content-Length', range.end + 1 - range.start);
@@ -69,12 +66,7 @@ export class FileSender {
     else await this.sendBytes(response, file.key, range, onSending);
   }
 
-  private async sendBytes(
-    response: Response,
-    key: string,
-    range: ByteRange,
-    onSending?: (range: ByteRange) => Promise<void> | undefined,
-  ): Promise<void> {
+  private async sendBytes(response: Response, key: string, range: ByteRange, onSending?: OnSending): Promise<void> {
     const isOver = (): boolean => response.destroyed || response.writableEnded;
     let isFirst = true;
     try {

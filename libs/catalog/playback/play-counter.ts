@@ -1,7 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
 import type { Request } from 'express';
 import { TrackCountersRepository, type TrackVersion } from '#libs/catalog/tracks';
-import type { ByteRange } from '#libs/platform/storage';
+import type { OnSending } from './file-sender.js';
 
 const REMEMBER_FOR = 60_000;
 const MAX_REMEMBERED = 10_000;
@@ -9,7 +9,7 @@ const MAX_USER_AGENT_LENGTH = 200;
 /** Safari asks for this many bytes only to learn the size. */
 const PROBE_BYTES = 2;
 
-/** Counts plays and downloads. The counters decide what is a new one; this spares them each seek of the same listen. */
+/** Counts plays and downloads. The database removes repeats; a short in-memory cache saves it a query on each seek. */
 @Injectable()
 export class PlayCounter {
   private readonly logger = new Logger(PlayCounter.name);
@@ -18,13 +18,13 @@ export class PlayCounter {
 
   constructor(private readonly counters: TrackCountersRepository) {}
 
-  /** Gives what to call when a range is sent. It never rejects: music does not stop for a statistic. */
-  counter(
+  /** Returns the callback for `FileSender.send`. It logs errors and never rejects, so playback continues. */
+  callbackFor(
     count: 'countPlay' | 'countDownload',
     version: TrackVersion,
     request: Request,
     userId?: string,
-  ): (range: ByteRange) => Promise<void> | undefined {
+  ): OnSending {
     return ({ end }) => {
       const listener =
         userId ?? `${request.ip ?? ''} ${request.get('User-Agent')?.slice(0, MAX_USER_AGENT_LENGTH) ?? ''}`;

@@ -72,7 +72,7 @@ export class PlaybackController {
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    return this.playback.show({ trackId, caller, query, request, response }, 'waveform');
+    return this.playback.sendAsset({ trackId, caller, query, request, response }, 'waveform');
   }
 
   @Get('cover')
@@ -91,6 +91,6 @@ export class PlaybackController {
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    return this.playback.show({ trackId, caller, query, request, response }, 'cover');
+    return this.playback.sendAsset({ trackId, caller, query, request, response }, 'cover');
   }
 }

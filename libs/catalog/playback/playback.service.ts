@@ -6,10 +6,10 @@ import { type DerivedFiles, type TrackAccessQuery, TrackAccessService, type Vers
 import { Settings } from '#libs/platform/config';
 import { Problem } from '#libs/platform/http';
 import { DownloadService } from './download.service.js';
-import { FileSender } from './file-sender.js';
+import { FileSender, type OnSending } from './file-sender.js';
 import { PlayCounter } from './play-counter.js';
 
-export interface PlaybackCall {
+export interface PlaybackContext {
   trackId: string;
   caller: Caller | undefined;
   query: TrackAccessQuery;
@@ -26,54 +26,54 @@ export class PlaybackService {
     private readonly settings: Settings,
     private readonly access: TrackAccessService,
     private readonly sender: FileSender,
-    private readonly originals: DownloadService,
-    private readonly audience: PlayCounter,
+    private readonly downloads: DownloadService,
+    private readonly playCounter: PlayCounter,
   ) {}
 
-  async download(call: PlaybackCall): Promise<void> {
-    const { version, mayDownload, userId } = await this.find(call);
+  async download(context: PlaybackContext): Promise<void> {
+    const { version, mayDownload, userId } = await this.find(context);
     if (!mayDownload) throw Problem.forbidden('This track is not downloadable. Buy it, or ask its owner for a link.');
-    await this.originals.sendVersion(call.request, call.response, version, userId);
+    await this.downloads.sendVersion(context.request, context.response, version, userId);
   }
 
-  async stream(call: PlaybackCall): Promise<void> {
-    const access = await this.findProcessed(call);
-    const count = this.audience.counter('countPlay', access.version, call.request, access.userId);
-    await this.sendDerived(call, access, access.hears === 'full' ? 'rendition' : 'preview', count);
+  async stream(context: PlaybackContext): Promise<void> {
+    const access = await this.findProcessed(context);
+    const count = this.playCounter.callbackFor('countPlay', access.version, context.request, access.userId);
+    await this.sendDerived(context, access, access.hears === 'full' ? 'rendition' : 'preview', count);
   }
 
-  async show(call: PlaybackCall, name: 'waveform' | 'cover'): Promise<void> {
-    await this.sendDerived(call, await this.findProcessed(call), name);
+  async sendAsset(context: PlaybackContext, name: 'waveform' | 'cover'): Promise<void> {
+    await this.sendDerived(context, await this.findProcessed(context), name);
   }
 
   private sendDerived(
-    { request, response }: PlaybackCall,
+    { request, response }: PlaybackContext,
     { version }: VersionAccess,
     name: keyof DerivedFiles,
-    onSending?: ReturnType<PlayCounter['counter']>,
+    onSending?: OnSending,
   ): Promise<void> {
     const file = version.derivedFiles[name];
     if (!file) throw new Problem(404, 'not_found', `This track's file has no ${name}.`);
     return this.sender.send(request, response, { ...file, tag: `${version.id}-${name}` }, onSending);
   }
 
-  private async find({ trackId, caller, query }: PlaybackCall): Promise<VersionAccess> {
+  private async find({ trackId, caller, query }: PlaybackContext): Promise<VersionAccess> {
     const access = await this.access.find(trackId, caller, query);
     if (!access) throw Problem.notFound('track');
     return access;
   }
 
-  /** An audio element never tries again, so a track that was uploaded a moment ago is waited for. */
-  private async findProcessed(call: PlaybackCall): Promise<VersionAccess> {
+  /** An `<audio>` element never retries, so this waits briefly for a new upload to be processed. */
+  private async findProcessed(context: PlaybackContext): Promise<VersionAccess> {
     const deadline = Date.now() + Math.min(MAX_WAIT_FOR_PROCESSING, this.settings.HANDLER_TIMEOUT / 2);
     for (;;) {
-      const access = await this.find(call);
+      const access = await this.find(context);
       const { status } = access.version;
       if (status === 'ready') return access;
       if (status === 'failed') {
         throw new Problem(409, 'track_failed', 'This track could not be processed. Its failure_reason says why.');
       }
-      if (Date.now() > deadline || call.response.destroyed) {
+      if (Date.now() > deadline || context.response.destroyed) {
         throw new Problem(409, 'track_processing', 'This track is still being processed. Try again shortly.', {
           headers: { 'Retry-After': '5' },
         });

@@ -1,1 +1,1 @@
-export { TextSearch } from './text-search.js';
+export { TextSearch } from './text-search.sql.js';

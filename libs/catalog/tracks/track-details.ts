@@ -1,37 +1,65 @@
 import { isDeepStrictEqual } from 'node:util';
+import { getMetadataArgsStorage } from 'typeorm';
 import type { FieldChanges } from './history/track-change.entity.js';
 import type { TrackInput } from './track-input.dto.js';
+import type { TrackView } from './track-view.dto.js';
+import { TrackDetails } from './track.entity.js';
 
-/** What an owner says about a track, as it is stored. */
-export type TrackDetails = Required<TrackInput>;
+type SnakeCase<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${SnakeCase<Rest>}`
+  : '';
 
-export const DEFAULT_DETAILS: TrackDetails = {
+/** The editable columns under their names in the API: `releaseDate` is `release_date`. */
+type EditableFields = { [Name in keyof TrackDetails as SnakeCase<Name>]: TrackDetails[Name] };
+
+type HasAllOf<Expected, Actual extends Expected> = Actual;
+
+/** Fails to compile when an editable field is missing from the input DTO, the entity or the view DTO. */
+export type EditableFieldChecks = [
+  input: HasAllOf<EditableFields, Required<TrackInput>>,
+  entity: HasAllOf<Required<TrackInput>, EditableFields>,
+  view: HasAllOf<EditableFields, TrackView>,
+];
+
+const EDITABLE = getMetadataArgsStorage()
+  .filterColumns(TrackDetails)
+  .map(({ propertyName, options }) => ({
+    property: propertyName as keyof TrackDetails,
+    field: propertyName.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) as keyof TrackInput,
+    hasDefault: options.default !== undefined,
+  }));
+
+// Explicit nulls keep the INSERT to a few texts, each of which is a prepared statement.
+const BLANK_DETAILS: Partial<TrackDetails> = {
+  ...Object.fromEntries(EDITABLE.filter(({ hasDefault }) => !hasDefault).map(({ property }) => [property, null])),
   title: 'Untitled',
-  artist: null,
-  album: null,
-  genre: null,
-  tags: [],
-  bpm: null,
-  key: null,
-  description: null,
-  visibility: 'public',
-  downloadable: true,
 };
 
-const NAMES = Object.keys(DEFAULT_DETAILS) as (keyof TrackDetails)[];
-
-function withoutRepeats(tags: string[]): string[] {
+function uniqueIgnoringCase(tags: string[]): string[] {
   const keys = tags.map((tag) => tag.toLowerCase());
   return tags.filter((tag, index) => keys.indexOf(tag.toLowerCase()) === index);
 }
 
-export function applyFields(current: TrackDetails, fields: TrackInput): TrackDetails {
-  const entries = NAMES.map((name) => [name, fields[name] === undefined ? current[name] : fields[name]]);
-  const details = Object.fromEntries(entries) as TrackDetails;
-  return { ...details, tags: withoutRepeats(details.tags) };
+function merge(current: Partial<TrackDetails>, input: TrackInput): Partial<TrackDetails> {
+  const details: Partial<TrackDetails> = Object.fromEntries(
+    EDITABLE.map(({ property, field }) => [property, input[field] === undefined ? current[property] : input[field]]),
+  );
+  return { ...details, tags: details.tags && uniqueIgnoringCase(details.tags) };
+}
+
+/** The details of a new track. One that stays undefined takes its column's default. */
+export function initialDetails(input: TrackInput): Partial<TrackDetails> {
+  return merge(BLANK_DETAILS, input);
+}
+
+/** Returns the editable columns only. A field that the input leaves out keeps its current value. */
+export function updatedDetails(current: TrackDetails, input: TrackInput): TrackDetails {
+  return merge(current, input) as TrackDetails;
 }
 
 export function changesBetween(before: TrackDetails, after: TrackDetails): FieldChanges {
-  const changed = NAMES.filter((name) => !isDeepStrictEqual(before[name], after[name]));
-  return Object.fromEntries(changed.map((name) => [name, { from: before[name], to: after[name] }]));
+  const changed = EDITABLE.filter(({ property }) => !isDeepStrictEqual(before[property], after[property]));
+  return Object.fromEntries(
+    changed.map(({ property, field }) => [field, { from: before[property], to: after[property] }]),
+  );
 }

@@ -1,7 +1,7 @@
 import type { DomainEvent, EventType } from '#libs/platform/events';
-import type { TrackRow } from './track-row.js';
+import type { TrackRow } from './track.sql.js';
 
-export function trackEvent(type: EventType, track: TrackRow, more: object = {}): DomainEvent {
+export function trackEvent(type: EventType, track: TrackRow, extra: object = {}): DomainEvent {
   return {
     type,
     audience: [track.ownerId],
@@ -16,7 +16,7 @@ export function trackEvent(type: EventType, track: TrackRow, more: object = {}):
       status: track.status,
       failure_reason: track.failureReason,
       duration_seconds: track.durationSeconds,
-      ...more,
+      ...extra,
     },
   };
 }

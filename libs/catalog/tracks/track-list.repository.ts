@@ -3,9 +3,9 @@ import type { Caller } from '#libs/accounts/access';
 import { TextSearch } from '#libs/catalog/search';
 import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Field, Keyset, oneOf, type Page, type SortKey, uuid } from '#libs/platform/http';
-import { trackVisibleTo } from './access/visibility.js';
+import { trackVisibleTo } from './access/visibility.sql.js';
 import { trackConditions, TrackFilters } from './track-filters.js';
-import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track-row.js';
+import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
 
 const SORTS = ['newest', 'oldest', 'title', 'popular', 'relevance'] as const;
 
@@ -19,36 +19,36 @@ export class TrackListQuery extends TrackFilters {
 
 type ListedTrack = TrackRow & { sortValue: string | number };
 
-interface Order {
+interface Sorting {
   keyset: Keyset<ListedTrack>;
   sortValue: Sql;
   isRanked?: boolean;
 }
 
 const ID: SortKey<ListedTrack> = { column: raw('t.id'), type: 'uuid', of: (track) => track.id };
-const AGE: SortKey<ListedTrack>[] = [
+const CREATED_AT_AND_ID: SortKey<ListedTrack>[] = [
   { column: raw('t.created_at'), type: 'timestamptz', of: (track) => track.createdAt },
   ID,
 ];
 
-function highestFirst(column: Sql): Order {
+function highestFirst(column: Sql): Sorting {
   const key: SortKey<ListedTrack> = { column, type: 'bigint', of: (track) => track.sortValue };
-  return { keyset: new Keyset('DESC', [key, ...AGE]), sortValue: column };
+  return { keyset: new Keyset('DESC', [key, ...CREATED_AT_AND_ID]), sortValue: column };
 }
 
-const ORDERS = {
-  newest: { keyset: new Keyset('DESC', AGE), sortValue: raw('0') },
-  oldest: { keyset: new Keyset('ASC', AGE), sortValue: raw('0') },
+const SORTINGS = {
+  newest: { keyset: new Keyset('DESC', CREATED_AT_AND_ID), sortValue: raw('0') },
+  oldest: { keyset: new Keyset('ASC', CREATED_AT_AND_ID), sortValue: raw('0') },
   popular: highestFirst(raw('t.ranked_plays')),
   title: {
     keyset: new Keyset('ASC', [{ column: raw('t.title_key'), type: 'text', of: (track) => track.sortValue }, ID]),
     sortValue: raw('t.title_key'),
   },
-} satisfies Record<string, Order>;
+} satisfies Record<string, Sorting>;
 
-function orderOf({ sort = 'relevance' }: TrackListQuery, search: TextSearch | undefined): Order {
-  if (sort !== 'relevance') return ORDERS[sort];
-  return search ? { ...highestFirst(search.relevance), isRanked: true } : ORDERS.newest;
+function sortingOf({ sort = 'relevance' }: TrackListQuery, search: TextSearch | undefined): Sorting {
+  if (sort !== 'relevance') return SORTINGS[sort];
+  return search ? { ...highestFirst(search.relevance), isRanked: true } : SORTINGS.newest;
 }
 
 @Injectable()
@@ -57,7 +57,7 @@ export class TrackListRepository {
 
   async page(query: TrackListQuery, caller: Caller | undefined): Promise<Page<TrackRow>> {
     const search = query.q ? new TextSearch(query.q, 't') : undefined;
-    const { keyset, sortValue, isRanked } = orderOf(query, search);
+    const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const filters = trackConditions(query);
     if (query.owner_id) filters.push(sql`t.owner_id = ${query.owner_id}`);
     const visible = trackVisibleTo(caller);

@@ -5,7 +5,7 @@ import { StatsRepository } from './stats/stats.repository.js';
 
 const BATCH = 1000;
 const RANK_EVERY = 5000;
-const TIDY_EVERY = 600_000;
+const CLEAN_UP_EVERY = 600_000;
 
 /** Keeps the popularity ranking fresh, and removes ended listens and long-expired links. */
 @Injectable()
@@ -19,7 +19,15 @@ export class TrackMaintenanceService implements OnModuleInit {
   onModuleInit(): void {
     // A track takes several rows of a batch, so even a full one may change few tracks.
     this.sweeper.every(RANK_EVERY, 'rank-plays', async () => (await this.stats.rankPlays(BATCH)) >= BATCH / 20);
-    this.sweeper.every(TIDY_EVERY, 'ended-listens', async () => (await this.stats.deleteEndedListens(BATCH)) === BATCH);
-    this.sweeper.every(TIDY_EVERY, 'expired-shares', async () => (await this.shares.deleteExpired(BATCH)) === BATCH);
+    this.sweeper.every(
+      CLEAN_UP_EVERY,
+      'ended-listens',
+      async () => (await this.stats.deleteEndedListens(BATCH)) === BATCH,
+    );
+    this.sweeper.every(
+      CLEAN_UP_EVERY,
+      'expired-shares',
+      async () => (await this.shares.deleteExpired(BATCH)) === BATCH,
+    );
   }
 }

@@ -3,13 +3,13 @@ import type { Caller } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
 import { API_PREFIX } from '#libs/platform/http';
 import { StreamGrantService } from './access/stream-grant.service.js';
-import { manages } from './access/visibility.js';
-import type { TrackRow } from './track-row.js';
+import { manages } from './access/rights.js';
+import type { TrackRow } from './track.sql.js';
 import type { TrackView } from './track-view.dto.js';
 
 @Injectable()
 export class TrackPresenter {
-  /** Where the track routes are, for links. */
+  /** The absolute URL of `/tracks`. */
   readonly baseUrl: string;
 
   constructor(

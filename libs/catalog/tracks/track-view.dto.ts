@@ -59,3 +59,8 @@ export class TrackView extends AudioView {
   @ApiTime() created_at!: Date;
   @ApiTime() updated_at!: Date;
 }
+
+export interface TrackPage {
+  tracks: TrackView[];
+  next_cursor: string | null;
+}

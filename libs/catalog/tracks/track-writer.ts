@@ -6,18 +6,20 @@ import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { HistoryRepository } from './history/history.repository.js';
 import type { FieldChanges, TrackAction } from './history/track-change.entity.js';
-import { applyFields, changesBetween, DEFAULT_DETAILS } from './track-details.js';
+import { SharesRepository } from './shares/shares.repository.js';
+import { changesBetween, initialDetails, updatedDetails } from './track-details.js';
 import { trackEvent } from './track-event.js';
 import type { TrackInput } from './track-input.dto.js';
-import type { TrackRow } from './track-row.js';
+import type { TrackRow } from './track.sql.js';
 import { TracksRepository } from './tracks.repository.js';
 import { type NewVersion, type ProcessingResult, VersionsRepository } from './versions/versions.repository.js';
 
 type DeletionListener = (tx: Transaction, trackIds: string[], actorId: string) => Promise<void>;
 
-const FIELDS_THAT_GIVE_RIGHTS = ['visibility', 'downloadable'];
+/** Changes to these are audited even when the owner makes them. */
+const ACCESS_FIELDS = ['visibility', 'downloadable'];
 
-/** Every change to a track, on the caller's transaction, together with its history entry and its event. */
+/** Makes every change to a track in the caller's transaction, together with its history entry and its event. */
 @Injectable()
 export class TrackWriter {
   private readonly deletionListeners: DeletionListener[] = [];
@@ -26,6 +28,7 @@ export class TrackWriter {
     private readonly tracks: TracksRepository,
     private readonly versions: VersionsRepository,
     private readonly history: HistoryRepository,
+    private readonly shares: SharesRepository,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
   ) {}
@@ -36,38 +39,40 @@ export class TrackWriter {
   }
 
   /** The uploader of the version owns the track. */
-  async create(tx: Transaction, fields: TrackInput, version: NewVersion, id: string = randomUUID()): Promise<TrackRow> {
-    const inserted = await this.tracks.insert(tx, id, version.uploadedBy, applyFields(DEFAULT_DETAILS, fields));
+  async create(tx: Transaction, input: TrackInput, version: NewVersion, id: string = randomUUID()): Promise<TrackRow> {
+    const inserted = await this.tracks.insert(tx, id, version.uploadedBy, initialDetails(input));
     if (!inserted) throw Problem.forbidden('This account has been deleted.');
     await this.versions.insert(tx, id, 1, version);
-    return this.record(tx, id, version.uploadedBy, 'created');
+    return this.recordChange(tx, id, version.uploadedBy, 'created');
   }
 
-  /** The new version is current at once. 404 if the track has been deleted meanwhile. */
+  /** The new version becomes the current one. Throws a 404 if the track has been deleted meanwhile. */
   async addVersion(tx: Transaction, id: string, version: NewVersion): Promise<TrackRow> {
     const { version: previous } = await this.tracks.lock(tx, id);
     await this.versions.insert(tx, id, previous + 1, version);
     await this.tracks.setVersion(tx, id, previous + 1);
-    return this.record(tx, id, version.uploadedBy, 'version_added', { version: { from: previous, to: previous + 1 } });
+    return this.recordChange(tx, id, version.uploadedBy, 'version_added', {
+      version: { from: previous, to: previous + 1 },
+    });
   }
 
-  /** A repeat changes nothing. */
+  /** Idempotent, because a processing job may run twice. */
   async recordProcessing(tx: Transaction, versionId: string, result: ProcessingResult): Promise<void> {
     const version = await this.versions.saveResult(tx, versionId, result);
     const track = version && (await this.tracks.find(tx, version.trackId, version.number));
     if (track) await this.events.publish(tx, trackEvent(`track.${result.status}`, track));
   }
 
-  async update(tx: Transaction, id: string, fields: TrackInput, actorId: string): Promise<TrackRow> {
+  async update(tx: Transaction, id: string, input: TrackInput, actorId: string): Promise<TrackRow> {
     const track = await this.tracks.lock(tx, id);
-    const details = applyFields(track, fields);
+    const details = updatedDetails(track, input);
     if (track.onSale && details.downloadable) {
       throw new Problem(409, 'track_on_sale', 'A track on sale cannot be downloadable. Withdraw its products first.');
     }
     const changes = changesBetween(track, details);
     if (Object.keys(changes).length === 0) return track;
-    await this.tracks.saveDetails(tx, id, details);
-    if (actorId !== track.ownerId || FIELDS_THAT_GIVE_RIGHTS.some((field) => field in changes)) {
+    await this.tracks.updateDetails(tx, track, details);
+    if (actorId !== track.ownerId || ACCESS_FIELDS.some((field) => field in changes)) {
       await this.audit.record(tx, {
         actorId,
         action: 'track.updated',
@@ -76,14 +81,14 @@ export class TrackWriter {
         details: { fields: Object.keys(changes), visibility: details.visibility, downloadable: details.downloadable },
       });
     }
-    return this.record(tx, id, actorId, 'updated', changes);
+    return this.recordChange(tx, id, actorId, 'updated', changes);
   }
 
-  /** `track` must be locked. Downloads go off with the sale, and stay off until the owner says otherwise. */
+  /** `track` must be locked. Also clears `downloadable`, which stays off after the sale until the owner sets it. */
   async setOnSale(tx: Transaction, track: TrackRow, onSale: boolean, actorId: string): Promise<void> {
     if (track.onSale === onSale) return;
     await this.tracks.setOnSale(tx, track.id, onSale);
-    await this.record(tx, track.id, actorId, 'updated', {
+    await this.recordChange(tx, track.id, actorId, 'updated', {
       on_sale: { from: track.onSale, to: onSale },
       ...changesBetween(track, { ...track, downloadable: false }),
     });
@@ -96,19 +101,21 @@ export class TrackWriter {
     await this.remove(tx, [track], actorId);
   }
 
-  async eraseAllOf(tx: Transaction, ownerId: string): Promise<void> {
-    await this.tracks.anonymise(tx, ownerId);
-    await this.remove(tx, await this.tracks.ownedBy(tx, ownerId), ownerId);
+  async eraseByOwner(tx: Transaction, ownerId: string): Promise<void> {
+    const trackIds = await this.tracks.anonymise(tx, ownerId);
+    await this.history.deleteByTracks(tx, trackIds);
+    await this.remove(tx, await this.tracks.findByOwner(tx, ownerId), ownerId);
   }
 
   private async remove(tx: Transaction, tracks: TrackRow[], actorId: string): Promise<void> {
     const ids = tracks.map((track) => track.id);
     await this.tracks.markDeleted(tx, ids);
+    await this.shares.deleteByTracks(tx, ids);
     for (const listener of this.deletionListeners) await listener(tx, ids, actorId);
     await this.events.publish(tx, ...tracks.map((track) => trackEvent('track.deleted', { ...track, onSale: false })));
   }
 
-  private async record(
+  private async recordChange(
     tx: Transaction,
     id: string,
     actorId: string,

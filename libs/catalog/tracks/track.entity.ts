@@ -7,7 +7,24 @@ export type Visibility = (typeof VISIBILITIES)[number];
 
 const LIVE = { where: 'deleted_at IS NULL' };
 
-/** Never removed, because licences refer to it. */
+/**
+ * The columns that an owner edits. Uploads, `PUT /tracks/:id` and the history all read this class, and the compiler
+ * requires each of its fields in `TrackInput` and `TrackView` (see track-details.ts).
+ */
+export class TrackDetails {
+  @Column('text') title!: string;
+  @Column('text', { nullable: true }) artist!: string | null;
+  @Column('text', { nullable: true }) album!: string | null;
+  @Column('text', { nullable: true }) genre!: string | null;
+  @Column('text', { array: true, default: '{}' }) tags!: string[];
+  @Column('double precision', { nullable: true }) bpm!: number | null;
+  @Column('text', { nullable: true }) key!: string | null;
+  @Column('text', { nullable: true }) description!: string | null;
+  @Column('text', { default: 'public' }) visibility!: Visibility;
+  @Column('boolean', { default: true }) downloadable!: boolean;
+}
+
+/** Deleting a track only sets `deletedAt`, because licences refer to it. */
 @Entity('tracks')
 @Check('tracks_visibility_check', `visibility IN ('public', 'private')`)
 @Check('tracks_sale_check', 'NOT (on_sale AND downloadable)')
@@ -20,25 +37,15 @@ const LIVE = { where: 'deleted_at IS NULL' };
 @Index('tracks_deleted_idx', ['deletedAt', 'id'], { where: 'deleted_at IS NOT NULL' })
 @Index('tracks_tags_idx', { synchronize: false })
 @Index('tracks_search_idx', { synchronize: false })
-export class Track {
+export class Track extends TrackDetails {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('users') ownerId!: string;
-  @Column('text') title!: string;
-  @Column('text', { nullable: true }) artist!: string | null;
-  @Column('text', { nullable: true }) album!: string | null;
-  @Column('text', { nullable: true }) genre!: string | null;
-  @Column('text', { array: true, default: '{}' }) tags!: string[];
-  @Column('double precision', { nullable: true }) bpm!: number | null;
-  @Column('text', { nullable: true }) key!: string | null;
-  @Column('text', { nullable: true }) description!: string | null;
-  @Column('text', { default: 'public' }) visibility!: Visibility;
-  @Column('boolean', { default: true }) downloadable!: boolean;
   @Column('boolean', { default: false }) onSale!: boolean;
   /** The number of the current audio version. */
   @Column('integer', { default: 1 }) version!: number;
-  /** Trails the daily stats by some seconds, so that listeners never write to this row. */
+  /** Total plays, copied from the daily stats every few seconds, so that playback never writes to this row. */
   @Column('bigint', { default: 0 }) rankedPlays!: number;
-  /** A trigger keeps this and the next three. */
+  /** The `tracks_index` trigger derives this and the next three columns, for sorting, filters and search. */
   @Column({ type: 'text', collation: 'C' }) titleKey!: string;
   @Column({ type: 'text', collation: 'C', nullable: true }) genreKey!: string | null;
   @Column('text', { array: true }) tagKeys!: string[];

@@ -5,7 +5,7 @@ import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { TrackOwnerLookup } from './access/track-owner-lookup.js';
 import { TrackInput } from './track-input.dto.js';
 import { TrackListQuery } from './track-list.repository.js';
-import { TrackView } from './track-view.dto.js';
+import { type TrackPage, TrackView } from './track-view.dto.js';
 import { TracksService } from './tracks.service.js';
 
 @ApiTags('Tracks')
@@ -21,7 +21,7 @@ export class TracksController {
     description: "Public tracks, and the caller's own private ones.",
     returns: paged('tracks', TrackView),
   })
-  list(@CurrentCaller() caller: Caller | undefined, @Query() query: TrackListQuery): Promise<object> {
+  list(@CurrentCaller() caller: Caller | undefined, @Query() query: TrackListQuery): Promise<TrackPage> {
     return this.tracks.list(caller, query);
   }
 
@@ -49,9 +49,9 @@ export class TracksController {
   async update(
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
-    @Body() fields: TrackInput,
+    @Body() input: TrackInput,
   ): Promise<{ track: TrackView }> {
-    return { track: await this.tracks.update(caller, id, fields) };
+    return { track: await this.tracks.update(caller, id, input) };
   }
 
   @Delete(':id')

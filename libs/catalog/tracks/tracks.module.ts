@@ -13,6 +13,7 @@ import { HistoryController } from './history/history.controller.js';
 import { HistoryRepository } from './history/history.repository.js';
 import { HistoryService } from './history/history.service.js';
 import { TrackChange } from './history/track-change.entity.js';
+import { ShareOwnerLookup } from './shares/share-owner-lookup.js';
 import { SharesController } from './shares/shares.controller.js';
 import { SharesRepository } from './shares/shares.repository.js';
 import { SharesService } from './shares/shares.service.js';
@@ -63,6 +64,7 @@ const EXPORTED = [
     AccessRepository,
     HistoryRepository,
     HistoryService,
+    ShareOwnerLookup,
     SharesService,
     StatsService,
     StreamGrantService,

@@ -7,8 +7,8 @@ import { TrackAccessService } from './access/track-access.service.js';
 import type { TrackInput } from './track-input.dto.js';
 import { type TrackListQuery, TrackListRepository } from './track-list.repository.js';
 import { TrackPresenter } from './track-presenter.js';
-import type { TrackRow } from './track-row.js';
-import type { TrackView } from './track-view.dto.js';
+import type { TrackRow } from './track.sql.js';
+import type { TrackPage, TrackView } from './track-view.dto.js';
 import { TrackWriter } from './track-writer.js';
 import { TracksRepository } from './tracks.repository.js';
 
@@ -17,7 +17,7 @@ export class TracksService implements OnModuleInit {
   constructor(
     private readonly database: Database,
     private readonly tracks: TracksRepository,
-    private readonly listing: TrackListRepository,
+    private readonly trackList: TrackListRepository,
     private readonly access: TrackAccessService,
     private readonly writer: TrackWriter,
     private readonly presenter: TrackPresenter,
@@ -28,29 +28,26 @@ export class TracksService implements OnModuleInit {
     this.personalData.register({
       name: 'tracks',
       export: async (executor, userId) =>
-        (await this.tracks.ownedBy(executor, userId)).map((track) => this.presenter.view(track, undefined)),
-      erase: (tx, userId) => this.writer.eraseAllOf(tx, userId),
+        (await this.tracks.findByOwner(executor, userId)).map((track) => this.presenter.view(track, undefined)),
+      erase: (tx, userId) => this.writer.eraseByOwner(tx, userId),
     });
   }
 
-  async list(
-    caller: Caller | undefined,
-    query: TrackListQuery,
-  ): Promise<{ tracks: TrackView[]; next_cursor: string | null }> {
-    const { rows, nextCursor } = await this.listing.page(query, caller);
+  async list(caller: Caller | undefined, query: TrackListQuery): Promise<TrackPage> {
+    const { rows, nextCursor } = await this.trackList.page(query, caller);
     return { tracks: rows.map((track) => this.presenter.view(track, caller)), next_cursor: nextCursor };
   }
 
   async get(caller: Caller | undefined, id: string): Promise<TrackView> {
     const current = await this.tracks.findVisible(id, caller);
-    const mayHoldAnother = caller !== undefined && current?.version !== 1;
-    const track = mayHoldAnother ? await this.findHeld(caller, id) : current;
+    const mayHaveBoughtAnother = caller !== undefined && current?.version !== 1;
+    const track = mayHaveBoughtAnother ? await this.findAccessible(caller, id) : current;
     if (!track) throw Problem.notFound('track');
     return this.presenter.view(track, caller);
   }
 
-  async update(caller: Caller, id: string, fields: TrackInput): Promise<TrackView> {
-    const track = await this.database.transaction((tx) => this.writer.update(tx, id, fields, caller.id));
+  async update(caller: Caller, id: string, input: TrackInput): Promise<TrackView> {
+    const track = await this.database.transaction((tx) => this.writer.update(tx, id, input, caller.id));
     return this.presenter.view(track, caller);
   }
 
@@ -59,7 +56,7 @@ export class TracksService implements OnModuleInit {
   }
 
   /** A buyer sees the version that they hold, which is what `stream_url` plays, even when the track is private. */
-  private async findHeld(caller: Caller, id: string): Promise<TrackRow | undefined> {
+  private async findAccessible(caller: Caller, id: string): Promise<TrackRow | undefined> {
     const access = await this.access.find(id, caller, {});
     return access && this.tracks.find(this.database, id, access.version.number);
   }

@@ -23,8 +23,9 @@ export interface Credentials {
 }
 
 const VERSION_COLUMNS = columnsOf(TrackVersion, 'v');
+const NO_VERSIONS = raw('SELECT NULL::uuid WHERE FALSE');
 
-function isShare({ shareId, shareToken }: Credentials): Sql {
+function matchesShare({ shareId, shareToken }: Credentials): Sql {
   if (shareToken !== undefined) return sql`s.token_hash = ${hashToken(shareToken)}`;
   return shareId === undefined ? raw('FALSE') : sql`s.id = ${shareId}`;
 }
@@ -36,12 +37,13 @@ export class AccessRepository {
     private readonly licenses: TrackLicenseRegistry,
   ) {}
 
-  /** With no number: the newest version that the user has bought, or else the current one. */
-  find(trackId: string, credentials: Credentials, number?: number): Promise<AccessFacts | undefined> {
+  /** Without `number`, reads the newest version that the user has bought, or else the current one. */
+  async find(trackId: string, credentials: Credentials, number?: number): Promise<AccessFacts | undefined> {
     const wanted = number ?? raw('coalesce((SELECT max(number) FROM bought), t.version)');
-    return this.database.lookUp(sql`
+    const licensed = this.licenses.licensedVersions(trackId, credentials.userId) ?? NO_VERSIONS;
+    const [facts] = await this.database.query<AccessFacts>(sql`
       WITH bought AS (
-        SELECT number FROM track_versions WHERE id IN (${this.licenses.versionsHeld(trackId, credentials.userId)})
+        SELECT number FROM track_versions WHERE id IN (${licensed})
       )
       SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale,
              t.deleted_at IS NOT NULL AS is_deleted, v.number = t.version AS is_current,
@@ -50,7 +52,8 @@ export class AccessRepository {
       FROM tracks t
       JOIN track_versions v ON v.track_id = t.id AND v.number = ${wanted}
       LEFT JOIN track_shares s
-        ON s.track_id = t.id AND ${isShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())
+        ON s.track_id = t.id AND ${matchesShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())
       WHERE t.id = ${trackId}`);
+    return facts;
   }
 }

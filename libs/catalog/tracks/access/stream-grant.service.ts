@@ -8,7 +8,7 @@ const LIFETIME_SECONDS = 3600;
 /** Rounding the expiry keeps a URL the same for a while, so that a player that reloads its list is not restarted. */
 const ROUNDING_SECONDS = 600;
 
-/** A grant says who is listening to which track. What they may hear is looked up at every use. */
+/** Signs the `grant` in stream URLs. It identifies the listener and the track; rights are checked on each request. */
 @Injectable()
 export class StreamGrantService {
   private readonly key: Buffer;
@@ -24,8 +24,8 @@ export class StreamGrantService {
     return `${claims}.${this.signatureOf(trackId, claims)}`;
   }
 
-  /** Undefined for a grant that is forged, expired or made for another track. */
-  read(trackId: string, grant: string): Grantee | undefined {
+  /** Returns undefined for a grant that is forged, expired or made for another track. */
+  verify(trackId: string, grant: string): Grantee | undefined {
     const cut = grant.lastIndexOf('.');
     const claims = grant.slice(0, cut);
     const given = Buffer.from(grant.slice(cut + 1));

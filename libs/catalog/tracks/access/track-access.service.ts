@@ -3,7 +3,7 @@ import { type Caller, CallersRepository } from '#libs/accounts/access';
 import { Field, integer, text } from '#libs/platform/http';
 import type { TrackVersion } from '../versions/track-version.entity.js';
 import { AccessRepository } from './access.repository.js';
-import { type Rights, rightsOver } from './rights.js';
+import { type Rights, rightsFor } from './rights.js';
 import { StreamGrantService } from './stream-grant.service.js';
 
 export class TrackAccessQuery {
@@ -22,7 +22,7 @@ export class TrackAccessQuery {
 
 export interface VersionAccess extends Rights {
   version: TrackVersion;
-  /** From the token or the grant. */
+  /** The listener, from the access token or the stream grant. */
   userId?: string;
 }
 
@@ -34,25 +34,25 @@ export class TrackAccessService {
     private readonly callers: CallersRepository,
   ) {}
 
-  /** Undefined answers 404. A grant or share token that no longer holds counts as none. */
+  /** Returns undefined when the response must be a 404. An invalid or expired grant or share token is ignored. */
   async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery): Promise<VersionAccess | undefined> {
-    const grantee = query.grant === undefined ? undefined : this.grants.read(trackId, query.grant);
+    const grantee = query.grant === undefined ? undefined : this.grants.verify(trackId, query.grant);
     const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;
     const listener =
       caller ??
       (grantee && 'userId' in grantee ? await this.callers.find(grantee.userId, grantee.sessionId) : undefined);
     // A stream URL gets copied and logged, so a grant opens one version for listening and nothing more.
-    const leansOnGrant = listener !== caller || (shareId !== undefined && query.share === undefined);
-    if (leansOnGrant && query.version !== undefined) return undefined;
+    const reliesOnGrant = listener !== caller || (shareId !== undefined && query.share === undefined);
+    if (reliesOnGrant && query.version !== undefined) return undefined;
 
     const credentials = { userId: listener?.id, shareId, shareToken: query.share };
     const facts = await this.repository.find(trackId, credentials, query.version);
-    const rights = facts && rightsOver(facts, listener);
+    const rights = facts && rightsFor(facts, listener);
     if (!rights) return undefined;
     return {
       version: facts,
       hears: rights.hears,
-      mayDownload: rights.mayDownload && !leansOnGrant,
+      mayDownload: rights.mayDownload && !reliesOnGrant,
       userId: listener?.id,
     };
   }

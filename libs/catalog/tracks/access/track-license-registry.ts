@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { raw, type Sql } from '#libs/platform/database';
+import type { Sql } from '#libs/platform/database';
 
 /** A SELECT of one uuid column: the versions of the track for which the user holds an active licence. */
 export type LicensedVersions = (trackId: string, userId: string) => Sql;
 
-/** Filled by the library that sells licences. It takes SQL so that deciding access stays one statement. */
+/** The orders module registers its licence query here. It is SQL so that the access check stays one statement. */
 @Injectable()
 export class TrackLicenseRegistry {
   private source?: LicensedVersions;
@@ -13,7 +13,8 @@ export class TrackLicenseRegistry {
     this.source = source;
   }
 
-  versionsHeld(trackId: string, userId: string | undefined): Sql {
-    return this.source && userId ? this.source(trackId, userId) : raw('SELECT NULL::uuid WHERE FALSE');
+  /** Returns undefined when the viewer cannot hold a licence. */
+  licensedVersions(trackId: string, userId: string | undefined): Sql | undefined {
+    return userId ? this.source?.(trackId, userId) : undefined;
   }
 }

@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
-import { HistoryView, VersionView } from './history.dto.js';
+import { HistoryView, type VersionPage, VersionView } from './history.dto.js';
 import { HistoryService } from './history.service.js';
 
 @ApiTags('Tracks')
@@ -18,12 +18,12 @@ export class HistoryController {
     description: 'Newest first. Only the owner sees the old and new values.',
     returns: HistoryView,
   })
-  changes(
+  listChanges(
     @CurrentCaller() caller: Caller | undefined,
     @IdParam() id: string,
     @Query() query: PageQuery,
   ): Promise<HistoryView> {
-    return this.history.changes(caller, id, query);
+    return this.history.listChanges(caller, id, query);
   }
 
   @Get('versions')
@@ -34,11 +34,11 @@ export class HistoryController {
     description: "Newest first. An old version's audio is only for the owner and for those who bought it.",
     returns: paged('versions', VersionView),
   })
-  versions(
+  listVersions(
     @CurrentCaller() caller: Caller | undefined,
     @IdParam() id: string,
     @Query() query: PageQuery,
-  ): Promise<object> {
-    return this.history.audioVersions(caller, id, query);
+  ): Promise<VersionPage> {
+    return this.history.listVersions(caller, id, query);
   }
 }

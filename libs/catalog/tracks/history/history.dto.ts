@@ -2,8 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
 import { AudioView } from '../track-view.dto.js';
 import type { TrackVersion } from '../versions/track-version.entity.js';
-import type { ChangeRow } from './history.repository.js';
-import { type FieldChanges, TRACK_ACTIONS, type TrackAction } from './track-change.entity.js';
+import { type FieldChanges, TRACK_ACTIONS, type TrackAction, type TrackChange } from './track-change.entity.js';
 
 const OWNER_ONLY = { nullable: true, description: 'Only the owner sees it.' };
 
@@ -32,6 +31,11 @@ export class VersionView extends AudioView {
   @ApiTime() created_at!: Date;
 }
 
+export interface VersionPage {
+  versions: VersionView[];
+  next_cursor: string | null;
+}
+
 export class HistoryView {
   @ApiProperty({ type: [TrackChangeView] }) history!: TrackChangeView[];
   @ApiProperty({ type: [VersionView], description: 'The audio versions that this page of changes names.' })
@@ -41,12 +45,12 @@ export class HistoryView {
 }
 
 /** Old values may date from when the track was private, so the public learns only which fields changed. */
-export function toChangeView(change: ChangeRow, isManager: boolean): TrackChangeView {
+export function toChangeView(change: TrackChange, isManager: boolean): TrackChangeView {
   return {
     number: change.number,
     action: change.action,
     actor_id: change.actorId,
-    actor_username: change.actorUsername,
+    actor_username: change.actor?.username ?? null,
     version: change.version,
     fields: Object.keys(change.changes).sort(),
     changes: isManager ? change.changes : null,
@@ -54,7 +58,7 @@ export function toChangeView(change: ChangeRow, isManager: boolean): TrackChange
   };
 }
 
-/** The current file name is on the track for all to see. An earlier one is an old value. */
+/** The current file name is public, as it is on the track. Earlier ones may date from when the track was private. */
 export function toVersionView(version: TrackVersion, isManager: boolean, current: number): VersionView {
   return {
     version: version.number,

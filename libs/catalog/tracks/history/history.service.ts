@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { type PageQuery, Problem } from '#libs/platform/http';
-import { manages } from '../access/visibility.js';
+import { manages } from '../access/rights.js';
 import { TracksRepository } from '../tracks.repository.js';
 import { VersionsRepository } from '../versions/versions.repository.js';
-import { type HistoryView, toChangeView, toVersionView, type VersionView } from './history.dto.js';
+import { type HistoryView, toChangeView, toVersionView, type VersionPage } from './history.dto.js';
 import { HistoryRepository } from './history.repository.js';
 
 @Injectable()
@@ -15,10 +15,10 @@ export class HistoryService {
     private readonly versions: VersionsRepository,
   ) {}
 
-  async changes(caller: Caller | undefined, trackId: string, query: PageQuery): Promise<HistoryView> {
+  async listChanges(caller: Caller | undefined, trackId: string, query: PageQuery): Promise<HistoryView> {
     const { isManager, current } = await this.requireVisible(trackId, caller);
     const { rows, nextCursor } = await this.history.list(trackId, query);
-    const versions = await this.versions.numbered(
+    const versions = await this.versions.findByNumbers(
       trackId,
       rows.map((change) => change.version),
     );
@@ -29,11 +29,7 @@ export class HistoryService {
     };
   }
 
-  async audioVersions(
-    caller: Caller | undefined,
-    trackId: string,
-    query: PageQuery,
-  ): Promise<{ versions: VersionView[]; next_cursor: string | null }> {
+  async listVersions(caller: Caller | undefined, trackId: string, query: PageQuery): Promise<VersionPage> {
     const { isManager, current } = await this.requireVisible(trackId, caller);
     const { rows, nextCursor } = await this.versions.list(trackId, query);
     return { versions: rows.map((version) => toVersionView(version, isManager, current)), next_cursor: nextCursor };

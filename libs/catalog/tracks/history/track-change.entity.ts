@@ -1,11 +1,12 @@
-import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Column, Entity, ForeignKey, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
+import { User } from '#libs/accounts/users';
 import { TimeColumn } from '#libs/platform/database';
 
 export const TRACK_ACTIONS = ['created', 'updated', 'version_added', 'deleted'] as const;
 
 export type TrackAction = (typeof TRACK_ACTIONS)[number];
 
-/** By the field's name on the wire. */
+/** Keyed by the field's name in the API. */
 export type FieldChanges = Record<string, { from: unknown; to: unknown }>;
 
 @Entity('track_changes')
@@ -13,7 +14,8 @@ export class TrackChange {
   @PrimaryColumn('uuid') @ForeignKey('tracks') trackId!: string;
   /** Counts from 1 for each track, under the track's lock. */
   @PrimaryColumn('integer') number!: number;
-  @Column('uuid', { nullable: true }) @ForeignKey('users') actorId!: string | null;
+  @Column('uuid', { nullable: true }) actorId!: string | null;
+  @ManyToOne(() => User) @JoinColumn({ name: 'actor_id' }) actor?: Pick<User, 'id' | 'username'> | null;
   @Column('text') action!: TrackAction;
   /** The audio version that was current after the change. */
   @Column('integer') version!: number;

@@ -34,6 +34,11 @@ export class ShareWithTokenView extends ShareView {
   @ApiText(`${TRACKS_URL}/shared/${EXAMPLE_TOKEN}`) url!: string;
 }
 
+export interface SharePage {
+  shares: ShareView[];
+  next_cursor: string | null;
+}
+
 export class SharedTrackView {
   @ApiProperty({ type: TrackView }) track!: TrackView;
   @ApiProperty({ type: ShareTermsView }) share!: ShareTermsView;

@@ -3,8 +3,15 @@ import { ApiParam, ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
 import { TrackOwnerLookup } from '../access/track-owner-lookup.js';
-import { EXAMPLE_TOKEN, SharedTrackView, ShareInput, ShareView, ShareWithTokenView } from './share.dto.js';
-import { SharesRepository } from './shares.repository.js';
+import { ShareOwnerLookup } from './share-owner-lookup.js';
+import {
+  EXAMPLE_TOKEN,
+  SharedTrackView,
+  ShareInput,
+  type SharePage,
+  ShareView,
+  ShareWithTokenView,
+} from './share.dto.js';
 import { SharesService } from './shares.service.js';
 
 @ApiTags('Tracks')
@@ -51,12 +58,12 @@ export class SharesController {
     description: 'Newest first. An expired link stays in the list for 30 days.',
     returns: paged('shares', ShareView),
   })
-  list(@IdParam() id: string, @Query() query: PageQuery): Promise<object> {
+  list(@IdParam() id: string, @Query() query: PageQuery): Promise<SharePage> {
     return this.shares.list(id, query);
   }
 
   @Delete('share/:id')
-  @OwnerAccess(SharesRepository)
+  @OwnerAccess(ShareOwnerLookup)
   @Route({
     id: 'revokeShare',
     summary: 'Revoke a share link',

@@ -1,62 +1,69 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller, OwnerLookup } from '#libs/accounts/access';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, IsNull, Or, Raw, Repository } from 'typeorm';
 import { hashToken } from '#libs/platform/config';
-import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
+import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
-import { trackVisibleTo } from '../access/visibility.js';
+import { Track } from '../track.entity.js';
 import { TrackShare } from './track-share.entity.js';
 
-const COLUMNS = columnsOf(TrackShare, 's');
 const NEWEST_FIRST = Keyset.newestFirst('s');
+const IN_THE_FUTURE = Raw((column) => `${column} > now()`);
 
 @Injectable()
-export class SharesRepository implements OwnerLookup {
-  readonly subject = 'share link';
+export class SharesRepository {
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(TrackShare) private readonly shares: Repository<TrackShare>,
+  ) {}
 
-  constructor(private readonly database: Database) {}
-
-  async ownerOf(id: string, caller: Caller): Promise<string | undefined> {
-    const track = await this.database.first<{ ownerId: string }>(sql`
-      SELECT t.owner_id FROM track_shares s JOIN tracks t ON t.id = s.track_id
-      WHERE s.id = ${id} AND ${trackVisibleTo(caller)}`);
-    return track?.ownerId;
+  findById(id: string): Promise<TrackShare | null> {
+    return this.shares.findOneBy({ id });
   }
 
-  /** Undefined once the link is revoked or has expired. */
-  findByToken(token: string): Promise<TrackShare | undefined> {
-    return this.database.first(sql`
-      SELECT ${COLUMNS} FROM track_shares s
-      WHERE s.token_hash = ${hashToken(token)} AND (s.expires_at IS NULL OR s.expires_at > now())`);
+  /** Returns null once the link is revoked or has expired. */
+  findByToken(token: string): Promise<TrackShare | null> {
+    return this.shares.findOneBy({ tokenHash: hashToken(token), expiresAt: Or(IsNull(), IN_THE_FUTURE) });
   }
 
-  async list(trackId: string, query: PageQuery): Promise<Page<TrackShare>> {
-    const found = await this.database.rows<TrackShare>(sql`
-      SELECT ${COLUMNS} FROM track_shares s
-      WHERE s.track_id = ${trackId} AND ${NEWEST_FIRST.after(query)} ${NEWEST_FIRST.orderAndLimit(query)}`);
-    return NEWEST_FIRST.page(found, query);
+  findByOwner(executor: Executor, ownerId: string): Promise<TrackShare[]> {
+    return executor
+      .getRepository(TrackShare)
+      .createQueryBuilder('s')
+      .innerJoin(Track, 't', 't.id = s.trackId')
+      .where('t.ownerId = :ownerId', { ownerId })
+      .orderBy('s.createdAt')
+      .addOrderBy('s.id')
+      .getMany();
   }
 
-  madeFor(executor: Executor, ownerId: string): Promise<TrackShare[]> {
-    return executor.rows(sql`
-      SELECT ${COLUMNS} FROM track_shares s JOIN tracks t ON t.id = s.track_id
-      WHERE t.owner_id = ${ownerId} ORDER BY s.created_at, s.id`);
+  list(trackId: string, query: PageQuery): Promise<Page<TrackShare>> {
+    return NEWEST_FIRST.paginate(this.shares.createQueryBuilder('s').where({ trackId }), query);
   }
 
-  insert(tx: Transaction, share: Omit<TrackShare, 'createdAt'>): Promise<TrackShare> {
-    return tx.one(sql`
-      INSERT INTO track_shares AS s (id, track_id, token_hash, label, permission, covers_sale, expires_at)
-      VALUES (${share.id}, ${share.trackId}, ${share.tokenHash}, ${share.label}, ${share.permission},
-              ${share.coversSale}, ${share.expiresAt})
-      RETURNING ${COLUMNS}`);
+  async insert(tx: Transaction, values: Omit<TrackShare, 'createdAt'>): Promise<TrackShare> {
+    const shares = tx.getRepository(TrackShare);
+    const share = shares.create(values);
+    // TypeORM fills in `createdAt` from the inserted row.
+    await shares.insert(share);
+    return share;
   }
 
-  delete(tx: Transaction, id: string): Promise<TrackShare | undefined> {
-    return tx.first(sql`DELETE FROM track_shares s WHERE s.id = ${id} RETURNING ${COLUMNS}`);
+  /** Returns the deleted link, or null if there is none. */
+  async delete(tx: Transaction, id: string): Promise<TrackShare | null> {
+    const shares = tx.getRepository(TrackShare);
+    const share = await shares.findOne({ where: { id }, lock: { mode: 'pessimistic_write' } });
+    if (share) await shares.delete(id);
+    return share;
   }
 
-  /** An expired link stays in its owner's list for 30 days. */
+  async deleteByTracks(tx: Transaction, trackIds: string[]): Promise<void> {
+    await tx.getRepository(TrackShare).delete({ trackId: Any(trackIds) });
+  }
+
+  /** An expired link stays in its owner's list for 30 days. Returns the number deleted. */
   deleteExpired(limit: number): Promise<number> {
-    return this.database.run(sql`
+    return this.database.execute(sql`
       DELETE FROM track_shares WHERE id IN (
         SELECT id FROM track_shares WHERE expires_at < now() - interval '30 days' LIMIT ${limit} FOR UPDATE SKIP LOCKED
       )`);

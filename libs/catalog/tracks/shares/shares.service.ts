@@ -12,7 +12,7 @@ import { TracksRepository } from '../tracks.repository.js';
 import {
   type SharedTrackView,
   type ShareInput,
-  type ShareView,
+  type SharePage,
   type ShareWithTokenView,
   toShareView,
 } from './share.dto.js';
@@ -34,8 +34,8 @@ export class SharesService implements OnModuleInit {
   onModuleInit(): void {
     this.personalData.register({
       name: 'share_links',
-      export: async (executor, userId) => (await this.shares.madeFor(executor, userId)).map(toShareView),
-      // They go with their tracks.
+      export: async (executor, userId) => (await this.shares.findByOwner(executor, userId)).map(toShareView),
+      // Deleting the user's tracks deletes their links.
       erase: () => Promise.resolve(),
     });
   }
@@ -56,12 +56,12 @@ export class SharesService implements OnModuleInit {
         coversSale: track.onSale,
         expiresAt: input.expires_at ?? null,
       });
-      await this.record(tx, caller, 'created', share);
+      await this.recordAudit(tx, caller, 'created', share);
       return { ...toShareView(share), token, url: `${this.presenter.baseUrl}/shared/${token}` };
     });
   }
 
-  async list(trackId: string, query: PageQuery): Promise<{ shares: ShareView[]; next_cursor: string | null }> {
+  async list(trackId: string, query: PageQuery): Promise<SharePage> {
     const { rows, nextCursor } = await this.shares.list(trackId, query);
     return { shares: rows.map(toShareView), next_cursor: nextCursor };
   }
@@ -83,15 +83,20 @@ export class SharesService implements OnModuleInit {
   revoke(caller: Caller, id: string): Promise<void> {
     return this.database.transaction(async (tx) => {
       const share = await this.shares.delete(tx, id);
-      if (!share) throw Problem.notFound(this.shares.subject);
-      await this.record(tx, caller, 'revoked', share);
+      if (!share) throw Problem.notFound('share link');
+      await this.recordAudit(tx, caller, 'revoked', share);
     });
   }
 
-  private record(tx: Transaction, caller: Caller, happened: string, share: TrackShare): Promise<void> {
+  private recordAudit(
+    tx: Transaction,
+    caller: Caller,
+    action: 'created' | 'revoked',
+    share: TrackShare,
+  ): Promise<void> {
     return this.audit.record(tx, {
       actorId: caller.id,
-      action: `share.${happened}`,
+      action: `share.${action}`,
       resourceType: 'track',
       resourceId: share.trackId,
       details: { share_id: share.id, permission: share.permission, expires_at: share.expiresAt },

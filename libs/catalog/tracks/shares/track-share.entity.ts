@@ -15,7 +15,7 @@ export class TrackShare {
   @Column('bytea', { unique: true }) tokenHash!: Buffer;
   @Column('text', { nullable: true }) label!: string | null;
   @Column('text') permission!: SharePermission;
-  /** Made while the track was on sale, so its owner meant to give the paid audio away. */
+  /** True if created while the track was on sale: such a link plays the full audio, not the preview. */
   @Column('boolean') coversSale!: boolean;
   @TimeColumn({ nullable: true }) expiresAt!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

@@ -23,6 +23,6 @@ export class StatsController {
     @IdParam() id: string,
     @Query() query: StatsQuery,
   ): Promise<{ stats: TrackStatsView }> {
-    return { stats: await this.stats.of(caller, id, query) };
+    return { stats: await this.stats.get(caller, id, query) };
   }
 }

@@ -5,18 +5,22 @@ import type { Counts, TrackStatsView } from './stats.dto.js';
 const TODAY = raw(`(now() AT TIME ZONE 'UTC')::date`);
 const SUMS = raw(`
   coalesce(sum(s.plays), 0) AS plays, coalesce(sum(s.likes), 0) AS likes, coalesce(sum(s.downloads), 0) AS downloads`);
+const NO_COUNTS: Counts = { plays: 0, likes: 0, downloads: 0 };
 
 @Injectable()
 export class StatsRepository {
   constructor(private readonly database: Database) {}
 
-  totals(executor: Executor, trackId: string): Promise<Counts> {
-    return executor.one(sql`SELECT ${SUMS} FROM track_daily_stats s WHERE s.track_id = ${trackId}`);
+  async totals(executor: Executor, trackId: string): Promise<Counts> {
+    const [totals = NO_COUNTS] = await executor.query<Counts>(
+      sql`SELECT ${SUMS} FROM track_daily_stats s WHERE s.track_id = ${trackId}`,
+    );
+    return totals;
   }
 
   /** One statement, so that the totals and the days agree. */
-  withDays(trackId: string, days: number): Promise<TrackStatsView> {
-    return this.database.one(sql`
+  async totalsAndDays(trackId: string, days: number): Promise<TrackStatsView> {
+    const [stats] = await this.database.query<TrackStatsView>(sql`
       WITH daily AS (
         SELECT ${TODAY} - ago AS date, ${SUMS}
         FROM generate_series(0, ${days}::integer - 1) AS ago
@@ -25,12 +29,13 @@ export class StatsRepository {
       )
       SELECT ${SUMS}, (SELECT json_agg(daily ORDER BY date) FROM daily) AS days
       FROM track_daily_stats s WHERE s.track_id = ${trackId}`);
+    return stats ?? { ...NO_COUNTS, days: [] };
   }
 
-  /** Adds new plays to their tracks' own rows, which `sort=popular` reads. Gives the number of tracks. */
+  /** Adds new plays to `tracks.ranked_plays`, which `sort=popular` reads. Returns the number of tracks updated. */
   rankPlays(limit: number): Promise<number> {
     // It waits for no lock, so it cannot deadlock with a listener, an editor or another worker.
-    return this.database.run(sql`
+    return this.database.execute(sql`
       WITH due AS (
         SELECT s.track_id, s.day, s.shard, s.plays - s.ranked_plays AS plays
         FROM track_daily_stats s JOIN tracks t ON t.id = s.track_id
@@ -44,7 +49,7 @@ export class StatsRepository {
   }
 
   deleteEndedListens(limit: number): Promise<number> {
-    return this.database.run(sql`
+    return this.database.execute(sql`
       DELETE FROM track_listens WHERE fingerprint IN (
         SELECT fingerprint FROM track_listens WHERE ends_at < now() LIMIT ${limit} FOR UPDATE SKIP LOCKED
       )`);

@@ -7,12 +7,12 @@ import { StatsRepository } from './stats.repository.js';
 @Injectable()
 export class StatsService {
   constructor(
-    private readonly owner: TrackOwnerLookup,
+    private readonly ownerLookup: TrackOwnerLookup,
     private readonly stats: StatsRepository,
   ) {}
 
-  async of(caller: Caller | undefined, trackId: string, { days = DEFAULT_DAYS }: StatsQuery): Promise<TrackStatsView> {
-    await this.owner.requireVisible(trackId, caller);
-    return this.stats.withDays(trackId, days);
+  async get(caller: Caller | undefined, trackId: string, { days = DEFAULT_DAYS }: StatsQuery): Promise<TrackStatsView> {
+    await this.ownerLookup.requireVisible(trackId, caller);
+    return this.stats.totalsAndDays(trackId, days);
   }
 }

@@ -7,9 +7,9 @@ import type { TrackVersion } from '../versions/track-version.entity.js';
 const SHARDS = 8;
 const MIN_LISTEN_SECONDS = 30 * 60;
 
-type Heard = Pick<TrackVersion, 'trackId' | 'durationSeconds'>;
+type PlayedVersion = Pick<TrackVersion, 'trackId' | 'durationSeconds'>;
 
-/** `source` gives the column `track_id`. */
+/** Builds the upsert of today's counter for each `track_id` in `source`. */
 function addToToday(counter: 'plays' | 'downloads' | 'likes', amount: number, source: Sql): Sql {
   const column = raw(counter);
   return sql`
@@ -31,30 +31,30 @@ export class TrackCountersRepository {
   }
 
   /** May be called for every range request: a listener counts once in 30 minutes, or in the track's length. */
-  countPlay(version: Heard, listener: string): Promise<void> {
+  countPlay(version: PlayedVersion, listener: string): Promise<void> {
     return this.countOnce('plays', version, listener);
   }
 
-  countDownload(version: Heard, listener: string): Promise<void> {
+  countDownload(version: PlayedVersion, listener: string): Promise<void> {
     return this.countOnce('downloads', version, listener);
   }
 
   async countLikes(tx: Transaction, trackIds: string[], amount: 1 | -1): Promise<void> {
-    await tx.run(addToToday('likes', amount, sql`unnest(${trackIds.toSorted()}::uuid[]) AS track_id`));
+    await tx.execute(addToToday('likes', amount, sql`unnest(${trackIds.toSorted()}::uuid[]) AS track_id`));
   }
 
-  private async countOnce(counter: 'plays' | 'downloads', version: Heard, listener: string): Promise<void> {
+  private async countOnce(counter: 'plays' | 'downloads', version: PlayedVersion, listener: string): Promise<void> {
     const fingerprint = createHmac('sha256', this.key).update(`${counter} ${version.trackId} ${listener}`).digest();
     const seconds = Math.max(MIN_LISTEN_SECONDS, version.durationSeconds ?? 0);
-    // NOT EXISTS keeps a repeat from writing anything; ON CONFLICT settles requests that arrive together.
-    await this.database.run(sql`
-      WITH begun AS (
+    // NOT EXISTS keeps a repeat from writing anything; ON CONFLICT handles concurrent requests.
+    await this.database.execute(sql`
+      WITH new_listen AS (
         INSERT INTO track_listens AS listen (fingerprint, ends_at)
         SELECT ${fingerprint}::bytea, now() + make_interval(secs => ${seconds})
         WHERE NOT EXISTS (SELECT FROM track_listens WHERE fingerprint = ${fingerprint} AND ends_at > now())
         ON CONFLICT (fingerprint) DO UPDATE SET ends_at = excluded.ends_at WHERE listen.ends_at <= now()
         RETURNING ${version.trackId}::uuid AS track_id
       )
-      ${addToToday(counter, 1, raw('begun'))}`);
+      ${addToToday(counter, 1, raw('new_listen'))}`);
   }
 }

@@ -6,12 +6,12 @@ export class TrackDailyStats {
   @PrimaryColumn('uuid') @ForeignKey('tracks') trackId!: string;
   /** In UTC. */
   @PrimaryColumn('date') day!: string;
-  /** A day is spread over several rows, so that the listeners of a hit do not queue on one. */
+  /** A day is spread over several rows, so that concurrent plays of a popular track do not wait for one row lock. */
   @PrimaryColumn('smallint') shard!: number;
   @Column('integer', { default: 0 }) plays!: number;
   @Column('integer', { default: 0 }) downloads!: number;
-  /** Given less taken back. */
+  /** Likes minus unlikes, so a day can be negative. */
   @Column('integer', { default: 0 }) likes!: number;
-  /** How many of the plays the track's own row already counts. */
+  /** How many of `plays` have been added to `tracks.ranked_plays`. */
   @Column('integer', { default: 0 }) rankedPlays!: number;
 }

@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, IsNull, Repository } from 'typeorm';
+import { type Executor, raw, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
+import { Track } from '../track.entity.js';
 import { type DerivedFiles, TrackVersion } from './track-version.entity.js';
 
 type AudioFacts = Pick<TrackVersion, 'codec' | 'durationSeconds' | 'sampleRate' | 'channels'>;
@@ -11,72 +14,56 @@ export type NewVersion = AudioFacts &
     'id' | 'uploadedBy' | 'storageKey' | 'sha256' | 'sizeBytes' | 'originalFilename' | 'contentType' | 'scanStatus'
   > & { derivedFiles?: DerivedFiles };
 
-/** Its files are added to those that the version has. */
+/** Its `derivedFiles` are merged into those that the version already has. */
 export type ProcessingResult = { derivedFiles?: DerivedFiles } & (
   ({ status: 'ready'; loudnessLufs: number | null } & AudioFacts) | { status: 'failed'; failureReason: string }
 );
 
-const COLUMNS = columnsOf(TrackVersion);
+type StreamReport = Pick<TrackVersion, 'streamStatus' | 'streamManifestUrl' | 'streamError'>;
+
 const NEWEST_FIRST = new Keyset<TrackVersion>('DESC', [
-  { column: raw('number'), type: 'bigint', of: (version) => version.number },
+  { column: raw('v.number'), type: 'bigint', of: (version) => version.number },
 ]);
 
 @Injectable()
 export class VersionsRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    @InjectRepository(TrackVersion) private readonly versions: Repository<TrackVersion>,
+    @InjectRepository(Track) private readonly tracks: Repository<Track>,
+  ) {}
 
-  find(executor: Executor, id: string): Promise<TrackVersion | undefined> {
-    return executor.first(sql`SELECT ${COLUMNS} FROM track_versions WHERE id = ${id}`);
+  async find(executor: Executor, id: string): Promise<TrackVersion | undefined> {
+    return (await executor.getRepository(TrackVersion).findOneBy({ id })) ?? undefined;
   }
 
-  async list(trackId: string, query: PageQuery): Promise<Page<TrackVersion>> {
-    const found = await this.database.rows<TrackVersion>(sql`
-      SELECT ${COLUMNS} FROM track_versions
-      WHERE track_id = ${trackId} AND ${NEWEST_FIRST.after(query)} ${NEWEST_FIRST.orderAndLimit(query)}`);
-    return NEWEST_FIRST.page(found, query);
+  findByNumbers(trackId: string, numbers: number[]): Promise<TrackVersion[]> {
+    return this.versions.find({ where: { trackId, number: Any(numbers) }, order: { number: 'DESC' } });
   }
 
-  numbered(trackId: string, numbers: number[]): Promise<TrackVersion[]> {
-    return this.database.rows(sql`
-      SELECT ${COLUMNS} FROM track_versions WHERE track_id = ${trackId} AND number = ANY(${numbers}) ORDER BY number DESC`);
+  list(trackId: string, query: PageQuery): Promise<Page<TrackVersion>> {
+    return NEWEST_FIRST.paginate(this.versions.createQueryBuilder('v').where({ trackId }), query);
   }
 
   async insert(tx: Transaction, trackId: string, number: number, version: NewVersion): Promise<void> {
-    await tx.run(sql`
-      INSERT INTO track_versions (id, track_id, number, uploaded_by, storage_key, sha256, size_bytes, original_filename,
-                                  content_type, codec, duration_seconds, sample_rate, channels, scan_status, derived_files)
-      VALUES (${version.id}, ${trackId}, ${number}, ${version.uploadedBy}, ${version.storageKey}, ${version.sha256},
-              ${version.sizeBytes}, ${version.originalFilename}, ${version.contentType}, ${version.codec},
-              ${version.durationSeconds}, ${version.sampleRate}, ${version.channels}, ${version.scanStatus},
-              ${version.derivedFiles ?? {}})`);
+    await tx.getRepository(TrackVersion).insert({ ...version, trackId, number });
   }
 
-  /** Undefined when the version is ready already, or has already failed and fails again. */
-  saveResult(tx: Transaction, id: string, result: ProcessingResult): Promise<TrackVersion | undefined> {
-    const outcome =
-      result.status === 'failed'
-        ? sql`failure_reason = ${result.failureReason}`
-        : sql`failure_reason = NULL, codec = ${result.codec}, duration_seconds = ${result.durationSeconds},
-              sample_rate = ${result.sampleRate}, channels = ${result.channels}, loudness_lufs = ${result.loudnessLufs}`;
-    return tx.first(sql`
-      UPDATE track_versions
-      SET status = ${result.status}, ${outcome}, derived_files = derived_files || ${result.derivedFiles ?? {}}::jsonb
-      WHERE id = ${id} AND status NOT IN ('ready', ${result.status})
-      RETURNING ${COLUMNS}`);
+  /** Returns undefined, and changes nothing, if the version is already ready or fails a second time. */
+  async saveResult(tx: Transaction, id: string, result: ProcessingResult): Promise<TrackVersion | undefined> {
+    const versions = tx.getRepository(TrackVersion);
+    const version = await versions.findOne({ where: { id }, lock: { mode: 'for_no_key_update' } });
+    if (!version || version.status === 'ready' || version.status === result.status) return undefined;
+    const derivedFiles = { ...version.derivedFiles, ...result.derivedFiles };
+    const changes = { failureReason: null, ...result, derivedFiles };
+    await versions.update(id, changes);
+    return Object.assign(version, changes);
   }
 
-  /** For the current version unless another is named. False when there is no such track or version. */
-  async saveStreamReport(
-    trackId: string,
-    number: number | undefined,
-    report: Pick<TrackVersion, 'streamStatus' | 'streamManifestUrl' | 'streamError'>,
-  ): Promise<boolean> {
-    const changed = await this.database.run(sql`
-      UPDATE track_versions v
-      SET stream_status = ${report.streamStatus}, stream_manifest_url = ${report.streamManifestUrl},
-          stream_error = ${report.streamError}
-      FROM tracks t
-      WHERE t.id = ${trackId} AND t.deleted_at IS NULL AND v.track_id = t.id AND v.number = ${number ?? raw('t.version')}`);
-    return changed === 1;
+  /** Updates the current version unless another is named. Returns false if there is no such track or version. */
+  async saveStreamReport(trackId: string, number: number | undefined, report: StreamReport): Promise<boolean> {
+    const track = await this.tracks.findOneBy({ id: trackId, deletedAt: IsNull() });
+    if (!track) return false;
+    const { affected } = await this.versions.update({ trackId, number: number ?? track.version }, report);
+    return affected === 1;
   }
 }

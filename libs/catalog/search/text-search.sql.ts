@@ -8,20 +8,20 @@ const PLANNED_FOR = 5 * MAX_RANKED;
 const SEARCHABLE = /[\p{L}\p{N}\p{Extended_Pictographic}]/u;
 
 /**
- * What someone typed, as SQL over a table with `search_text` (folded, a space at each end) and `title_key`. Run the
+ * Builds the SQL for a search query, over a table with `search_text` (folded, a space at each end) and `title_key`. Run the
  * statement with `replan`: PostgreSQL then works the patterns out first, and picks its index by how rare they are.
  */
 export class TextSearch {
   private readonly words: string[];
 
   constructor(
-    private readonly typed: string,
+    private readonly query: string,
     private readonly alias: string,
   ) {
-    this.words = [...new Set(typed.split(/\s+/).filter((word) => SEARCHABLE.test(word)))].slice(0, MAX_WORDS);
+    this.words = [...new Set(query.split(/\s+/).filter((word) => SEARCHABLE.test(word)))].slice(0, MAX_WORDS);
   }
 
-  /** Every word is there, in any order. Punctuation alone can only be a title. */
+  /** The condition that every word matches, in any order. A query of punctuation alone can only match a whole title. */
   get matches(): Sql {
     if (this.words.length === 0) return this.isTitle;
     // The OR has each word looked up alone. Plain ANYs would search the index for every combination of their patterns.
@@ -34,7 +34,7 @@ export class TextSearch {
 
   /**
    * In place of `matches` when ordering by relevance, so that a common word does not have the whole table ranked: the
-   * newest matches, and the rows with that very title, among those of `source` that meet `conditions`.
+   * newest matches, and the rows with the exact title, among those of `source` that meet `conditions`.
    */
   ranked(source: Sql, conditions: Sql[]): Sql {
     const row = raw(this.alias);
@@ -46,16 +46,16 @@ export class TextSearch {
     return sql`${row}.id = ANY(ARRAY(${newest(this.matches)} UNION ${newest(this.isTitle)}))`;
   }
 
-  /** A whole number: the very title, then the phrase, then whole words, their beginnings, their parts, and typos. */
+  /** An integer score. Highest first: the exact title, the phrase, whole words, prefixes, substrings, typos. */
   get relevance(): Sql {
-    const holds = (before: string, words: string, after: string): Sql =>
+    const contains = (before: string, words: string, after: string): Sql =>
       sql`(${this.text} LIKE ${before} || search_fold(${words}) || ${after})::int`;
     const points = this.words.flatMap((word) => [
-      holds('% ', word, ' %'),
-      holds('% ', word, '%'),
-      holds('%', word, '%'),
+      contains('% ', word, ' %'),
+      contains('% ', word, '%'),
+      contains('%', word, '%'),
     ]);
-    const phrase = [holds(' ', this.typed, ' %'), holds('% ', this.typed, ' %')];
+    const phrase = [contains(' ', this.query, ' %'), contains('% ', this.query, ' %')];
     return sql`(${join([sql`(${this.isTitle})::int`, ...phrase, ...points], ' + ')})`;
   }
 
@@ -64,6 +64,6 @@ export class TextSearch {
   }
 
   private get isTitle(): Sql {
-    return sql`${raw(this.alias)}.title_key = search_key(${this.typed}) COLLATE "C"`;
+    return sql`${raw(this.alias)}.title_key = search_key(${this.query}) COLLATE "C"`;
   }
 }
