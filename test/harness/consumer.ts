@@ -42,10 +42,14 @@ export class Consumer {
     );
   }
 
+  /** Returns the function that ends the subscription. Call it before the test ends if `onMessage` starts any work. */
   async listen(pattern: string, onMessage: (message: ConsumeMessage) => void) {
     const { queue } = await this.channel.assertQueue('', { exclusive: true });
     await this.channel.bindQueue(queue, this.exchange, pattern);
-    await this.channel.consume(queue, (message) => message && onMessage(message), { noAck: true });
+    const { consumerTag } = await this.channel.consume(queue, (message) => message && onMessage(message), {
+      noAck: true,
+    });
+    return () => this.channel.cancel(consumerTag);
   }
 
   async stop() {

@@ -55,14 +55,19 @@ describeWith('rabbitmq', "an order's events", () => {
       CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(1.5); RETURN NULL; END $$;
       CREATE CONSTRAINT TRIGGER dawdle AFTER UPDATE ON orders INITIALLY DEFERRED
       FOR EACH ROW WHEN (NEW.status <> OLD.status) EXECUTE FUNCTION dawdle()`);
-    const readings: Promise<any>[] = [];
-    await consumer.listen('order.completed', ({ content }) =>
-      readings.push(shop.read(JSON.parse(content.toString()).data)),
+    const readings: Promise<unknown>[] = [];
+    const unsubscribe = await consumer.listen('order.completed', ({ content }) =>
+      // A failed read is kept as a value: unhandled, it would fail every test of the suite.
+      readings.push(shop.read(JSON.parse(content.toString()).data).catch((error: unknown) => error)),
     );
-    const { id } = await shop.buy([product]);
-    await settled();
-    await shop.veza.database.query('DROP TRIGGER dawdle ON orders');
-    expect(await Promise.all(readings)).toMatchObject([{ id, status: 'completed' }]);
+    try {
+      const { id } = await shop.buy([product]);
+      await settled();
+      expect(await Promise.all(readings)).toMatchObject([{ id, status: 'completed' }]);
+    } finally {
+      await unsubscribe();
+      await shop.veza.database.query('DROP TRIGGER dawdle ON orders');
+    }
   });
 
   test('are not sent for a payment that is rolled back, and are sent once when it is taken again', async () => {
