@@ -1,7 +1,5 @@
-/** @type {import('jest').Config} */
-export default {
+const shared = {
   roots: ['apps', 'libs', 'test'],
-  testRegex: '\\.(e2e-)?spec\\.ts$',
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [
@@ -16,8 +14,23 @@ export default {
     ],
   },
   moduleNameMapper: { '^#libs/(.*)$': '<rootDir>/libs/$1/index.ts', '^(\\.{1,2}/.*)\\.js$': '$1' },
-  globalSetup: './test/harness/global-setup.js',
-  globalTeardown: './test/harness/global-teardown.js',
+  testEnvironment: './test/harness/environment.js',
+};
+
+/** @type {import('jest').Config} */
+export default {
+  projects: [
+    // These load the sources, and need neither a build nor a database.
+    { ...shared, displayName: 'unit', testRegex: '\\.spec\\.ts$' },
+    // These run the built programs. Jest starts the database only when one of them is selected.
+    {
+      ...shared,
+      displayName: 'e2e',
+      testRegex: '\\.e2e-spec\\.ts$',
+      globalSetup: './test/harness/global-setup.js',
+      globalTeardown: './test/harness/global-teardown.js',
+    },
+  ],
   testSequencer: './test/harness/slowest-first.js',
   // Suites mostly wait on their own servers, so more workers than cores pays.
   maxWorkers: 3,

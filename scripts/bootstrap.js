@@ -99,7 +99,7 @@ const isPrepare = process.env.npm_lifecycle_event === 'prepare';
 if (needsInstall(isPrepare)) await withProgress('Installing the dependencies', install);
 
 const isProductionInstall = isPrepare && !existsSync(COMPILER);
-if (!isProductionInstall) {
+if (!isProductionInstall && !process.argv.includes('--no-build')) {
   const hash = hashOfSources();
   if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) await withProgress('Building', () => build(hash));
 }

@@ -4,22 +4,22 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { afterAll, beforeAll } from '@jest/globals';
-import { Child, type Environment, PROJECT_ROOT } from '../harness/child.js';
+import { BASE_ENVIRONMENT, Child, type Environment, PROJECT_ROOT } from '../harness/child.js';
 import { Client } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { freePort } from '../harness/free-port.js';
 
 const CLI = 'apps/cli/src/main.js';
 
-export interface Outcome {
+export interface CommandResult {
   code: number | null;
   stdout: string;
   stderr: string;
 }
 
 export function runNode(args: string[], options: { cwd: string; env?: Environment; input?: string }) {
-  return new Promise<Outcome>((resolve) => {
-    const env = { PATH: process.env.PATH, ...options.env };
+  return new Promise<CommandResult>((resolve) => {
+    const env = { ...BASE_ENVIRONMENT, ...options.env };
     const child = execFile(process.execPath, args, { cwd: options.cwd, env }, (_, stdout, stderr) =>
       resolve({ code: child.exitCode, stdout, stderr }),
     );

@@ -8,6 +8,17 @@ const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=
 
 export type Environment = Record<string, string | undefined>;
 
+const { TEST_COVERAGE_DIR } = process.env;
+
+/** What every child process gets. Under `npm run test:cov` that includes the recorder of coverage. */
+export const BASE_ENVIRONMENT: Environment = {
+  PATH: process.env.PATH,
+  ...(TEST_COVERAGE_DIR && {
+    TEST_COVERAGE_DIR,
+    NODE_OPTIONS: `--import=${new URL('record-coverage.js', import.meta.url).href}`,
+  }),
+};
+
 /** A built program of this project, given only the environment that the test names. */
 export class Child {
   output = '';
@@ -18,7 +29,7 @@ export class Child {
   constructor(script: string, args: string[], options: { env: Environment; cwd: string }) {
     this.process = spawn(process.execPath, [...SHORT_LIVED, `${PROJECT_ROOT}dist/${script}`, ...args], {
       cwd: options.cwd,
-      env: { PATH: process.env.PATH, ...options.env },
+      env: { ...BASE_ENVIRONMENT, ...options.env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     for (const stream of [this.process.stdout, this.process.stderr]) {
@@ -43,7 +54,14 @@ export class Child {
     return this.exited;
   }
 
-  /** Waits until `url` gives any answer. */
+  /** Ends the process at once, when a suite is done with it. */
+  async dispose() {
+    if (!TEST_COVERAGE_DIR) return this.stop('SIGKILL');
+    const timer = setTimeout(() => this.process.kill('SIGKILL'), 20_000);
+    return this.stop('SIGUSR2').finally(() => clearTimeout(timer));
+  }
+
+  /** Waits until `url` returns any response. */
   async answering(url: string) {
     while (
       !(await fetch(url).then(

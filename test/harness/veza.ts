@@ -88,7 +88,7 @@ export class Veza {
   }
 
   async stop() {
-    await Promise.all(this.children.map((child) => child.stop('SIGKILL')));
+    await Promise.all(this.children.map((child) => child.dispose()));
     if (process.env.TEST_LOGS) for (const child of this.children) process.stderr.write(child.output);
     await this.database.drop();
     await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });

@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import type { CreateAdminOptions } from './commands/create-admin.js';
 
+// It applies to modules loaded from here on, which is all that the commands import.
+process.setSourceMapsEnabled(true);
+
 const FAILURE = 1;
 const WRONG_USAGE = 2;
 

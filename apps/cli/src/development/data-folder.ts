@@ -30,13 +30,17 @@ export class DataFolder {
     return existsSync(this.secretsFile);
   }
 
-  /** Creates the folder and keeps other servers out of it until the returned function is called. */
-  async claim(server: RunningServer): Promise<() => void> {
+  async create(): Promise<void> {
     const created = await mkdir(this.path, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
       throw new Error(`Cannot use ${this.path} as DATA_DIR: ${(cause as Error).message}`, { cause });
     });
     // Keeps the secrets out of whatever repository the folder lies in.
     if (created) await writeFile(join(this.path, '.gitignore'), '*\n');
+  }
+
+  /** Creates the folder and keeps other servers out of it until the returned function is called. */
+  async claim(server: RunningServer): Promise<() => void> {
+    await this.create();
     const unlock = await lockFolder(this.path);
     if (!unlock) {
       throw new Error(
