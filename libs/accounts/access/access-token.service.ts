@@ -8,7 +8,7 @@ export const ALGORITHM = 'HS256';
 
 @Injectable()
 export class AccessTokenService {
-  /** Given a string, jsonwebtoken would try to parse it as a public key on every call. */
+  /** A KeyObject, because jsonwebtoken would try to parse a string as a public key on every call. */
   readonly key: KeyObject;
   readonly lifetimeSeconds: number;
 

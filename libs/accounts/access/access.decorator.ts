@@ -3,16 +3,16 @@ import { ApiExtension } from '@nestjs/swagger';
 import { routeMetadata } from '#libs/platform/http';
 import type { Caller } from './caller.js';
 
-/** Tells the ownership guard whose an object is. An injectable provider of any module. */
+/** Tells OwnershipGuard who owns an object. Any module's provider can implement it. */
 export interface OwnerLookup {
   /** Names the object in errors: "track". */
   readonly subject: string;
-  /** Undefined when the object is missing or hidden from the caller, which answers 404 and not 403. */
+  /** Returns undefined when the object is missing or hidden from the caller; the response is then 404, not 403. */
   ownerOf(id: string, caller: Caller): Promise<string | undefined>;
 }
 
 type AccessRule =
-  /** A token is optional and widens what is seen. `ignoresToken` is for routes that a stale token must not block. */
+  /** A token is optional, and lets the caller see more. `ignoresToken` is for routes that a stale token must not block. */
   | { level: 'open'; ignoresToken?: boolean }
   /** `signed`: the handler checks a signature or key itself. */
   | { level: 'signed' }
@@ -25,7 +25,7 @@ const ACCESS_RULE = Symbol('access rule');
 
 export const accessRuleOf = routeMetadata<AccessRule>(ACCESS_RULE);
 
-function declare(rule: AccessRule): RouteDecorator {
+function applyRule(rule: AccessRule): RouteDecorator {
   const needsVerifiedEmail = 'verifiedEmail' in rule && rule.verifiedEmail;
   const ignoresToken = 'ignoresToken' in rule && rule.ignoresToken;
   return applyDecorators(
@@ -41,15 +41,15 @@ export function Access(level: 'signed' | 'admin'): RouteDecorator;
 export function Access(level: 'open', options?: { ignoresToken?: boolean }): RouteDecorator;
 export function Access(level: 'user' | 'creator', options?: { verifiedEmail?: boolean }): RouteDecorator;
 export function Access(level: Exclude<AccessRule['level'], 'owner'>, options = {}): RouteDecorator {
-  return declare({ level, ...options });
+  return applyRule({ level, ...options });
 }
 
-/** The owner of the object that the path names, or an admin. */
+/** Allows the owner of the object whose id is in the path, or an admin. */
 export function OwnerAccess(
   lookup: Type<OwnerLookup>,
   options: { param?: string; verifiedEmail?: boolean } = {},
 ): MethodDecorator {
-  return declare({ level: 'owner', lookup, param: 'id', ...options });
+  return applyRule({ level: 'owner', lookup, param: 'id', ...options });
 }
 
 /** The Caller; undefined on an open route that was called without a token. */

@@ -2,7 +2,7 @@ export const ROLES = ['user', 'admin', 'creator', 'premium', 'artist', 'producer
 
 export type Role = (typeof ROLES)[number];
 
-/** Who is making this request, as the database has them now. */
+/** The user who makes this request, read from the database and not from the token. */
 export interface Caller {
   id: string;
   role: Role;
@@ -25,7 +25,7 @@ export interface Account {
   createdAt: Date;
 }
 
-/** All that `@CurrentCaller()` holds, for the routes that would otherwise read the account a second time. */
+/** Everything that `@CurrentCaller()` provides, for routes that would otherwise read the account a second time. */
 export interface SignedInAccount extends Caller, Account {
   tokenVersion: number;
 }

@@ -3,6 +3,7 @@ export { Access, CurrentCaller, OwnerAccess, type OwnerLookup } from './access.d
 export { AccessModule } from './access.module.js';
 export { type Account, type Caller, type Role, ROLES, type SignedInAccount } from './caller.js';
 export { CallersRepository } from './callers.repository.js';
+export { expiryAfter, notExpired } from './expiry.sql.js';
 export { JwtGuard } from './jwt.guard.js';
 export { OwnershipGuard } from './ownership.guard.js';
 export { requireCreator } from './require-creator.js';

@@ -5,7 +5,7 @@ import { Problem } from '#libs/platform/http';
 import { accessRuleOf } from './access.decorator.js';
 import { InvalidTokenError } from './invalid-token.error.js';
 
-/** Finds out who is calling. A bad token is refused on open routes too, so that its client learns to refresh it. */
+/** Authenticates the caller. An invalid token is rejected on open routes too, so that the client refreshes it. */
 @Injectable()
 export class JwtGuard extends AuthGuard('jwt') {
   override canActivate(context: ExecutionContext): boolean | Promise<boolean> {
@@ -17,10 +17,10 @@ export class JwtGuard extends AuthGuard('jwt') {
     throw new InvalidTokenError('missing');
   }
 
-  override handleRequest<Account>(error: Error | null, account: Account | false, flaw?: Error): Account {
+  override handleRequest<Account>(error: Error | null, account: Account | false, tokenError?: Error): Account {
     if (error) throw error;
     if (account) return account;
-    if (!flaw) throw new InvalidTokenError('revoked');
-    throw new InvalidTokenError(flaw.name === 'TokenExpiredError' ? 'expired' : 'invalid');
+    if (!tokenError) throw new InvalidTokenError('revoked');
+    throw new InvalidTokenError(tokenError.name === 'TokenExpiredError' ? 'expired' : 'invalid');
   }
 }

@@ -11,13 +11,13 @@ import { CallersRepository } from './callers.repository.js';
 export class JwtStrategy extends PassportStrategy(Strategy, 'jwt') {
   constructor(
     private readonly callers: CallersRepository,
-    tokens: AccessTokenService,
+    accessTokens: AccessTokenService,
     settings: Settings,
   ) {
     super({
       jwtFromRequest: ExtractJwt.fromAuthHeaderAsBearerToken(),
       // passport-jwt hands the key to jsonwebtoken untouched; its types predate KeyObject.
-      secretOrKey: tokens.key as unknown as Buffer,
+      secretOrKey: accessTokens.key as unknown as Buffer,
       algorithms: [ALGORITHM],
       issuer: settings.JWT_ISSUER,
       audience: settings.JWT_AUDIENCE,

@@ -7,7 +7,7 @@ import type { Caller } from './caller.js';
 
 @Injectable()
 export class OwnershipGuard implements CanActivate {
-  constructor(private readonly modules: ModuleRef) {}
+  constructor(private readonly moduleRef: ModuleRef) {}
 
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
     const rule = accessRuleOf(context);
@@ -17,7 +17,7 @@ export class OwnershipGuard implements CanActivate {
   }
 
   private async check(type: Type<OwnerLookup>, id: string, caller: Caller): Promise<true> {
-    const lookup = this.modules.get(type, { strict: false });
+    const lookup = this.moduleRef.get(type, { strict: false });
     const ownerId = await lookup.ownerOf(id, caller);
     if (ownerId === undefined) throw Problem.notFound(lookup.subject);
     if (ownerId === caller.id || caller.role === 'admin') return true;

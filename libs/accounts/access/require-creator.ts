@@ -4,6 +4,6 @@ import type { Caller } from './caller.js';
 
 export function requireCreator({ role }: Caller, settings: Settings): void {
   if (role !== 'user' || settings.BYPASS_CONTENT_CREATOR_ROLE) return;
-  const cure = settings.CREATOR_SIGNUP === 'open' ? 'Take it with POST /users/me/creator' : 'Ask an admin';
-  throw Problem.forbidden(`This needs the creator role. ${cure}.`);
+  const advice = settings.CREATOR_SIGNUP === 'open' ? 'Take it with POST /users/me/creator' : 'Ask an admin';
+  throw Problem.forbidden(`This needs the creator role. ${advice}.`);
 }

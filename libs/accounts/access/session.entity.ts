@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
 
-/** One login on one device. Ending it deletes the row, and every token that names it dies with it. */
+/** One login on one device. Ending it deletes the row, which invalidates all of its tokens. */
 @Entity('sessions')
 @Index('sessions_user_idx', ['userId', 'createdAt', 'id'])
 @Index('sessions_expiry_idx', ['expiresAt'])

@@ -1,66 +1,64 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Not, Repository } from 'typeorm';
 import { Settings } from '#libs/platform/config';
-import { columnsOf, Database, empty, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
+import { expiryAfter, notExpired } from './expiry.sql.js';
 import { Session } from './session.entity.js';
 
-const COLUMNS = columnsOf(Session, 's');
 const NEWEST_FIRST = Keyset.newestFirst('s');
 
 @Injectable()
 export class SessionsRepository {
-  private readonly expiry: Sql;
-
   constructor(
+    @InjectRepository(Session) private readonly sessions: Repository<Session>,
     private readonly database: Database,
-    settings: Settings,
-  ) {
-    this.expiry = sql`now() + ${settings.REFRESH_TOKEN_LIFETIME} * interval '1 millisecond'`;
+    private readonly settings: Settings,
+  ) {}
+
+  async insert(tx: Transaction, session: Pick<Session, 'id' | 'userId' | 'address' | 'userAgent'>): Promise<void> {
+    const expiresAt = expiryAfter(this.settings.REFRESH_TOKEN_LIFETIME);
+    await tx.getRepository(Session).insert({ ...session, expiresAt });
   }
 
-  async add(tx: Transaction, session: Pick<Session, 'id' | 'userId' | 'address' | 'userAgent'>): Promise<void> {
-    await tx.run(sql`
-      INSERT INTO sessions (id, user_id, address, user_agent, expires_at)
-      VALUES (${session.id}, ${session.userId}, ${session.address}, ${session.userAgent}, ${this.expiry})`);
+  lockActive(tx: Transaction, id: string): Promise<Session | null> {
+    return tx
+      .getRepository(Session)
+      .findOne({ where: { id, expiresAt: notExpired() }, lock: { mode: 'pessimistic_write' } });
   }
 
-  lockLive(tx: Transaction, id: string): Promise<Session | undefined> {
-    return tx.first(sql`SELECT ${COLUMNS} FROM sessions s WHERE s.id = ${id} AND s.expires_at > now() FOR UPDATE`);
+  async extend(tx: Transaction, id: string, address: string | null): Promise<void> {
+    const expiresAt = expiryAfter(this.settings.REFRESH_TOKEN_LIFETIME);
+    await tx.getRepository(Session).update({ id }, { refreshedAt: () => 'now()', expiresAt, address });
   }
 
-  async prolong(tx: Transaction, id: string, address: string | null): Promise<void> {
-    await tx.run(sql`
-      UPDATE sessions SET refreshed_at = now(), expires_at = ${this.expiry}, address = ${address} WHERE id = ${id}`);
+  listActive(userId: string, query: PageQuery): Promise<Page<Session>> {
+    const active = this.sessions.createQueryBuilder('s').where({ userId, expiresAt: notExpired() });
+    return NEWEST_FIRST.paginate(active, query);
   }
 
-  async pageOf(userId: string, query: PageQuery): Promise<Page<Session>> {
-    const found = await this.database.rows<Session>(sql`
-      SELECT ${COLUMNS} FROM sessions s
-      WHERE s.user_id = ${userId} AND s.expires_at > now() AND ${NEWEST_FIRST.after(query)}
-      ${NEWEST_FIRST.orderAndLimit(query)}`);
-    return NEWEST_FIRST.page(found, query);
+  findByUser(executor: Executor, userId: string): Promise<Session[]> {
+    return executor.getRepository(Session).find({ where: { userId }, order: { createdAt: 'ASC' } });
   }
 
-  allOf(executor: Executor, userId: string): Promise<Session[]> {
-    return executor.rows(sql`SELECT ${COLUMNS} FROM sessions s WHERE s.user_id = ${userId} ORDER BY s.created_at`);
-  }
-
+  /** Returns false when the user has no such session. */
   async end(tx: Transaction, userId: string, id: string): Promise<boolean> {
-    return (await tx.run(sql`DELETE FROM sessions WHERE id = ${id} AND user_id = ${userId}`)) > 0;
+    const { affected } = await tx.getRepository(Session).delete({ id, userId });
+    return affected === 1;
   }
 
   async endAll(tx: Transaction, userId: string, exceptId?: string): Promise<void> {
-    await tx.run(sql`DELETE FROM sessions WHERE user_id = ${userId} ${exceptId ? sql`AND id <> ${exceptId}` : empty}`);
+    await tx.getRepository(Session).delete(exceptId ? { userId, id: Not(exceptId) } : { userId });
   }
 
-  async countLive(): Promise<number> {
-    const query = sql`SELECT count(*) AS live FROM sessions WHERE expires_at > now()`;
-    return (await this.database.one<{ live: number }>(query)).live;
+  countActive(): Promise<number> {
+    return this.sessions.countBy({ expiresAt: notExpired() });
   }
 
-  deleteExpired(batch: number): Promise<number> {
-    return this.database.run(sql`
+  deleteExpired(limit: number): Promise<number> {
+    return this.database.execute(sql`
       DELETE FROM sessions WHERE id = ANY(ARRAY(
-        SELECT id FROM sessions WHERE expires_at < now() LIMIT ${batch} FOR UPDATE SKIP LOCKED))`);
+        SELECT id FROM sessions WHERE expires_at < now() LIMIT ${limit} FOR UPDATE SKIP LOCKED))`);
   }
 }

@@ -9,7 +9,7 @@ import { TimeColumn } from '#libs/platform/database';
 @Index('audit_records_resource_idx', ['resourceId', 'createdAt', 'position'])
 export class AuditRecord {
   @PrimaryColumn('uuid') id!: string;
-  /** The order of writing, which times cannot give within one transaction. */
+  /** Insertion order. The records of one transaction share a timestamp. */
   @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS' }) position!: number;
   @Column('uuid', { nullable: true }) actorId!: string | null;
   @Column('text') action!: string;

@@ -1,7 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Database, type Executor, sql } from '#libs/platform/database';
+import type { Executor } from '#libs/platform/database';
 import { requestContext } from '#libs/platform/observability';
+import { AuditRepository } from './audit.repository.js';
+
+const KNOWN_ADDRESS_DAYS = 90;
 
 export interface AuditEntry {
   /** Null for the system, a provider or someone who is not signed in. */
@@ -16,18 +18,20 @@ export interface AuditEntry {
 
 @Injectable()
 export class AuditService {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly records: AuditRepository) {}
 
-  /** Pass the transaction that makes the change, so that neither exists without the other. */
+  /** Pass the transaction that makes the change, so that the change and its record commit together. */
   async record(executor: Executor, entry: AuditEntry): Promise<void> {
     const context = requestContext.getStore();
-    await executor.write(sql`
-      INSERT INTO audit_records (id, actor_id, action, resource_type, resource_id, address, request_id, details)
-      VALUES (${randomUUID()}, ${entry.actorId}, ${entry.action}, ${entry.resourceType}, ${entry.resourceId},
-              ${context?.address}, ${context?.requestId}, ${entry.details ?? {}})`);
+    await this.records.insert(executor, {
+      ...entry,
+      address: context?.address ?? null,
+      requestId: context?.requestId ?? null,
+      details: entry.details ?? {},
+    });
   }
 
-  /** A record whose resource is an account. Its actor is that same user unless one is given. */
+  /** Records an action on an account. The actor defaults to that same user. */
   recordAboutUser(
     executor: Executor,
     action: AuditEntry['action'],
@@ -37,13 +41,9 @@ export class AuditService {
     return this.record(executor, { actorId, action, resourceType: 'user', resourceId: userId, details });
   }
 
-  /** Whether the user has proved who they are from this request's address in the last 90 days. */
-  async hasActedFromHere(userId: string): Promise<boolean> {
-    const record = await this.database.first(sql`
-      SELECT id FROM audit_records
-      WHERE actor_id = ${userId} AND address = ${requestContext.getStore()?.address}
-        AND created_at > now() - interval '90 days'
-      LIMIT 1`);
-    return record !== undefined;
+  /** Whether the user has been the actor of a record from this request's IP address in the last 90 days. */
+  async isKnownAddress(userId: string): Promise<boolean> {
+    const address = requestContext.getStore()?.address;
+    return address ? this.records.existsWithinDays(userId, address, KNOWN_ADDRESS_DAYS) : false;
   }
 }

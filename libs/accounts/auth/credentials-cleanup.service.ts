@@ -9,7 +9,7 @@ import { toSessionView } from './sessions/session.dto.js';
 import { TwoFactorService } from './two-factor/two-factor.service.js';
 import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
 
-const BATCH = 1000;
+const BATCH_SIZE = 1000;
 
 /** Removes credentials when they expire or their account is deleted. */
 @Injectable()
@@ -20,8 +20,8 @@ export class CredentialsCleanupService implements OnModuleInit {
     private readonly sessions: SessionsRepository,
     private readonly refreshTokens: RefreshTokensRepository,
     private readonly mailTokens: MailTokensRepository,
-    private readonly factors: TwoFactorsRepository,
-    private readonly twoFactor: TwoFactorService,
+    private readonly twoFactors: TwoFactorsRepository,
+    private readonly twoFactorService: TwoFactorService,
   ) {}
 
   onModuleInit(): void {
@@ -29,23 +29,23 @@ export class CredentialsCleanupService implements OnModuleInit {
     this.personalData.register({
       name: 'sign_in',
       export: async (executor, userId) => ({
-        sessions: (await this.sessions.allOf(executor, userId)).map((session) => toSessionView(session)),
-        two_factor: await this.twoFactor.stateOf(userId, executor),
+        sessions: (await this.sessions.findByUser(executor, userId)).map((session) => toSessionView(session)),
+        two_factor: await this.twoFactorService.getState(userId, executor),
       }),
-      erase: (tx, userId) => this.deleteOf(tx, userId),
-      handOver: (tx, user) => this.deleteOf(tx, user.id),
+      erase: (tx, userId) => this.deleteByUser(tx, userId),
+      handOver: (tx, user) => this.deleteByUser(tx, user.id),
     });
   }
 
-  private async deleteOf(tx: Transaction, userId: string): Promise<void> {
-    await this.mailTokens.deleteOf(tx, userId);
-    await this.factors.delete(tx, userId);
+  private async deleteByUser(tx: Transaction, userId: string): Promise<void> {
+    await this.mailTokens.deleteByUser(tx, userId);
+    await this.twoFactors.delete(tx, userId);
   }
 
   private async deleteExpired(): Promise<void> {
-    for (const table of [this.sessions, this.refreshTokens, this.mailTokens]) {
-      let deleted = BATCH;
-      while (deleted === BATCH) deleted = await table.deleteExpired(BATCH);
+    for (const repository of [this.sessions, this.refreshTokens, this.mailTokens]) {
+      let deleted = BATCH_SIZE;
+      while (deleted === BATCH_SIZE) deleted = await repository.deleteExpired(BATCH_SIZE);
     }
   }
 }

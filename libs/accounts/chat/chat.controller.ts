@@ -7,7 +7,7 @@ import { ChatTokenService, ChatTokenView } from './chat-token.service.js';
 @ApiTags('Accounts')
 @Controller('chat')
 export class ChatController {
-  constructor(private readonly tokens: ChatTokenService) {}
+  constructor(private readonly chatTokens: ChatTokenService) {}
 
   @Post('token')
   @Access('user')
@@ -19,6 +19,6 @@ export class ChatController {
     returns: ChatTokenView,
   })
   issue(@CurrentCaller() account: SignedInAccount): ChatTokenView {
-    return this.tokens.issue(account);
+    return this.chatTokens.issue(account);
   }
 }

@@ -9,7 +9,7 @@ import { type NewUser, UsersRepository } from './users.repository.js';
 
 @Injectable()
 export class AccountCreator {
-  private readonly registrations;
+  private readonly registrationCounter;
 
   constructor(
     private readonly users: UsersRepository,
@@ -17,14 +17,14 @@ export class AccountCreator {
     private readonly events: EventPublisher,
     metrics: MetricsService,
   ) {
-    this.registrations = metrics.counter('veza_users_registered_total', 'Accounts created.');
+    this.registrationCounter = metrics.counter('veza_users_registered_total', 'Accounts created.');
   }
 
   async create(tx: Transaction, fields: NewUser): Promise<User> {
-    const user = await this.users.add(tx, fields);
+    const user = await this.users.insert(tx, fields);
     await this.audit.recordAboutUser(tx, 'user.registered', user.id);
     await this.events.publish(tx, userEvent('user.registered', user));
-    tx.afterCommit(() => this.registrations.inc());
+    tx.afterCommit(() => this.registrationCounter.inc());
     return user;
   }
 }

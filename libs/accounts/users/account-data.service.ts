@@ -11,15 +11,15 @@ import { LAST_ADMIN, RolesService } from './roles.service.js';
 import { withDefaults } from './user-settings.js';
 import { type ExportView, toAccountView } from './user-view.dto.js';
 import type { User } from './user.entity.js';
-import { UsersRepository } from './users.repository.js';
+import { type UserChanges, UsersRepository } from './users.repository.js';
 
-export const DELETION_REFUSALS = {
+export const DELETION_ERRORS = {
   ...LAST_ADMIN,
   deletion_blocked: 'Something has to be settled first; `detail` says what.',
 };
 
-function anonymised({ id, tokenVersion }: User): Partial<User> {
-  // Neither can be registered: the name is too long, and the address has no top-level domain.
+function anonymised({ id, tokenVersion }: User): UserChanges {
+  // Nobody can register these: the username is too long, and the address has no top-level domain.
   return {
     email: `${id}@deleted`,
     username: `deleted-${id}`,
@@ -39,7 +39,7 @@ function anonymised({ id, tokenVersion }: User): Partial<User> {
   };
 }
 
-/** Hands over, or erases, all that is held about a user. */
+/** Exports or erases everything that is stored about a user. */
 @Injectable()
 export class AccountDataService {
   constructor(
@@ -48,14 +48,14 @@ export class AccountDataService {
     private readonly sessions: SessionsRepository,
     private readonly personalData: PersonalDataRegistry,
     private readonly roles: RolesService,
-    private readonly confirmation: PasswordConfirmationService,
-    private readonly limiter: RateLimiter,
+    private readonly passwordConfirmation: PasswordConfirmationService,
+    private readonly rateLimiter: RateLimiter,
     private readonly audit: AuditService,
     private readonly events: EventPublisher,
   ) {}
 
   async export(caller: Caller): Promise<ExportView> {
-    await this.limiter.take('export', caller.id);
+    await this.rateLimiter.take('export', caller.id);
     await this.audit.recordAboutUser(this.database, 'user.exported', caller.id);
     return this.database.transaction(
       async (tx) => {
@@ -73,7 +73,7 @@ export class AccountDataService {
   }
 
   async deleteOwn(caller: Caller, password: string): Promise<void> {
-    await this.confirmation.confirm(caller, password);
+    await this.passwordConfirmation.confirm(caller, password);
     await this.delete(caller, caller.id);
   }
 

@@ -3,9 +3,9 @@ import { expect, test } from '@jest/globals';
 import { ConcurrencyLimiter } from './concurrency-limiter.js';
 
 test('work past the limit waits its turn, a failure frees its place, and a full queue refuses', async () => {
-  const turnstile = new ConcurrencyLimiter(2, 1);
+  const limiter = new ConcurrencyLimiter(2, 1);
   const started: { finish: (value: string) => void; fail: (error: Error) => void }[] = [];
-  const enter = () => turnstile.pass(() => new Promise((finish, fail) => started.push({ finish, fail })));
+  const enter = () => limiter.run(() => new Promise((finish, fail) => started.push({ finish, fail })));
   const [first, , third] = [enter(), enter(), enter()];
   await expect(enter()).rejects.toMatchObject({ status: 503 });
   expect(started).toHaveLength(2);

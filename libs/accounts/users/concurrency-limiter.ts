@@ -1,6 +1,6 @@
 import { Problem } from '#libs/platform/http';
 
-/** Lets a few pieces of work run at once, keeps a bounded number waiting in order, and refuses the rest. */
+/** Runs a few tasks at once, queues a bounded number in order, and rejects the rest with 503. */
 export class ConcurrencyLimiter {
   private running = 0;
   private readonly waiting: (() => void)[] = [];
@@ -10,15 +10,15 @@ export class ConcurrencyLimiter {
     private readonly maxWaiting: number,
   ) {}
 
-  async pass<Result>(work: () => Promise<Result>): Promise<Result> {
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.running < this.maxRunning) this.running++;
-    else if (this.waiting.length < this.maxWaiting) await new Promise<void>((admit) => this.waiting.push(admit));
+    else if (this.waiting.length < this.maxWaiting) await new Promise<void>((start) => this.waiting.push(start));
     else throw new Problem(503, 'service_unavailable', 'Too many people are signing in at once. Try again shortly.');
     try {
       return await work();
     } finally {
-      const admitNext = this.waiting.shift();
-      if (admitNext) admitNext();
+      const startNext = this.waiting.shift();
+      if (startNext) startNext();
       else this.running--;
     }
   }

@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, Header, Post, Put } from '@nestjs/common
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { Route, wrapped } from '#libs/platform/http';
-import { AccountDataService, DELETION_REFUSALS } from './account-data.service.js';
+import { AccountDataService, DELETION_ERRORS } from './account-data.service.js';
 import { PasswordInput, WRONG_PASSWORD } from './password-confirmation.service.js';
 import { ProfilesService } from './profiles.service.js';
 import { RolesService } from './roles.service.js';
@@ -68,7 +68,7 @@ export class OwnAccountController {
     summary: 'Delete your account',
     description: 'This cannot be undone. The books stay whole, and buyers keep what they bought from you.',
     status: 204,
-    errors: { 403: WRONG_PASSWORD, 409: DELETION_REFUSALS },
+    errors: { 403: WRONG_PASSWORD, 409: DELETION_ERRORS },
   })
   delete(@CurrentCaller() caller: Caller, @Body() input: PasswordInput): Promise<void> {
     return this.accountData.deleteOwn(caller, input.password);

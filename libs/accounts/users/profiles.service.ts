@@ -10,12 +10,12 @@ import { type UserSettingsInput, type UserSettingsView, withDefaults } from './u
 import type { User } from './user.entity.js';
 import { UsersRepository } from './users.repository.js';
 
-function isVisible(user: User | undefined, caller?: Caller): user is User {
+function isVisible(user: User | null, caller?: Caller): user is User {
   if (!user) return false;
   return user.settings.profile_visibility !== 'private' || caller?.id === user.id || caller?.role === 'admin';
 }
 
-function visible(user: User | undefined, caller?: Caller): User {
+function requireVisible(user: User | null, caller?: Caller): User {
   if (!isVisible(user, caller)) throw Problem.notFound('user');
   return user;
 }
@@ -36,11 +36,11 @@ export class ProfilesService implements OwnerLookup {
   }
 
   async get(id: string, caller?: Caller): Promise<User> {
-    return visible(await this.users.find(id), caller);
+    return requireVisible(await this.users.find(id), caller);
   }
 
   async getByUsername(username: string, caller?: Caller): Promise<User> {
-    return visible(await this.users.findByUsername(username), caller);
+    return requireVisible(await this.users.findByUsername(username), caller);
   }
 
   update(caller: Caller, id: string, input: ProfileInput): Promise<User> {

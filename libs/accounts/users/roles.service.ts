@@ -21,7 +21,7 @@ export class RolesService {
     private readonly events: EventPublisher,
   ) {}
 
-  /** Every other role can already do what a creator can, and is kept. */
+  /** Changes only the role `user`: every other role already has a creator's rights. */
   becomeCreator(caller: Caller): Promise<User> {
     return this.database.transaction(async (tx) => {
       const user = await this.users.lock(tx, caller.id);
@@ -38,7 +38,7 @@ export class RolesService {
     });
   }
 
-  /** Locks a user who is about to be demoted, suspended or deleted. */
+  /** Locks a user who is about to be demoted, suspended or deleted. Throws 409 for the last active admin. */
   async lockUnlessLastAdmin(tx: Transaction, id: string): Promise<User> {
     const user = await this.users.lock(tx, id);
     if (user.role !== 'admin' || user.suspendedAt) return user;

@@ -3,7 +3,7 @@ import { type Account, type Role, ROLES } from '#libs/accounts/access';
 import { TimeColumn } from '#libs/platform/database';
 import type { UserSettingsView } from './user-settings.js';
 
-/** Never removed, because the books refer to it: deleting an account anonymises its row. */
+/** Never deleted, because orders and the ledger refer to it: deleting an account anonymises its row. */
 @Entity('users')
 @Check('users_role_check', `role IN ('${ROLES.join("', '")}')`)
 @Index('users_email_idx', ['emailKey'], { unique: true })
@@ -15,21 +15,21 @@ import type { UserSettingsView } from './user-settings.js';
 export class User implements Account {
   @PrimaryColumn('uuid') id!: string;
   @Column('text') email!: string;
-  /** The two keys are what is matched; the address and the name keep the user's own spelling. */
+  /** Lookups use `emailKey` and `usernameKey`; `email` and `username` keep the user's own spelling. */
   @Column({ type: 'text', collation: 'C' }) emailKey!: string;
   @Column('boolean') emailVerified!: boolean;
   @Column('text') username!: string;
   @Column({ type: 'text', collation: 'C' }) usernameKey!: string;
   @Column('text', { nullable: true }) passwordHash!: string | null;
   @Column('text') role!: Role;
-  /** Raising it voids every access token issued so far. */
+  /** Incrementing it invalidates every access token issued so far. */
   @Column('integer', { default: 0 }) tokenVersion!: number;
   @Column('text', { nullable: true }) displayName!: string | null;
   @Column('text', { nullable: true }) bio!: string | null;
   @Column('text', { nullable: true }) location!: string | null;
   @Column('text', { nullable: true }) website!: string | null;
   @Column('text', { nullable: true }) avatarUrl!: string | null;
-  /** Only what the user has chosen. */
+  /** Only the settings that the user has set; defaults are added on reading. */
   @Column('jsonb', { default: {} }) settings!: Partial<UserSettingsView>;
   @TimeColumn({ nullable: true }) suspendedAt!: Date | null;
   @Column('text', { nullable: true }) suspensionReason!: string | null;

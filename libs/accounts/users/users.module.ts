@@ -10,6 +10,7 @@ import { AdminAccountsService } from './admin/admin-accounts.service.js';
 import { AdminUsersController } from './admin/admin-users.controller.js';
 import { SuspensionsService } from './admin/suspensions.service.js';
 import { UserDirectoryRepository } from './admin/user-directory.repository.js';
+import { UserDirectoryService } from './admin/user-directory.service.js';
 import { OwnAccountController } from './own-account.controller.js';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
 import { PasswordService } from './password.service.js';
@@ -38,6 +39,7 @@ const EXPORTED = [
     ProfilesService,
     AccountDataService,
     SuspensionsService,
+    UserDirectoryService,
     UserDirectoryRepository,
   ],
   exports: EXPORTED,

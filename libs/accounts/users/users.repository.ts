@@ -1,27 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { QueryDeepPartialEntity } from 'typeorm';
-import {
-  columnsOf,
-  Database,
-  type Executor,
-  sql,
-  type Transaction,
-  violatedUniqueConstraint,
-} from '#libs/platform/database';
+import { IsNull } from 'typeorm';
+import { Database, type Executor, sql, type Transaction, violatedUniqueConstraint } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { emailKey, usernameKey } from './identity.js';
 import { User } from './user.entity.js';
 
 export type NewUser = Pick<User, 'email' | 'emailVerified' | 'username' | 'passwordHash' | 'role'>;
 
-const LIVING_USERS = sql`SELECT ${columnsOf(User)} FROM users WHERE deleted_at IS NULL`;
+export type UserChanges = Partial<Omit<User, 'id' | 'emailKey' | 'usernameKey'>>;
+
+const NOT_DELETED = { deletedAt: IsNull() };
 
 export function usernameTaken(): Problem {
   return new Problem(409, 'username_taken', 'That username is taken. Choose another.');
 }
 
-function explainConflict(error: unknown): never {
+function rethrowAsConflict(error: unknown): never {
   const index = violatedUniqueConstraint(error);
   if (index === 'users_username_idx') throw usernameTaken();
   if (index !== 'users_email_idx') throw error;
@@ -33,21 +28,24 @@ function explainConflict(error: unknown): never {
 export class UsersRepository {
   constructor(private readonly database: Database) {}
 
-  find(id: string, executor: Executor = this.database): Promise<User | undefined> {
-    return executor.first(sql`${LIVING_USERS} AND id = ${id}`);
+  find(id: string, executor: Executor = this.database): Promise<User | null> {
+    return executor.getRepository(User).findOneBy({ id, ...NOT_DELETED });
   }
 
-  findByEmail(email: string, executor: Executor = this.database): Promise<User | undefined> {
-    return executor.first(sql`${LIVING_USERS} AND email_key = ${emailKey(email)}`);
+  findByEmail(email: string, executor: Executor = this.database): Promise<User | null> {
+    return executor.getRepository(User).findOneBy({ emailKey: emailKey(email), ...NOT_DELETED });
   }
 
-  findByUsername(username: string, executor: Executor = this.database): Promise<User | undefined> {
-    return executor.first(sql`${LIVING_USERS} AND username_key = ${usernameKey(username)}`);
+  findByUsername(username: string, executor: Executor = this.database): Promise<User | null> {
+    return executor.getRepository(User).findOneBy({ usernameKey: usernameKey(username), ...NOT_DELETED });
   }
 
-  /** Holds off other changes to the account, but not the rows that refer to it. Lock it before its sessions. */
-  lockIfPresent(tx: Transaction, id: string): Promise<User | undefined> {
-    return tx.first(sql`${LIVING_USERS} AND id = ${id} FOR NO KEY UPDATE`);
+  /**
+   * Lock a user before their sessions. The mode blocks other changes to the account; `pessimistic_write` would also
+   * block every insert with a foreign key to it, such as an order.
+   */
+  lockIfPresent(tx: Transaction, id: string): Promise<User | null> {
+    return tx.getRepository(User).findOne({ where: { id, ...NOT_DELETED }, lock: { mode: 'for_no_key_update' } });
   }
 
   async lock(tx: Transaction, id: string): Promise<User> {
@@ -56,36 +54,36 @@ export class UsersRepository {
     return user;
   }
 
-  add(tx: Transaction, user: NewUser): Promise<User> {
-    const insert = sql`
-      INSERT INTO users (id, email, email_key, email_verified, username, username_key, password_hash, role)
-      VALUES (${randomUUID()}, ${user.email}, ${emailKey(user.email)}, ${user.emailVerified},
-              ${user.username}, ${usernameKey(user.username)}, ${user.passwordHash}, ${user.role})
-      RETURNING ${columnsOf(User)}`;
-    return tx.one<User>(insert).catch(explainConflict);
+  async insert(tx: Transaction, user: NewUser): Promise<User> {
+    const users = tx.getRepository(User);
+    const id = randomUUID();
+    await users
+      .insert({ ...user, id, emailKey: emailKey(user.email), usernameKey: usernameKey(user.username) })
+      .catch(rethrowAsConflict);
+    return users.findOneByOrFail({ id });
   }
 
-  /** Gives the locked `user` as it now is. Fields left undefined stay. */
-  async update(tx: Transaction, user: User, changes: Partial<Omit<User, 'emailKey' | 'usernameKey'>>): Promise<User> {
-    const entries = Object.entries<unknown>({
+  /** The user must be locked. Undefined fields are left as they are. Returns the updated user. */
+  async update(tx: Transaction, { id }: User, changes: UserChanges): Promise<User> {
+    const users = tx.getRepository(User);
+    const values = {
       ...changes,
       emailKey: changes.email && emailKey(changes.email),
       usernameKey: changes.username && usernameKey(changes.username),
-    }).filter(([, value]) => value !== undefined);
-    if (entries.length === 0) return user;
-    const values = Object.fromEntries(entries) as QueryDeepPartialEntity<User>;
-    await tx.orm((manager) => manager.update(User, user.id, values)).catch(explainConflict);
-    return Object.assign(new User(), user, values);
+    };
+    // TypeORM throws on an update that sets nothing.
+    if (Object.values<unknown>(values).some((value) => value !== undefined)) {
+      await users.update({ id }, values).catch(rethrowAsConflict);
+    }
+    return users.findOneByOrFail({ id });
   }
 
-  /** Whoever adds or removes an admin takes this after the user's lock, so that a count of admins holds until the commit. */
+  /** Take this after the user's lock when adding or removing an admin, so that a count of admins holds until commit. */
   async lockAdmins(tx: Transaction): Promise<void> {
-    await tx.run(sql`SELECT pg_advisory_xact_lock(hashtext('veza.admins'))`);
+    await tx.execute(sql`SELECT pg_advisory_xact_lock(hashtext('veza.admins'))`);
   }
 
-  async countActiveAdmins(executor: Executor = this.database): Promise<number> {
-    const { admins } = await executor.one<{ admins: number }>(sql`
-      SELECT count(*) AS admins FROM users WHERE role = 'admin' AND suspended_at IS NULL AND deleted_at IS NULL`);
-    return admins;
+  countActiveAdmins(executor: Executor = this.database): Promise<number> {
+    return executor.getRepository(User).countBy({ role: 'admin', suspendedAt: IsNull(), ...NOT_DELETED });
   }
 }

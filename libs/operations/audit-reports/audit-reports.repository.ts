@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository } from 'typeorm';
 import { AuditRecord } from '#libs/accounts/audit';
 import { columnsOf, Database, type Executor, join, sql } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
 import type { AuditLogQuery, Period } from './audit-reports.dto.js';
 import type { Detection } from './detections.js';
 
-const RECORDS = sql`SELECT ${columnsOf(AuditRecord, 'r')} FROM audit_records r`;
 const MAX_FINDINGS = 50;
 const MAX_EVIDENCE = 10;
 
@@ -17,7 +18,7 @@ const NEWEST_FIRST = new Keyset<AuditRecord>('DESC', [
 // Actions and periods differ in size by orders of magnitude, so no one plan suits them all.
 const REPLAN = { replan: true };
 
-export interface Tally {
+export interface DailyCount {
   day: string;
   action: string;
   resourceType: string;
@@ -33,9 +34,12 @@ export interface Burst {
 
 @Injectable()
 export class AuditReportsRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    @InjectRepository(AuditRecord) private readonly records: Repository<AuditRecord>,
+    private readonly database: Database,
+  ) {}
 
-  async page(query: AuditLogQuery): Promise<Page<AuditRecord>> {
+  async search(query: AuditLogQuery): Promise<Page<AuditRecord>> {
     const conditions = [NEWEST_FIRST.after(query)];
     if (query.actor_id) conditions.push(sql`r.actor_id = ${query.actor_id}`);
     if (query.action) conditions.push(sql`r.action = ${query.action}`);
@@ -43,28 +47,32 @@ export class AuditReportsRepository {
     if (query.resource_id) conditions.push(sql`r.resource_id = ${query.resource_id}`);
     if (query.from) conditions.push(sql`r.created_at >= ${query.from}`);
     if (query.to) conditions.push(sql`r.created_at <= ${query.to}`);
-    const statement = sql`${RECORDS} WHERE ${join(conditions, ' AND ')} ${NEWEST_FIRST.orderAndLimit(query)}`;
-    return NEWEST_FIRST.page(await this.database.rows<AuditRecord>(statement, REPLAN), query);
+    const statement = sql`
+      SELECT ${columnsOf(AuditRecord, 'r')} FROM audit_records r
+      WHERE ${join(conditions, ' AND ')} ${NEWEST_FIRST.orderAndLimit(query)}`;
+    return NEWEST_FIRST.page(await this.database.query<AuditRecord>(statement, REPLAN), query);
   }
 
-  byIds(ids: string[]): Promise<AuditRecord[]> {
-    return this.database.rows(sql`${RECORDS} WHERE r.id = ANY(${ids}) ORDER BY r.created_at DESC, r.position DESC`);
+  findByIds(ids: string[]): Promise<AuditRecord[]> {
+    return this.records.find({ where: { id: In(ids) }, order: { createdAt: 'DESC', position: 'DESC' } });
   }
 
-  byActor(executor: Executor, actorId: string): Promise<AuditRecord[]> {
-    return executor.rows(sql`${RECORDS} WHERE r.actor_id = ${actorId} ORDER BY r.created_at, r.position`);
+  findByActor(executor: Executor, actorId: string): Promise<AuditRecord[]> {
+    return executor
+      .getRepository(AuditRecord)
+      .find({ where: { actorId }, order: { createdAt: 'ASC', position: 'ASC' } });
   }
 
-  tallies({ from, to }: Period): Promise<Tally[]> {
+  countByDay({ from, to }: Period): Promise<DailyCount[]> {
     const statement = sql`
       SELECT (created_at AT TIME ZONE 'UTC')::date::text AS day, action, resource_type, count(*) AS count
       FROM audit_records WHERE created_at BETWEEN ${from} AND ${to}
       GROUP BY (created_at AT TIME ZONE 'UTC')::date, action, resource_type ORDER BY 1, 2`;
-    return this.database.rows(statement, REPLAN);
+    return this.database.query<DailyCount>(statement, REPLAN);
   }
 
-  /** Each subject's fullest window among those that end within the period. */
-  bursts(detection: Detection, { from, to }: Period): Promise<Burst[]> {
+  /** Returns, for each subject, the window with the most matching records among those that end within the period. */
+  findBursts(detection: Detection, { from, to }: Period): Promise<Burst[]> {
     const { action, subject, distinctBy = sql`r.id`, condition = sql`TRUE`, threshold } = detection;
     const window = sql`${`${detection.window} milliseconds`}::interval`;
     const statement = sql`
@@ -89,6 +97,6 @@ export class AuditReportsRepository {
       FROM worst w JOIN matches m
         ON m.subject = w.subject AND m.created_at BETWEEN w.last_seen_at - ${window} AND w.last_seen_at
       GROUP BY w.subject, w.count, w.last_seen_at ORDER BY w.count DESC, w.last_seen_at DESC`;
-    return this.database.rows(statement, REPLAN);
+    return this.database.query<Burst>(statement, REPLAN);
   }
 }

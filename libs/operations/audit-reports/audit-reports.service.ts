@@ -11,7 +11,7 @@ import {
   type SuspiciousActivityView,
   toAuditLogView,
 } from './audit-reports.dto.js';
-import { AuditReportsRepository, type Tally } from './audit-reports.repository.js';
+import { AuditReportsRepository, type DailyCount } from './audit-reports.repository.js';
 import { type Detection, DETECTIONS } from './detections.js';
 
 const DAY = 86_400_000;
@@ -31,23 +31,23 @@ function periodOf(query: PeriodQuery): Period {
   return { from, to };
 }
 
-function sumBy(tallies: Tally[], key: 'day' | 'action' | 'resourceType'): Record<string, number> {
+function sumBy(counts: DailyCount[], key: 'day' | 'action' | 'resourceType'): Record<string, number> {
   const sums: Record<string, number> = {};
-  for (const tally of tallies) sums[tally[key]] = (sums[tally[key]] ?? 0) + tally.count;
+  for (const row of counts) sums[row[key]] = (sums[row[key]] ?? 0) + row.count;
   return sums;
 }
 
 @Injectable()
 export class AuditReportsService implements OnModuleInit {
   constructor(
-    private readonly records: AuditReportsRepository,
+    private readonly reports: AuditReportsRepository,
     private readonly personalData: PersonalDataRegistry,
   ) {}
 
   onModuleInit(): void {
     this.personalData.register({
       name: 'activity',
-      export: async (executor, userId) => (await this.records.byActor(executor, userId)).map(toAuditLogView),
+      export: async (executor, userId) => (await this.reports.findByActor(executor, userId)).map(toAuditLogView),
       // The trail is append-only, and outlives the account.
       erase: () => Promise.resolve(),
     });
@@ -55,18 +55,18 @@ export class AuditReportsService implements OnModuleInit {
 
   logs(query: AuditLogQuery): Promise<Page<AuditRecord>> {
     assertInOrder(query);
-    return this.records.page(query);
+    return this.reports.search(query);
   }
 
   async stats(query: PeriodQuery): Promise<AuditStatsView> {
     const period = periodOf(query);
-    const tallies = await this.records.tallies(period);
+    const counts = await this.reports.countByDay(period);
     return {
       ...period,
-      total: tallies.reduce((sum, { count }) => sum + count, 0),
-      by_action: sumBy(tallies, 'action'),
-      by_resource_type: sumBy(tallies, 'resourceType'),
-      by_day: sumBy(tallies, 'day'),
+      total: counts.reduce((sum, { count }) => sum + count, 0),
+      by_action: sumBy(counts, 'action'),
+      by_resource_type: sumBy(counts, 'resourceType'),
+      by_day: sumBy(counts, 'day'),
     };
   }
 
@@ -78,9 +78,9 @@ export class AuditReportsService implements OnModuleInit {
   }
 
   private async detect(detection: Detection, period: Period): Promise<FindingView[]> {
-    const bursts = await this.records.bursts(detection, period);
+    const bursts = await this.reports.findBursts(detection, period);
     if (bursts.length === 0) return [];
-    const records = await this.records.byIds(bursts.flatMap((burst) => burst.evidenceIds));
+    const records = await this.reports.findByIds(bursts.flatMap((burst) => burst.evidenceIds));
     return bursts.map(({ subject, count, lastSeenAt, evidenceIds }) => ({
       kind: detection.kind,
       description: detection.description,

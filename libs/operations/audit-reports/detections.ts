@@ -7,9 +7,9 @@ export interface Detection {
   kind: string;
   description: string;
   action: string;
-  /** Over the record `r`: whom it counts against. */
+  /** An expression over the record `r`: the user or address that it counts against. */
   subject: Sql;
-  /** Records that agree in this count once. */
+  /** Records with the same value of this expression count once. */
   distinctBy?: Sql;
   condition?: Sql;
   threshold: number;

@@ -10,14 +10,14 @@ import { EmailInput, MailTokenInput, PasswordChangeInput, PasswordResetInput } f
 import { CredentialsService } from './credentials.service.js';
 
 const INVALID_TOKEN = { 400: { invalid_token: 'The token is wrong, has expired or has been used.' } };
-const SAME_ANSWER = 'The answer is the same whether or not the address has an account.';
+const SAME_RESPONSE = 'The answer is the same whether or not the address has an account.';
 
 @ApiTags('Accounts')
 @Controller('auth')
 export class CredentialsController {
   constructor(
     private readonly credentials: CredentialsService,
-    private readonly mail: AccountMailService,
+    private readonly accountMail: AccountMailService,
   ) {}
 
   @Post('verify-email')
@@ -34,11 +34,11 @@ export class CredentialsController {
   @Route({
     id: 'resendVerification',
     summary: 'Send the verification link again',
-    description: SAME_ANSWER,
+    description: SAME_RESPONSE,
     returns: MessageView,
   })
   async resendVerification(@Body() input: EmailInput): Promise<MessageView> {
-    await this.mail.request('verify_email', input.email);
+    await this.accountMail.request('verify_email', input.email);
     return { message: 'If that address has an unverified account, a link is on its way.' };
   }
 
@@ -48,11 +48,11 @@ export class CredentialsController {
   @Route({
     id: 'requestPasswordReset',
     summary: 'Send a password reset link',
-    description: SAME_ANSWER,
+    description: SAME_RESPONSE,
     returns: MessageView,
   })
   async requestReset(@Body() input: EmailInput): Promise<MessageView> {
-    await this.mail.request('reset_password', input.email);
+    await this.accountMail.request('reset_password', input.email);
     return { message: 'If that address has an account, a link is on its way.' };
   }
 

@@ -19,10 +19,10 @@ export class CredentialsService {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly sessions: SessionsRepository,
-    private readonly tokens: MailTokensRepository,
+    private readonly mailTokens: MailTokensRepository,
     private readonly passwords: PasswordService,
-    private readonly confirmation: PasswordConfirmationService,
-    private readonly mail: AccountMailService,
+    private readonly passwordConfirmation: PasswordConfirmationService,
+    private readonly accountMail: AccountMailService,
     private readonly audit: AuditService,
   ) {}
 
@@ -36,20 +36,20 @@ export class CredentialsService {
 
   async resetPassword({ token, password }: PasswordResetInput): Promise<void> {
     // Checked before the hash as well as after it, so that a wrong token costs no hashing.
-    if (!(await this.tokens.holderOf(token, 'reset_password'))) throw invalidToken();
+    if (!(await this.mailTokens.findValid(token, 'reset_password'))) throw invalidToken();
     const passwordHash = await this.passwords.hash(password);
     await this.database.transaction(async (tx) => {
       const user = await this.redeem(tx, token, 'reset_password');
-      // The link came by mail, which proves the address too.
+      // The link came by mail, which also verifies the address.
       await this.users.update(tx, user, { passwordHash, emailVerified: true, tokenVersion: user.tokenVersion + 1 });
       await this.sessions.endAll(tx, user.id);
       await this.audit.recordAboutUser(tx, 'auth.password_reset', user.id);
-      await this.mail.enqueue(tx, 'password_changed', user.email);
+      await this.accountMail.enqueue(tx, 'password_changed', user.email);
     });
   }
 
   async changePassword(caller: Caller, input: PasswordChangeInput): Promise<void> {
-    const confirmed = await this.confirmation.confirm(caller, input.current_password);
+    const confirmed = await this.passwordConfirmation.confirm(caller, input.current_password);
     const passwordHash = await this.passwords.hash(input.new_password);
     await this.database.transaction(async (tx) => {
       const user = await this.users.lock(tx, caller.id);
@@ -58,19 +58,19 @@ export class CredentialsService {
       }
       await this.users.update(tx, user, { passwordHash });
       await this.sessions.endAll(tx, user.id, caller.sessionId);
-      await this.tokens.deleteOf(tx, user.id, 'reset_password');
+      await this.mailTokens.deleteByUser(tx, user.id, 'reset_password');
       await this.audit.recordAboutUser(tx, 'auth.password_changed', user.id);
-      await this.mail.enqueue(tx, 'password_changed', user.email);
+      await this.accountMail.enqueue(tx, 'password_changed', user.email);
     });
   }
 
-  /** Uses up the token and its siblings, and gives their holder, locked. */
+  /** Deletes the token and the user's others of the same purpose. Returns the user, locked. */
   private async redeem(tx: Transaction, token: string, purpose: MailTokenPurpose): Promise<User> {
-    const userId = await this.tokens.holderOf(token, purpose, tx);
-    const user = userId && (await this.users.lockIfPresent(tx, userId));
+    const found = await this.mailTokens.findValid(token, purpose, tx);
+    const user = found && (await this.users.lockIfPresent(tx, found.userId));
     // Another request may have used the token while this one waited for the lock.
-    if (!user || !(await this.tokens.holderOf(token, purpose, tx))) throw invalidToken();
-    await this.tokens.deleteOf(tx, user.id, purpose);
+    if (!user || !(await this.mailTokens.findValid(token, purpose, tx))) throw invalidToken();
+    await this.mailTokens.deleteByUser(tx, user.id, purpose);
     return user;
   }
 }

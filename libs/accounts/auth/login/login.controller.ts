@@ -6,7 +6,7 @@ import { AccountView, toAccountView } from '#libs/accounts/users';
 import { Route, wrapped } from '#libs/platform/http';
 import { RateLimit } from '#libs/platform/rate-limits';
 import { TokenDeliveryService, TokensView } from '../sessions/token-delivery.service.js';
-import { CODE_REFUSALS } from '../two-factor/second-factor-verifier.js';
+import { TWO_FACTOR_ERRORS } from '../two-factor/second-factor-verifier.js';
 import { AvailabilityView, LoginInput, RegisterInput, UsernameQuery } from './login.dto.js';
 import { LoginService } from './login.service.js';
 import { RegistrationService } from './registration.service.js';
@@ -16,8 +16,8 @@ import { RegistrationService } from './registration.service.js';
 export class LoginController {
   constructor(
     private readonly registration: RegistrationService,
-    private readonly logins: LoginService,
-    private readonly delivery: TokenDeliveryService,
+    private readonly loginService: LoginService,
+    private readonly tokenDelivery: TokenDeliveryService,
   ) {}
 
   @Post('register')
@@ -31,7 +31,7 @@ export class LoginController {
   })
   async register(@Body() input: RegisterInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
     const grant = await this.registration.register(input, response.req.get('User-Agent'));
-    return this.delivery.deliver(grant, input.session, response);
+    return this.tokenDelivery.deliver(grant, input.session, response);
   }
 
   @Get('check-username')
@@ -49,13 +49,13 @@ export class LoginController {
     summary: 'Sign in',
     returns: TokensView,
     errors: {
-      401: { invalid_credentials: 'The address or the password is wrong.', ...CODE_REFUSALS },
+      401: { invalid_credentials: 'The address or the password is wrong.', ...TWO_FACTOR_ERRORS },
       403: { account_suspended: 'An admin has suspended the account.' },
     },
   })
   async login(@Body() input: LoginInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
-    const grant = await this.logins.login(input, response.req.get('User-Agent'));
-    return this.delivery.deliver(grant, input.session, response);
+    const grant = await this.loginService.login(input, response.req.get('User-Agent'));
+    return this.tokenDelivery.deliver(grant, input.session, response);
   }
 
   @Get('me')

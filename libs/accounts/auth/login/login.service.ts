@@ -8,68 +8,73 @@ import { Problem } from '#libs/platform/http';
 import { MetricsService } from '#libs/platform/observability';
 import { RateLimiter } from '#libs/platform/rate-limits';
 import { type Grant, GrantsService } from '../sessions/grants.service.js';
-import { codeProblem, SecondFactorVerifier } from '../two-factor/second-factor-verifier.js';
+import { twoFactorProblem, SecondFactorVerifier } from '../two-factor/second-factor-verifier.js';
 import type { LoginInput } from './login.dto.js';
 
 function invalidCredentials(): Problem {
   return new Problem(401, 'invalid_credentials', 'The email address or the password is wrong.');
 }
 
-/** An unknown address takes the same steps as a wrong password, so that neither the answer nor its time differs. */
+/** An unknown address takes the same steps as a wrong password, so that neither the response nor its timing differs. */
 @Injectable()
 export class LoginService {
-  private readonly attempts;
+  private readonly attemptCounter;
   private readonly pseudonymKey: Buffer;
 
   constructor(
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly passwords: PasswordService,
-    private readonly secondFactor: SecondFactorVerifier,
+    private readonly secondFactorVerifier: SecondFactorVerifier,
     private readonly grants: GrantsService,
-    private readonly limiter: RateLimiter,
+    private readonly rateLimiter: RateLimiter,
     private readonly audit: AuditService,
     settings: Settings,
     metrics: MetricsService,
   ) {
     this.pseudonymKey = deriveKey(settings, 'login pseudonyms');
-    this.attempts = metrics.counter('veza_auth_login_attempts_total', 'Login attempts.', ['outcome']);
-    for (const outcome of ['success', 'failure']) this.attempts.inc({ outcome }, 0);
+    this.attemptCounter = metrics.counter('veza_auth_login_attempts_total', 'Login attempts.', ['outcome']);
+    for (const outcome of ['success', 'failure']) this.attemptCounter.inc({ outcome }, 0);
   }
 
   async login(input: LoginInput, userAgent?: string): Promise<Grant> {
     const user = await this.users.findByEmail(input.email);
-    // Strangers who use up the account's allowance do not lock the owner out of the places they have been before.
-    await this.limiter.take('account', `login:${emailKey(input.email)}`, () =>
-      this.audit.hasActedFromHere(user?.id ?? randomUUID()),
+    // When strangers exhaust the account's rate limit, the owner can still sign in from a known IP address.
+    await this.rateLimiter.take('account', `login:${emailKey(input.email)}`, () =>
+      this.audit.isKnownAddress(user?.id ?? randomUUID()),
     );
-    const isRight = await this.passwords.matches(input.password, user?.passwordHash);
-    const outcome =
-      user && isRight
-        ? await this.database.transaction((tx) => this.admit(tx, user, input, userAgent))
+    const passwordMatches = await this.passwords.matches(input.password, user?.passwordHash);
+    const result =
+      user && passwordMatches
+        ? await this.database.transaction((tx) => this.completeLogin(tx, user, input, userAgent))
         : invalidCredentials();
-    if (!(outcome instanceof Problem)) return outcome;
-    if (outcome.code !== 'two_factor_required') await this.recordFailure(outcome, input.email, user);
-    throw outcome;
+    if (!(result instanceof Problem)) return result;
+    if (result.code !== 'two_factor_required') await this.recordFailure(result, input.email, user);
+    throw result;
   }
 
-  /** A refusal is returned and not thrown, so that the count of wrong codes is committed. */
-  private async admit(tx: Transaction, checked: User, input: LoginInput, userAgent?: string): Promise<Grant | Problem> {
+  /** Returns an error instead of throwing it, so that the count of wrong codes is committed. */
+  private async completeLogin(
+    tx: Transaction,
+    checked: User,
+    input: LoginInput,
+    userAgent?: string,
+  ): Promise<Grant | Problem> {
     // A reset or a suspension may have come while the password was being checked.
     const user = await this.users.lockIfPresent(tx, checked.id);
     if (user?.passwordHash !== checked.passwordHash) return invalidCredentials();
     if (user.suspendedAt) return new Problem(403, 'account_suspended', 'This account is suspended. Ask an admin.');
-    const refusal = await this.secondFactor.refusalOf(tx, user.id, input);
-    if (refusal) return codeProblem(401, refusal);
-    const grant = await this.grants.open(tx, user, userAgent);
+    const errorCode = await this.secondFactorVerifier.verify(tx, user.id, input);
+    if (errorCode) return twoFactorProblem(401, errorCode);
+    const grant = await this.grants.openSession(tx, user, userAgent);
     await this.audit.recordAboutUser(tx, 'auth.login_succeeded', user.id, { details: { session_id: grant.sessionId } });
-    tx.afterCommit(() => this.attempts.inc({ outcome: 'success' }));
+    tx.afterCommit(() => this.attemptCounter.inc({ outcome: 'success' }));
     return grant;
   }
 
-  private async recordFailure({ code }: Problem, email: string, user: User | undefined): Promise<void> {
-    this.attempts.inc({ outcome: 'failure' });
-    // Tells unknown addresses apart without keeping them: people type passwords into that field too.
+  private async recordFailure({ code }: Problem, email: string, user: User | null): Promise<void> {
+    this.attemptCounter.inc({ outcome: 'failure' });
+    // Distinguishes unknown email addresses without storing them: people type passwords into that field too.
     const pseudonym = createHmac('sha256', this.pseudonymKey).update(emailKey(email)).digest('hex').slice(0, 16);
     await this.audit.record(this.database, {
       actorId: null,

@@ -11,11 +11,11 @@ export class RegistrationService {
   constructor(
     private readonly database: Database,
     private readonly users: UsersRepository,
-    private readonly creator: AccountCreator,
+    private readonly accountCreator: AccountCreator,
     private readonly passwords: PasswordService,
     private readonly grants: GrantsService,
-    private readonly mail: AccountMailService,
-    private readonly limiter: RateLimiter,
+    private readonly accountMail: AccountMailService,
+    private readonly rateLimiter: RateLimiter,
   ) {}
 
   async isAvailable(username: string): Promise<boolean> {
@@ -24,13 +24,19 @@ export class RegistrationService {
 
   async register({ email, username, password }: RegisterInput, userAgent?: string): Promise<Grant> {
     if (!(await this.isAvailable(username))) throw usernameTaken();
-    // Counted only now, so that typing mistakes and taken names do not use up an allowance of three an hour.
-    await this.limiter.take('register');
+    // Counted only now, so that typing mistakes and taken names do not use up a limit of three an hour.
+    await this.rateLimiter.take('register');
     const passwordHash = await this.passwords.hash(password);
     return this.database.transaction(async (tx) => {
-      const user = await this.creator.create(tx, { email, username, passwordHash, role: 'user', emailVerified: false });
-      await this.mail.enqueue(tx, 'verify_email', user.email);
-      return this.grants.open(tx, user, userAgent);
+      const user = await this.accountCreator.create(tx, {
+        email,
+        username,
+        passwordHash,
+        role: 'user',
+        emailVerified: false,
+      });
+      await this.accountMail.enqueue(tx, 'verify_email', user.email);
+      return this.grants.openSession(tx, user, userAgent);
     });
   }
 }

@@ -1,23 +1,23 @@
 import { createHash } from 'node:crypto';
 
-// The script reads the token from the address, so the pages are constant and echo no input.
+// The script reads the token from the URL, so the pages are constant and echo no input.
 const SCRIPT = `
 const form = document.querySelector('form');
-const outcome = document.querySelector('[role=status]');
+const statusLine = document.querySelector('[role=status]');
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
   const token = new URLSearchParams(location.search).get('token');
   try {
-    const answer = await fetch(form.action, {
+    const response = await fetch(form.action, {
       method: 'POST',
       headers: { 'Content-Type': 'application/json' },
       body: JSON.stringify({ token, ...Object.fromEntries(new FormData(form)) }),
     });
-    const { message, detail } = await answer.json();
-    outcome.textContent = message ?? detail;
-    form.hidden = answer.ok;
+    const { message, detail } = await response.json();
+    statusLine.textContent = message ?? detail;
+    form.hidden = response.ok;
   } catch {
-    outcome.textContent = 'The server could not be reached. Try again.';
+    statusLine.textContent = 'The server could not be reached. Try again.';
   }
 });`;
 
@@ -26,14 +26,14 @@ const STYLE = `
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 26rem; margin: 4rem auto; padding: 0 1rem }
 input, button { display: block; box-sizing: border-box; width: 100%; margin: .25rem 0 1rem; padding: .6rem; font: inherit }`;
 
-function allow(source: string): string {
+function cspHash(source: string): string {
   return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 }
 
 export const PAGE_POLICY = [
   `default-src 'none'`,
-  `script-src ${allow(SCRIPT)}`,
-  `style-src ${allow(STYLE)}`,
+  `script-src ${cspHash(SCRIPT)}`,
+  `style-src ${cspHash(STYLE)}`,
   `connect-src 'self'`,
   `form-action 'none'`,
   `frame-ancestors 'none'`,

@@ -7,24 +7,24 @@ const UNITS = [
   ['minute', 60_000],
 ] as const;
 
-function inWords(milliseconds: number): string {
+function formatDuration(milliseconds: number): string {
   const [unit, size] = UNITS.find(([, length]) => milliseconds % length === 0) ?? ['second', 1000];
   return new Intl.NumberFormat('en', { style: 'unit', unit, unitDisplay: 'long' }).format(milliseconds / size);
 }
 
-const INVITATIONS: Record<MailTokenPurpose, { label: string; reason: string }> = {
+const LINK_TEXTS: Record<MailTokenPurpose, { label: string; reason: string }> = {
   verify_email: { label: 'Verify your email address', reason: 'This address was given for your account on Veza.' },
   reset_password: { label: 'Reset your password', reason: 'Someone asked to reset your password on Veza.' },
 };
 
-export function invitation(purpose: MailTokenPurpose, username: string, url: string, lifetime: number): MailMessage {
-  const { label, reason } = INVITATIONS[purpose];
+export function linkMail(purpose: MailTokenPurpose, username: string, url: string, lifetime: number): MailMessage {
+  const { label, reason } = LINK_TEXTS[purpose];
   return {
     subject: `${label} on Veza`,
     paragraphs: [
       `Hello ${username},`,
       `${reason} If it was not you, ignore this message.`,
-      `The link works once, within ${inWords(lifetime)}.`,
+      `The link works once, within ${formatDuration(lifetime)}.`,
     ],
     link: { label, url },
   };
@@ -38,7 +38,7 @@ const NOTICES = {
 
 export type Notice = keyof typeof NOTICES;
 
-export function notice(kind: Notice, username: string): MailMessage {
+export function noticeMail(kind: Notice, username: string): MailMessage {
   return {
     subject: NOTICES[kind],
     paragraphs: [

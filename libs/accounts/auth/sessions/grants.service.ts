@@ -11,7 +11,7 @@ import { RefreshTokensRepository } from './refresh-tokens.repository.js';
 
 const MAX_USER_AGENT_LENGTH = 300;
 
-/** The right to a pair of tokens. */
+/** The result of a login or a refresh. TokenDeliveryService turns it into the response. */
 export interface Grant {
   user: User;
   sessionId: string;
@@ -26,7 +26,7 @@ export class GrantsService {
   constructor(
     private readonly database: Database,
     private readonly sessions: SessionsRepository,
-    private readonly tokens: RefreshTokensRepository,
+    private readonly refreshTokens: RefreshTokensRepository,
     private readonly users: UsersRepository,
     private readonly audit: AuditService,
     settings: Settings,
@@ -34,24 +34,24 @@ export class GrantsService {
     this.rotationKey = deriveKey(settings, 'refresh token rotation');
   }
 
-  async open(tx: Transaction, user: User, userAgent: string | undefined): Promise<Grant> {
+  async openSession(tx: Transaction, user: User, userAgent: string | undefined): Promise<Grant> {
     const grant = { user, sessionId: randomUUID(), refreshToken: newToken() };
-    await this.sessions.add(tx, {
+    await this.sessions.insert(tx, {
       id: grant.sessionId,
       userId: user.id,
       address: requestContext.getStore()?.address ?? null,
       userAgent: userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
     });
-    await this.tokens.add(tx, grant.refreshToken, grant.sessionId, 0);
+    await this.refreshTokens.insert(tx, grant.refreshToken, grant.sessionId, 0);
     return grant;
   }
 
-  /** `authorise` may throw to refuse the refresh before anything has changed. */
+  /** `authorise` may throw to reject the refresh before anything has changed. */
   async refresh(token: string, authorise?: (sessionId: string) => void): Promise<Grant> {
-    // The refusal is thrown after the commit, which has to keep the ending of a session.
+    // The 401 is thrown after the commit, so that a session ended for token reuse stays ended.
     const grant = await this.database.transaction(async (tx) => {
-      const known = await this.tokens.standingOf(tx, token);
-      const session = known && (await this.sessions.lockLive(tx, known.sessionId));
+      const known = await this.refreshTokens.findStatus(tx, token);
+      const session = known && (await this.sessions.lockActive(tx, known.sessionId));
       const user = session && (await this.users.find(session.userId, tx));
       if (!user || user.suspendedAt) return undefined;
       authorise?.(session.id);
@@ -64,21 +64,21 @@ export class GrantsService {
 
   private async rotate(tx: Transaction, session: Session, token: string): Promise<string | undefined> {
     // Read again under the session's lock, which a racing tab may have held.
-    const standing = await this.tokens.standingOf(tx, token);
-    if (!standing) return undefined;
-    if (standing.isPastGrace) {
+    const status = await this.refreshTokens.findStatus(tx, token);
+    if (!status) return undefined;
+    if (status.isPastGrace) {
       await this.endForReuse(tx, session);
       return undefined;
     }
-    if (standing.behind > 0) return this.successorOf(token, standing.behind);
+    if (status.rotationsSince > 0) return this.successorOf(token, status.rotationsSince);
     const successor = this.successorOf(token, 1);
-    await this.tokens.markUsed(tx, token);
-    await this.tokens.add(tx, successor, session.id, standing.generation + 1);
-    await this.sessions.prolong(tx, session.id, requestContext.getStore()?.address ?? null);
+    await this.refreshTokens.markUsed(tx, token);
+    await this.refreshTokens.insert(tx, successor, session.id, status.generation + 1);
+    await this.sessions.extend(tx, session.id, requestContext.getStore()?.address ?? null);
     return successor;
   }
 
-  /** Derived, so that a repeat is given the session's current token without its being stored, and no chain forks. */
+  /** Each token is derived from the one before, so a retry gets the current token although only hashes are stored. */
   private successorOf(token: string, steps: number): string {
     let successor = token;
     for (let step = 0; step < steps; step++) {

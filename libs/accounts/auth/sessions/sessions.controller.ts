@@ -13,7 +13,7 @@ import { TokenDeliveryService, TokensView } from './token-delivery.service.js';
 export class SessionsController {
   constructor(
     private readonly sessions: SessionsService,
-    private readonly delivery: TokenDeliveryService,
+    private readonly tokenDelivery: TokenDeliveryService,
   ) {}
 
   @Post('refresh')
@@ -30,7 +30,7 @@ export class SessionsController {
     },
   })
   refresh(@Body() input: RefreshInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
-    return this.delivery.refresh(input.refresh_token, response.req, response);
+    return this.tokenDelivery.refresh(input.refresh_token, response.req, response);
   }
 
   @Post('logout')
@@ -38,7 +38,7 @@ export class SessionsController {
   @Route({ id: 'logout', summary: 'End this session', returns: MessageView })
   async logout(@CurrentCaller() caller: Caller, @Res({ passthrough: true }) response: Response): Promise<MessageView> {
     await this.sessions.logout(caller);
-    this.delivery.clearCookies(response);
+    this.tokenDelivery.clearCookies(response);
     return { message: 'You are signed out.' };
   }
 

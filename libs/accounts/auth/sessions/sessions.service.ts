@@ -16,12 +16,12 @@ export class SessionsService {
     metrics: MetricsService,
   ) {
     metrics.gauge('veza_auth_sessions_active', 'Sessions that have neither ended nor expired.', () =>
-      sessions.countLive(),
+      sessions.countActive(),
     );
   }
 
   list(caller: Caller, query: PageQuery): Promise<Page<Session>> {
-    return this.sessions.pageOf(caller.id, query);
+    return this.sessions.listActive(caller.id, query);
   }
 
   async logout(caller: Caller): Promise<void> {

@@ -14,7 +14,7 @@ export function newRecoveryCodes(): string[] {
   return repeat(CODE_COUNT, () => repeat(4, group).join('-'));
 }
 
-/** The same however the code is copied from paper. */
+/** Ignores case, separators and look-alike characters, since people copy these codes from paper. */
 export function hashRecoveryCode(code: string): string {
   const plain = code.toLowerCase().replace(/[\s-]/g, '').replaceAll('o', '0').replace(/[il]/g, '1');
   return hashToken(plain).toString('hex');

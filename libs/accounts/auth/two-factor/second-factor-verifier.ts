@@ -12,55 +12,58 @@ import { TwoFactorsRepository } from './two-factors.repository.js';
 const FAILURES_BEFORE_PAUSE = 5;
 const FIRST_PAUSE = 60_000;
 const LONGEST_PAUSE = 86_400_000;
-const CLEAN_SLATE = { failures: 0, pausedUntil: null };
+const NO_FAILURES = { failures: 0, pausedUntil: null };
 
-export const CODE_REFUSALS = {
+export const TWO_FACTOR_ERRORS = {
   two_factor_required: 'The password is right; send it again with `totp_code` or `recovery_code`.',
   invalid_two_factor_code: 'The code is wrong or has been used.',
 };
 
-export type CodeRefusal = keyof typeof CODE_REFUSALS;
+export type TwoFactorErrorCode = keyof typeof TWO_FACTOR_ERRORS;
 
-export function codeProblem(status: 401 | 403, refusal: CodeRefusal): Problem {
-  return new Problem(status, refusal, CODE_REFUSALS[refusal]);
+export function twoFactorProblem(status: 401 | 403, code: TwoFactorErrorCode): Problem {
+  return new Problem(status, code, TWO_FACTOR_ERRORS[code]);
 }
 
 @Injectable()
 export class SecondFactorVerifier {
   constructor(
-    private readonly factors: TwoFactorsRepository,
-    private readonly authenticator: TotpService,
-    private readonly limiter: RateLimiter,
+    private readonly twoFactors: TwoFactorsRepository,
+    private readonly totp: TotpService,
+    private readonly rateLimiter: RateLimiter,
     private readonly audit: AuditService,
   ) {}
 
-  /** Uses the code up. The user's row must be locked, and a refusal committed, since it counts the failure. */
-  async refusalOf(tx: Transaction, userId: string, proof: ProofInput): Promise<CodeRefusal | undefined> {
-    const factor = await this.factors.find(userId, tx);
+  /**
+   * Consumes the code. Returns an error code, or undefined when it is valid or two-factor login is off. The user's row
+   * must be locked. Commit the transaction after an error too, because it counts the failure.
+   */
+  async verify(tx: Transaction, userId: string, proof: ProofInput): Promise<TwoFactorErrorCode | undefined> {
+    const factor = await this.twoFactors.find(userId, tx);
     if (!factor?.enabledAt) return undefined;
-    let isRight: boolean;
-    if (proof.recovery_code) isRight = await this.useRecoveryCode(tx, factor, proof.recovery_code);
-    else if (proof.totp_code) isRight = await this.useTotp(tx, factor, proof.totp_code);
+    let isValid: boolean;
+    if (proof.recovery_code) isValid = await this.useRecoveryCode(tx, factor, proof.recovery_code);
+    else if (proof.totp_code) isValid = await this.useTotp(tx, factor, proof.totp_code);
     else return 'two_factor_required';
-    return isRight ? undefined : 'invalid_two_factor_code';
+    return isValid ? undefined : 'invalid_two_factor_code';
   }
 
-  /** A million codes would fall to the login limit alone within weeks, so each further failure doubles a pause. */
+  /** The login rate limit alone would let a code be guessed within weeks, so each further failure doubles a pause. */
   private async useTotp(tx: Transaction, factor: TwoFactor, code: string): Promise<boolean> {
     const seconds = Math.ceil(((factor.pausedUntil?.getTime() ?? 0) - Date.now()) / 1000);
-    if (seconds > 0 && !this.limiter.isOff) {
+    if (seconds > 0 && !this.rateLimiter.isOff) {
       const detail = `Too many wrong codes. Try again in ${seconds} s, or use a recovery code.`;
       throw new Problem(429, 'rate_limited', detail, { headers: { 'Retry-After': String(seconds) } });
     }
-    const lastStep = await this.authenticator.stepOf(code, factor);
+    const lastStep = await this.totp.matchStep(code, factor);
     if (lastStep !== undefined) {
-      await this.factors.update(tx, factor.userId, { ...CLEAN_SLATE, lastStep });
+      await this.twoFactors.update(tx, factor.userId, { ...NO_FAILURES, lastStep });
       return true;
     }
     const failures = factor.failures + 1;
     const pause = Math.min(FIRST_PAUSE * 2 ** (failures - FAILURES_BEFORE_PAUSE), LONGEST_PAUSE);
     const pausedUntil = failures >= FAILURES_BEFORE_PAUSE ? new Date(Date.now() + pause) : null;
-    await this.factors.update(tx, factor.userId, { failures, pausedUntil });
+    await this.twoFactors.update(tx, factor.userId, { failures, pausedUntil });
     return false;
   }
 
@@ -68,7 +71,7 @@ export class SecondFactorVerifier {
     const used = hashRecoveryCode(code);
     if (!factor.recoveryCodeHashes.includes(used)) return false;
     const recoveryCodeHashes = factor.recoveryCodeHashes.filter((hash) => hash !== used);
-    await this.factors.update(tx, factor.userId, { ...CLEAN_SLATE, recoveryCodeHashes });
+    await this.twoFactors.update(tx, factor.userId, { ...NO_FAILURES, recoveryCodeHashes });
     await this.audit.recordAboutUser(tx, 'auth.recovery_code_used', factor.userId);
     return true;
   }

@@ -7,7 +7,7 @@ import type { TwoFactor } from './two-factor.entity.js';
 
 const SECRET_BYTES = 20;
 
-async function totpOf(secret: Buffer, label?: string): Promise<TOTP> {
+async function createTotp(secret: Buffer, label?: string): Promise<TOTP> {
   const { Secret, TOTP } = await import('otpauth');
   return new TOTP({ issuer: 'Veza', label, secret: Secret.fromHex(secret.toString('hex')) });
 }
@@ -24,12 +24,12 @@ export class TotpService {
 
   async enrol(user: User): Promise<{ sealedSecret: Buffer; secret: string; url: string }> {
     const secret = randomBytes(SECRET_BYTES);
-    const totp = await totpOf(secret, user.email);
+    const totp = await createTotp(secret, user.email);
     return { sealedSecret: seal(this.key, secret, user.id), secret: totp.secret.base32, url: totp.toString() };
   }
 
-  /** The step of a code that is right, unused, and at most one step from now. */
-  async stepOf(code: string, factor: TwoFactor): Promise<number | undefined> {
+  /** Returns the code's 30-second time step if the code is valid, unused and at most one step from now. */
+  async matchStep(code: string, factor: TwoFactor): Promise<number | undefined> {
     const secret = unseal(this.key, factor.sealedSecret, factor.userId);
     if (!secret) {
       this.logger.error(
@@ -38,7 +38,7 @@ export class TotpService {
       );
       return undefined;
     }
-    const totp = await totpOf(secret);
+    const totp = await createTotp(secret);
     const timestamp = Date.now();
     const drift = totp.validate({ token: code, timestamp, window: 1 });
     if (drift === null) return undefined;

@@ -4,13 +4,13 @@ import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { PasswordInput, WRONG_PASSWORD } from '#libs/accounts/users';
 import { Route, wrapped } from '#libs/platform/http';
 import { MessageView } from '../message-view.dto.js';
-import { CODE_REFUSALS } from './second-factor-verifier.js';
+import { TWO_FACTOR_ERRORS } from './second-factor-verifier.js';
 import { EnrolmentView, ProofInput, RecoveryCodesView, TotpInput, TwoFactorView } from './two-factor.dto.js';
 import { TwoFactorService } from './two-factor.service.js';
 
 const ALREADY_ON = { two_factor_enabled: 'Two-factor login is already on.' };
 const NOT_SET_UP = { two_factor_not_set_up: 'Two-factor login has not been set up.' };
-const PROOF_REFUSALS = { 403: { ...WRONG_PASSWORD, ...CODE_REFUSALS }, 409: NOT_SET_UP };
+const PROOF_ERRORS = { 403: { ...WRONG_PASSWORD, ...TWO_FACTOR_ERRORS }, 409: NOT_SET_UP };
 
 @ApiTags('Accounts')
 @Controller('auth/two-factor')
@@ -25,11 +25,11 @@ export class TwoFactorController {
     returns: wrapped('two_factor', TwoFactorView),
   })
   async state(@CurrentCaller() caller: Caller): Promise<{ two_factor: TwoFactorView }> {
-    return { two_factor: await this.twoFactor.stateOf(caller.id) };
+    return { two_factor: await this.twoFactor.getState(caller.id) };
   }
 
   @Post('setup')
-  // Or whoever registered another's address could keep its holder out for good.
+  // Otherwise someone who registered another person's address could lock that person out for good.
   @Access('user', { verifiedEmail: true })
   @Header('Cache-Control', 'no-store')
   @Route({
@@ -52,7 +52,7 @@ export class TwoFactorController {
     description: 'Ends every session but this one.',
     returns: RecoveryCodesView,
     errors: {
-      403: { invalid_two_factor_code: CODE_REFUSALS.invalid_two_factor_code },
+      403: { invalid_two_factor_code: TWO_FACTOR_ERRORS.invalid_two_factor_code },
       409: { ...ALREADY_ON, ...NOT_SET_UP },
     },
   })
@@ -67,7 +67,7 @@ export class TwoFactorController {
     id: 'renewRecoveryCodes',
     summary: 'Replace your recovery codes',
     returns: RecoveryCodesView,
-    errors: PROOF_REFUSALS,
+    errors: PROOF_ERRORS,
   })
   async renew(@CurrentCaller() caller: Caller, @Body() proof: ProofInput): Promise<RecoveryCodesView> {
     return { recovery_codes: await this.twoFactor.renewRecoveryCodes(caller, proof) };
@@ -79,7 +79,7 @@ export class TwoFactorController {
     id: 'disableTwoFactor',
     summary: 'Switch two-factor login off',
     returns: MessageView,
-    errors: PROOF_REFUSALS,
+    errors: PROOF_ERRORS,
   })
   async disable(@CurrentCaller() caller: Caller, @Body() proof: ProofInput): Promise<MessageView> {
     await this.twoFactor.disable(caller, proof);

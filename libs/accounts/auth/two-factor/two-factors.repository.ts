@@ -2,24 +2,24 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Executor, type Transaction } from '#libs/platform/database';
 import { TwoFactor } from './two-factor.entity.js';
 
-/** Whoever writes here holds the lock on the user's row. */
+/** Lock the user's row before writing here. */
 @Injectable()
 export class TwoFactorsRepository {
   constructor(private readonly database: Database) {}
 
   find(userId: string, executor: Executor = this.database): Promise<TwoFactor | null> {
-    return executor.orm((manager) => manager.findOneBy(TwoFactor, { userId }));
+    return executor.getRepository(TwoFactor).findOneBy({ userId });
   }
 
-  async replace(tx: Transaction, factor: TwoFactor): Promise<void> {
-    await tx.orm((manager) => manager.upsert(TwoFactor, factor, ['userId']));
+  async upsert(tx: Transaction, factor: TwoFactor): Promise<void> {
+    await tx.getRepository(TwoFactor).upsert(factor, ['userId']);
   }
 
   async update(tx: Transaction, userId: string, changes: Partial<TwoFactor>): Promise<void> {
-    await tx.orm((manager) => manager.update(TwoFactor, { userId }, changes));
+    await tx.getRepository(TwoFactor).update({ userId }, changes);
   }
 
   async delete(tx: Transaction, userId: string): Promise<void> {
-    await tx.orm((manager) => manager.delete(TwoFactor, { userId }));
+    await tx.getRepository(TwoFactor).delete({ userId });
   }
 }

@@ -2,12 +2,12 @@ import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
-import { AccountDataService, DELETION_REFUSALS } from '../account-data.service.js';
+import { AccountDataService, DELETION_ERRORS } from '../account-data.service.js';
 import { ProfilesService } from '../profiles.service.js';
 import { LAST_ADMIN, RolesService } from '../roles.service.js';
 import { ManagedUserView, RoleInput, SuspensionInput, toManagedUserView, UserListQuery } from './admin-users.dto.js';
 import { SuspensionsService } from './suspensions.service.js';
-import { UserDirectoryRepository } from './user-directory.repository.js';
+import { UserDirectoryService } from './user-directory.service.js';
 
 const ONE_USER = wrapped('user', ManagedUserView);
 
@@ -15,7 +15,7 @@ const ONE_USER = wrapped('user', ManagedUserView);
 @Controller('admin/users')
 export class AdminUsersController {
   constructor(
-    private readonly directory: UserDirectoryRepository,
+    private readonly directory: UserDirectoryService,
     private readonly profiles: ProfilesService,
     private readonly roles: RolesService,
     private readonly suspensions: SuspensionsService,
@@ -26,7 +26,7 @@ export class AdminUsersController {
   @Access('admin')
   @Route({ id: 'listUsers', summary: 'List users, newest first', returns: paged('users', ManagedUserView) })
   async list(@Query() query: UserListQuery): Promise<{ users: ManagedUserView[]; next_cursor: string | null }> {
-    const { rows, nextCursor } = await this.directory.page(query);
+    const { rows, nextCursor } = await this.directory.list(query);
     return { users: rows.map(toManagedUserView), next_cursor: nextCursor };
   }
 
@@ -74,7 +74,7 @@ export class AdminUsersController {
 
   @Delete(':id')
   @Access('admin')
-  @Route({ id: 'deleteUser', summary: "Delete a user's account", status: 204, errors: { 409: DELETION_REFUSALS } })
+  @Route({ id: 'deleteUser', summary: "Delete a user's account", status: 204, errors: { 409: DELETION_ERRORS } })
   delete(@CurrentCaller() admin: Caller, @IdParam() id: string): Promise<void> {
     return this.accountData.delete(admin, id);
   }

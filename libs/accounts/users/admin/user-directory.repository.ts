@@ -21,7 +21,7 @@ function startingWith(prefix: string): string {
 export class UserDirectoryRepository {
   constructor(private readonly database: Database) {}
 
-  async page(query: UserListQuery): Promise<Page<User>> {
+  async search(query: UserListQuery): Promise<Page<User>> {
     const { q, role, status } = query;
     const conditions = [NEWEST_FIRST.after(query)];
     if (role) conditions.push(sql`u.role = ${role}`);
@@ -30,9 +30,9 @@ export class UserDirectoryRepository {
       conditions.push(sql`
         (u.username_key LIKE ${startingWith(usernameKey(q))} OR u.email_key LIKE ${startingWith(emailKey(q))})`);
     }
-    const found = await this.database.rows<User>(
+    const found = await this.database.query<User>(
       sql`SELECT ${columnsOf(User, 'u')} FROM users u WHERE ${join(conditions, ' AND ')} ${NEWEST_FIRST.orderAndLimit(query)}`,
-      // LIKE uses an index only for a prefix that the planner can see.
+      // LIKE uses an index only when the planner sees the prefix, and TypeORM's statements are always prepared.
       { replan: q !== undefined },
     );
     return NEWEST_FIRST.page(found, query);
