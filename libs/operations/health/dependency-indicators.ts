@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { AntivirusService } from '#libs/catalog/antivirus';
 import { Settings } from '#libs/platform/config';
-import { Database, sql } from '#libs/platform/database';
 import { BrokerService } from '#libs/platform/events';
 import { RedisService } from '#libs/platform/redis';
 import { Storage } from '#libs/platform/storage';
+import { HealthRepository } from './health.repository.js';
 
 export interface Dependency {
   name: string;
@@ -37,7 +37,7 @@ export class DependencyIndicators {
 
   constructor(
     settings: Settings,
-    database: Database,
+    database: HealthRepository,
     redis: RedisService,
     broker: BrokerService,
     storage: Storage,
@@ -45,7 +45,7 @@ export class DependencyIndicators {
   ) {
     const isEssential = settings.READINESS_STRICT;
     this.core = [
-      { name: 'database', isConfigured: true, isEssential: true, probe: () => database.run(sql`SELECT 1`) },
+      { name: 'database', isConfigured: true, isEssential: true, probe: () => database.ping() },
       { name: 'redis', isConfigured: redis.isEnabled, isEssential, probe: () => redis.ping() },
       { name: 'rabbitmq', isConfigured: settings.RABBITMQ_ENABLE, isEssential, probe: () => broker.ping() },
     ];

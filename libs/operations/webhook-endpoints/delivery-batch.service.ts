@@ -25,7 +25,7 @@ export class DeliveryBatchService {
   ) {}
 
   async run(endpoint: WebhookEndpoint): Promise<void> {
-    const due = await this.deliveries.due(endpoint.id, REQUESTS_PER_ENDPOINT);
+    const due = await this.deliveries.findDue(endpoint.id, REQUESTS_PER_ENDPOINT);
     const progress = await Promise.all(
       due.map(async (delivery) =>
         afterAttempt(delivery, await this.sender.attempt(endpoint, delivery), this.settings.WEBHOOK_RETRY_DELAYS),
@@ -39,7 +39,7 @@ export class DeliveryBatchService {
       const endpoint = await this.endpoints.lock(tx, leased.id);
       // It has been deleted, or this worker stalled for so long that another took the lease.
       if (!endpoint || endpoint.leasedUntil?.getTime() !== leased.leasedUntil?.getTime()) return;
-      const resent = await this.deliveries.resentAmong(tx, due);
+      const resent = await this.deliveries.findResentIds(tx, due);
       const progress = outcomes.map((outcome) => (resent.has(outcome.id) ? afterResend(outcome) : outcome));
       await this.deliveries.saveProgress(tx, progress);
       const failingSince = failingSinceAfter(endpoint, progress);

@@ -8,7 +8,7 @@ import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
 const RETENTION_DAYS = 30;
 const BATCH_SIZE = 5000;
 
-/** Removes old deliveries, and gives endpoints their part in an account's export and deletion. */
+/** Deletes old deliveries, and includes a user's endpoints in the export and deletion of their account. */
 @Injectable()
 export class WebhookCleanupService implements OnModuleInit {
   constructor(
@@ -25,11 +25,11 @@ export class WebhookCleanupService implements OnModuleInit {
     });
     this.personalData.register({
       name: 'webhook_endpoints',
-      export: async (executor, userId) => (await this.endpoints.allOf(executor, userId)).map(toEndpointView),
-      erase: (tx, userId) => this.endpoints.removeAllOf(tx, userId),
+      export: async (executor, userId) => (await this.endpoints.findByOwner(executor, userId)).map(toEndpointView),
+      erase: (tx, userId) => this.endpoints.removeByOwner(tx, userId),
       // An admin's endpoints receive every user's events.
       handOver: async (tx, { id, role }) => {
-        if (role !== 'admin') await this.endpoints.removeAllOf(tx, id);
+        if (role !== 'admin') await this.endpoints.removeByOwner(tx, id);
       },
     });
   }

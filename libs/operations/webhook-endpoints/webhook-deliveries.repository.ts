@@ -1,27 +1,31 @@
 import { Injectable } from '@nestjs/common';
-import { columnsOf, Database, raw, sql, type Transaction } from '#libs/platform/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, type Repository } from 'typeorm';
+import { Database, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import type { DeliveryProgress } from './after-attempt.js';
 import { type DeliveryStatus, WebhookDelivery } from './webhook-delivery.entity.js';
 
 export type NewDelivery = Pick<WebhookDelivery, 'endpointId' | 'eventId' | 'eventType' | 'body' | 'requestId'>;
 
-const COLUMNS = columnsOf(WebhookDelivery, 'd');
 const NEWEST_FIRST = Keyset.newestFirst('d');
 
 // Literals, so that a prepared statement can use the partial indexes.
-const WITH_STATUS = {
-  pending: raw(`status = 'pending'`),
-  succeeded: raw(`status = 'succeeded'`),
-  failed: raw(`status = 'failed'`),
+const HAS_STATUS: Record<DeliveryStatus, string> = {
+  pending: `status = 'pending'`,
+  succeeded: `status = 'succeeded'`,
+  failed: `status = 'failed'`,
 };
 
 @Injectable()
 export class WebhookDeliveriesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(WebhookDelivery) private readonly deliveries: Repository<WebhookDelivery>,
+  ) {}
 
   async add(tx: Transaction, deliveries: NewDelivery[]): Promise<void> {
-    await tx.run(sql`
+    await tx.execute(sql`
       INSERT INTO webhook_deliveries (id, status, next_attempt_at, endpoint_id, event_id, event_type, body, request_id)
       SELECT gen_random_uuid(), 'pending', now(), * FROM unnest(
         ${deliveries.map((delivery) => delivery.endpointId)}::uuid[],
@@ -31,32 +35,35 @@ export class WebhookDeliveriesRepository {
         ${deliveries.map((delivery) => delivery.requestId)}::text[])`);
   }
 
-  async pageOf(endpointId: string, query: PageQuery & { status?: DeliveryStatus }): Promise<Page<WebhookDelivery>> {
-    const found = await this.database.rows<WebhookDelivery>(sql`
-      SELECT ${COLUMNS} FROM webhook_deliveries d
-      WHERE endpoint_id = ${endpointId} AND ${query.status ? WITH_STATUS[query.status] : raw('TRUE')}
-        AND ${NEWEST_FIRST.after(query)} ${NEWEST_FIRST.orderAndLimit(query)}`);
-    return NEWEST_FIRST.page(found, query);
+  findPage(endpointId: string, query: PageQuery & { status?: DeliveryStatus }): Promise<Page<WebhookDelivery>> {
+    const builder = this.deliveries.createQueryBuilder('d').where({ endpointId });
+    if (query.status) builder.andWhere(HAS_STATUS[query.status]);
+    return NEWEST_FIRST.paginate(builder, query);
   }
 
-  due(endpointId: string, limit: number): Promise<WebhookDelivery[]> {
-    return this.database.rows(sql`
-      SELECT ${COLUMNS} FROM webhook_deliveries d
-      WHERE endpoint_id = ${endpointId} AND status = 'pending' AND next_attempt_at <= now()
-      ORDER BY next_attempt_at LIMIT ${limit}`);
+  findDue(endpointId: string, limit: number): Promise<WebhookDelivery[]> {
+    return this.deliveries
+      .createQueryBuilder('d')
+      .where({ endpointId })
+      .andWhere(HAS_STATUS.pending)
+      .andWhere('d.nextAttemptAt <= now()')
+      .orderBy('d.nextAttemptAt')
+      .limit(limit)
+      .getMany();
   }
 
-  /** Those of `read` whose count of failures a resend has since put back to zero. */
-  async resentAmong(tx: Transaction, read: WebhookDelivery[]): Promise<Set<string>> {
-    const ids = read.filter(({ failures }) => failures > 0).map(({ id }) => id);
+  /** Returns the ids of those deliveries whose failure count a resend has reset since they were read. */
+  async findResentIds(tx: Transaction, deliveries: WebhookDelivery[]): Promise<Set<string>> {
+    const ids = deliveries.filter(({ failures }) => failures > 0).map(({ id }) => id);
     if (ids.length === 0) return new Set();
-    const resent = await tx.rows<{ id: string }>(sql`
-      SELECT id FROM webhook_deliveries WHERE id = ANY (${ids}) AND failures = 0`);
+    const resent = await tx
+      .getRepository(WebhookDelivery)
+      .find({ select: { id: true }, where: { id: Any(ids), failures: 0 } });
     return new Set(resent.map(({ id }) => id));
   }
 
   async saveProgress(tx: Transaction, progress: DeliveryProgress[]): Promise<void> {
-    await tx.run(sql`
+    await tx.execute(sql`
       UPDATE webhook_deliveries d
       SET status = p.status, failures = p.failures, attempts = p.attempts,
           next_attempt_at = now() + p.wait * interval '1 millisecond'
@@ -65,21 +72,26 @@ export class WebhookDeliveriesRepository {
       WHERE d.id = p.id AND d.id = ANY (${progress.map(({ id }) => id)})`);
   }
 
-  requeue(tx: Transaction, endpointId: string, id: string): Promise<WebhookDelivery | undefined> {
-    return tx.first(sql`
-      UPDATE webhook_deliveries d SET status = 'pending', failures = 0, next_attempt_at = now()
-      WHERE id = ${id} AND endpoint_id = ${endpointId} RETURNING ${COLUMNS}`);
+  async requeue(tx: Transaction, endpointId: string, id: string): Promise<WebhookDelivery | null> {
+    const deliveries = tx.getRepository(WebhookDelivery);
+    await deliveries.update({ id, endpointId }, { status: 'pending', failures: 0, nextAttemptAt: () => 'now()' });
+    return deliveries.findOneBy({ id, endpointId });
   }
 
   async failPending(tx: Transaction, endpointId: string): Promise<void> {
-    await tx.run(sql`
-      UPDATE webhook_deliveries SET status = 'failed', next_attempt_at = NULL
-      WHERE endpoint_id = ${endpointId} AND status = 'pending'`);
+    await tx
+      .getRepository(WebhookDelivery)
+      .createQueryBuilder()
+      .update()
+      .set({ status: 'failed', nextAttemptAt: null })
+      .where({ endpointId })
+      .andWhere(HAS_STATUS.pending)
+      .execute();
   }
 
-  /** Gives the number removed. */
+  /** Returns the number removed. */
   removeFinished(olderThanDays: number, limit: number): Promise<number> {
-    return this.database.run(sql`
+    return this.database.execute(sql`
       DELETE FROM webhook_deliveries WHERE id = ANY (ARRAY(
         SELECT id FROM webhook_deliveries
         WHERE created_at < now() - make_interval(days => ${olderThanDays}) AND status <> 'pending'

@@ -5,7 +5,7 @@ import { DeliveryScheduler } from './delivery-scheduler.js';
 import { WebhookDeliveriesRepository } from './webhook-deliveries.repository.js';
 import { toDeliveryView, type WebhookDeliveriesQuery, type WebhookDeliveryView } from './webhook-delivery.dto.js';
 import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
-import { existing } from './webhook-endpoints.service.js';
+import { orNotFound } from './webhook-endpoints.service.js';
 
 @Injectable()
 export class WebhookDeliveriesService {
@@ -20,13 +20,13 @@ export class WebhookDeliveriesService {
     endpointId: string,
     query: WebhookDeliveriesQuery,
   ): Promise<{ deliveries: WebhookDeliveryView[]; next_cursor: string | null }> {
-    const page = await this.deliveries.pageOf(endpointId, query);
+    const page = await this.deliveries.findPage(endpointId, query);
     return { deliveries: page.rows.map(toDeliveryView), next_cursor: page.nextCursor };
   }
 
   resend(endpointId: string, id: string): Promise<WebhookDeliveryView> {
     return this.database.transaction(async (tx) => {
-      if (existing(await this.endpoints.lock(tx, endpointId)).disabledReason) {
+      if (orNotFound(await this.endpoints.lock(tx, endpointId)).disabledReason) {
         throw new Problem(409, 'endpoint_disabled', 'The endpoint is disabled. Set its status to enabled first.');
       }
       const delivery = await this.deliveries.requeue(tx, endpointId, id);

@@ -21,7 +21,7 @@ import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
 export const ENDPOINTS_PER_USER = 10;
 const SECRET_OVERLAP = 24 * 3_600_000;
 
-export function existing(endpoint: WebhookEndpoint | undefined): WebhookEndpoint {
+export function orNotFound(endpoint: WebhookEndpoint | null): WebhookEndpoint {
   if (!endpoint) throw Problem.notFound('webhook endpoint');
   return endpoint;
 }
@@ -41,7 +41,7 @@ export class WebhookEndpointsService {
     this.assertAllowedTarget(url);
     const { shown, sealed } = this.secrets.create();
     return this.database.transaction(async (tx) => {
-      if ((await this.endpoints.countForCreation(tx, caller.id)) >= ENDPOINTS_PER_USER) {
+      if ((await this.endpoints.lockOwnerAndCount(tx, caller.id)) >= ENDPOINTS_PER_USER) {
         const detail = `An account can have ${ENDPOINTS_PER_USER} webhook endpoints. Delete one first.`;
         throw new Problem(409, 'too_many_endpoints', detail);
       }
@@ -56,18 +56,18 @@ export class WebhookEndpointsService {
     caller: Caller,
     query: PageQuery,
   ): Promise<{ webhook_endpoints: WebhookEndpointView[]; next_cursor: string | null }> {
-    const page = await this.endpoints.pageOf(caller.id, query);
+    const page = await this.endpoints.findPage(caller.id, query);
     return { webhook_endpoints: page.rows.map(toEndpointView), next_cursor: page.nextCursor };
   }
 
   async get(id: string): Promise<WebhookEndpointView> {
-    return toEndpointView(existing(await this.endpoints.find(id)));
+    return toEndpointView(orNotFound(await this.endpoints.find(id)));
   }
 
   update(caller: Caller, id: string, body: UpdateWebhookEndpointInput): Promise<WebhookEndpointView> {
     if (body.url) this.assertAllowedTarget(body.url);
     return this.database.transaction(async (tx) => {
-      const endpoint = existing(await this.endpoints.lock(tx, id));
+      const endpoint = orNotFound(await this.endpoints.lock(tx, id));
       const { url = endpoint.url, events = endpoint.events, status } = body;
       const isReEnabled = status === 'enabled' && endpoint.disabledReason !== null;
       await this.endpoints.update(tx, id, {
@@ -78,14 +78,14 @@ export class WebhookEndpointsService {
       });
       await this.record(tx, caller, 'updated', id);
       if (status === 'disabled' && !endpoint.disabledReason) await this.disabler.disable(tx, id, 'owner', caller.id);
-      return toEndpointView(existing(await this.endpoints.lock(tx, id)));
+      return toEndpointView(orNotFound(await this.endpoints.lock(tx, id)));
     });
   }
 
   rotateSecret(caller: Caller, id: string): Promise<WebhookEndpointWithSecretView> {
     const { shown, sealed } = this.secrets.create();
     return this.database.transaction(async (tx) => {
-      const endpoint = existing(await this.endpoints.lock(tx, id));
+      const endpoint = orNotFound(await this.endpoints.lock(tx, id));
       await this.endpoints.update(tx, id, {
         sealedSecret: sealed,
         previousSealedSecret: endpoint.sealedSecret,
@@ -98,7 +98,7 @@ export class WebhookEndpointsService {
 
   remove(caller: Caller, id: string): Promise<void> {
     return this.database.transaction(async (tx) => {
-      existing(await this.endpoints.lock(tx, id));
+      orNotFound(await this.endpoints.lock(tx, id));
       await this.endpoints.remove(tx, id);
       await this.record(tx, caller, 'deleted', id);
     });

@@ -1,4 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, type Repository } from 'typeorm';
 import { columnsOf, Database, sql, type Transaction } from '#libs/platform/database';
 import { BrokerMessage } from './broker-message.entity.js';
 import { envelopeOf } from './envelope.js';
@@ -8,10 +10,13 @@ const COLUMNS = columnsOf(BrokerMessage);
 
 @Injectable()
 export class BrokerMessagesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(BrokerMessage) private readonly messages: Repository<BrokerMessage>,
+  ) {}
 
   async add(tx: Transaction, events: OutboxEvent[]): Promise<void> {
-    await tx.run(sql`
+    await tx.execute(sql`
       INSERT INTO broker_messages (position, event_id, type, body, request_id, created_at)
       SELECT * FROM unnest(
         ${events.map((event) => event.position)}::bigint[],
@@ -23,7 +28,7 @@ export class BrokerMessagesRepository {
   }
 
   leaseOldest(limit: number, milliseconds: number): Promise<BrokerMessage[]> {
-    return this.database.rows(sql`
+    return this.database.query<BrokerMessage>(sql`
       WITH leased AS (
         UPDATE broker_messages SET leased_until = now() + ${milliseconds} * interval '1 millisecond'
         WHERE position = ANY (ARRAY(
@@ -34,15 +39,15 @@ export class BrokerMessagesRepository {
   }
 
   async remove(positions: number[]): Promise<void> {
-    await this.database.run(sql`DELETE FROM broker_messages WHERE position = ANY (${positions})`);
+    await this.messages.delete({ position: Any(positions) });
   }
 
   async release(positions: number[]): Promise<void> {
-    await this.database.run(sql`UPDATE broker_messages SET leased_until = NULL WHERE position = ANY (${positions})`);
+    await this.messages.update({ position: Any(positions) }, { leasedUntil: null });
   }
 
   async oldestSeconds(): Promise<number> {
-    const oldest = await this.database.first<{ seconds: number }>(sql`
+    const [oldest] = await this.database.query<{ seconds: number }>(sql`
       SELECT extract(epoch FROM now() - created_at)::float8 AS seconds FROM broker_messages ORDER BY position LIMIT 1`);
     return oldest?.seconds ?? 0;
   }

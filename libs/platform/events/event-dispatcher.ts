@@ -26,7 +26,7 @@ export class EventDispatcher {
     metrics: MetricsService,
   ) {
     metrics.gauge('veza_events_oldest_waiting_seconds', 'Age of the oldest event that no worker has taken up.', () =>
-      outbox.oldestSeconds(database),
+      outbox.oldestSeconds(),
     );
     this.wake = sweeper.every(POLL_INTERVAL, 'dispatch-events', () => this.dispatchBatch());
   }

@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
 
-export type StoredAnswer = { body: unknown } | { problem: { status: number; code: string; detail: string } };
+export type StoredResponse = { body: unknown } | { problem: { status: number; code: string; detail: string } };
 
 @Entity('idempotency_keys')
 @Index('idempotency_keys_created_idx', ['createdAt'])
@@ -10,10 +10,10 @@ export class IdempotencyKey {
   @PrimaryColumn('text') operation!: string;
   @PrimaryColumn('text') key!: string;
   @Column('text') fingerprint!: string;
-  /** What the first request made, in the transaction that took the key. */
+  /** The row that the first request created, in the transaction that claimed the key. */
   @Column('uuid') resourceId!: string;
-  @Column('json', { nullable: true }) answer!: StoredAnswer | null;
-  /** Until then a repeat waits for the answer. After it, the repeat takes the work over. */
+  @Column('json', { name: 'answer', nullable: true }) response!: StoredResponse | null;
+  /** Until then a retry waits for the response. After it, the retry takes over the work. */
   @TimeColumn() heldUntil!: Date;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
 }

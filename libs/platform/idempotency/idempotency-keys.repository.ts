@@ -1,60 +1,69 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import type { Repository } from 'typeorm';
 import { Database, sql, type Sql, type Transaction } from '#libs/platform/database';
-import type { IdempotencyKey, StoredAnswer } from './idempotency-key.entity.js';
+import { IdempotencyKey, type StoredResponse } from './idempotency-key.entity.js';
 
-export type KeyName = Pick<IdempotencyKey, 'userId' | 'operation' | 'key'>;
+export type KeyId = Pick<IdempotencyKey, 'userId' | 'operation' | 'key'>;
 
-type KeyState = Pick<IdempotencyKey, 'fingerprint' | 'resourceId' | 'answer'> & { isHeld: boolean };
+type KeyState = Pick<IdempotencyKey, 'fingerprint' | 'resourceId' | 'response'> & { isHeld: boolean };
 
-const named = ({ userId, operation, key }: KeyName): Sql =>
+const hasId = ({ userId, operation, key }: KeyId): Sql =>
   sql`user_id = ${userId} AND operation = ${operation} AND key = ${key}`;
 
 const fromNow = (milliseconds: number): Sql => sql`now() + ${milliseconds} * interval '1 millisecond'`;
 
+/** Holds are timed by the database's clock, which every replica shares. */
 @Injectable()
 export class IdempotencyKeysRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(IdempotencyKey) private readonly keys: Repository<IdempotencyKey>,
+  ) {}
 
-  /** Waits for a transaction that is taking the same key, and is false if that one commits. */
-  async take(tx: Transaction, name: KeyName, fingerprint: string, resourceId: string, hold: number): Promise<boolean> {
-    const added = await tx.run(sql`
+  /** Waits for a transaction that is claiming the same key, and returns false if that one commits. */
+  async claim(tx: Transaction, id: KeyId, fingerprint: string, resourceId: string, holdTime: number): Promise<boolean> {
+    const inserted = await tx.execute(sql`
       INSERT INTO idempotency_keys (user_id, operation, key, fingerprint, resource_id, held_until)
-      VALUES (${name.userId}, ${name.operation}, ${name.key}, ${fingerprint}, ${resourceId}, ${fromNow(hold)})
+      VALUES (${id.userId}, ${id.operation}, ${id.key}, ${fingerprint}, ${resourceId}, ${fromNow(holdTime)})
       ON CONFLICT DO NOTHING`);
-    return added === 1;
+    return inserted === 1;
   }
 
-  find(name: KeyName): Promise<KeyState | undefined> {
-    return this.database.first(sql`
-      SELECT fingerprint, resource_id, answer, held_until > now() AS is_held FROM idempotency_keys WHERE ${named(name)}`);
+  async findState(id: KeyId): Promise<KeyState | undefined> {
+    const [state] = await this.database.query<KeyState>(sql`
+      SELECT fingerprint, resource_id, answer AS response, held_until > now() AS is_held
+      FROM idempotency_keys WHERE ${hasId(id)}`);
+    return state;
   }
 
-  async takeOver(name: KeyName, hold: number): Promise<boolean> {
-    const taken = await this.database.run(sql`
-      UPDATE idempotency_keys SET held_until = ${fromNow(hold)}
-      WHERE ${named(name)} AND answer IS NULL AND held_until <= now()`);
-    return taken === 1;
+  /** Claims a key whose hold has expired with no response. Only one caller gets true. */
+  async takeOver(id: KeyId, holdTime: number): Promise<boolean> {
+    const updated = await this.database.execute(sql`
+      UPDATE idempotency_keys SET held_until = ${fromNow(holdTime)}
+      WHERE ${hasId(id)} AND answer IS NULL AND held_until <= now()`);
+    return updated === 1;
   }
 
-  async release(name: KeyName): Promise<void> {
-    await this.database.run(sql`UPDATE idempotency_keys SET held_until = now() WHERE ${named(name)}`);
+  async release(id: KeyId): Promise<void> {
+    await this.keys.update(id, { heldUntil: () => 'now()' });
   }
 
-  /** The first answer to be stored stands, and is the one given back. */
-  async store(name: KeyName, answer: StoredAnswer): Promise<StoredAnswer> {
-    const stored = await this.database.first<{ answer: StoredAnswer }>(sql`
-      UPDATE idempotency_keys SET answer = coalesce(answer, ${JSON.stringify(answer)})
-      WHERE ${named(name)} RETURNING answer`);
-    return stored?.answer ?? answer;
+  /** Stores `response` unless the key has one already, and returns the stored one. */
+  async storeResponse(id: KeyId, response: StoredResponse): Promise<StoredResponse> {
+    const [stored] = await this.database.query<Pick<IdempotencyKey, 'response'>>(sql`
+      UPDATE idempotency_keys SET answer = coalesce(answer, ${JSON.stringify(response)})
+      WHERE ${hasId(id)} RETURNING answer AS response`);
+    return stored?.response ?? response;
   }
 
-  async deleteOfUser(tx: Transaction, userId: string): Promise<void> {
-    await tx.run(sql`DELETE FROM idempotency_keys WHERE user_id = ${userId}`);
+  async deleteByUser(tx: Transaction, userId: string): Promise<void> {
+    await tx.getRepository(IdempotencyKey).delete({ userId });
   }
 
-  /** Gives how many went, at most a batch. */
-  deleteOlderThanADay(): Promise<number> {
-    return this.database.run(sql`
+  /** Deletes one batch of keys older than a day, and returns its size. */
+  deleteExpired(): Promise<number> {
+    return this.database.execute(sql`
       DELETE FROM idempotency_keys WHERE ctid = ANY(ARRAY(
         SELECT ctid FROM idempotency_keys WHERE created_at < now() - interval '24 hours' LIMIT 5000))`);
   }

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { type JobWithMetadata, PgBoss } from 'pg-boss';
 import { Settings } from '#libs/platform/config';
-import { Database, sql, type Transaction, withStartLock } from '#libs/platform/database';
+import { Database, type Transaction, withStartLock } from '#libs/platform/database';
 import { MetricsService, requestContext } from '#libs/platform/observability';
 import { defineQueues } from './define-queues.js';
+import { JobBacklogRepository } from './job-backlog.repository.js';
 import { defineJob, type Job, type JobHandler } from './job.js';
 
 interface Envelope {
@@ -23,7 +23,6 @@ interface Registration {
 
 // Requests may take half of SHUTDOWN_TIMEOUT first, and handing unfinished jobs back takes a moment after.
 const SHARE_OF_SHUTDOWN = 0.4;
-const WORKER_DELAY = 200;
 
 /** Durable jobs on pg-boss. Register handlers in `onModuleInit`; they run only where WORKER_ENABLE is on. */
 @Injectable()
@@ -33,12 +32,11 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly boss: PgBoss;
   private readonly attempts;
   private starting?: Promise<void>;
-  private workersStarting?: Promise<void>;
-  private isStopping = false;
 
   constructor(
     private readonly settings: Settings,
-    private readonly database: Database,
+    private readonly backlog: JobBacklogRepository,
+    database: Database,
     metrics: MetricsService,
   ) {
     // Not `job`, which Prometheus gives to every target.
@@ -85,13 +83,9 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
     if (workerId) tx.afterCommit(() => this.boss.notifyWorker(workerId));
   }
 
-  /** Zero when no job is due. Read here because pg-boss refreshes its own figure only while a worker runs. */
-  async oldestWaitingSeconds(): Promise<number> {
-    const { seconds } = await this.database.one<{ seconds: number }>(sql`
-      SELECT coalesce(extract(epoch FROM now() - min(start_after)), 0)::float8 AS seconds
-      FROM pgboss.job
-      WHERE name = ANY(${[...this.registrations.keys()]}) AND state < 'active' AND start_after <= now()`);
-    return seconds;
+  /** Returns zero when no job is due. */
+  oldestWaitingSeconds(): Promise<number> {
+    return this.backlog.oldestWaitingSeconds([...this.registrations.keys()]);
   }
 
   onApplicationBootstrap(): Promise<void> {
@@ -108,21 +102,12 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
       await this.boss.start();
       await defineQueues(this.boss, [...this.registrations.values()]);
     });
-    if (this.settings.WORKER_ENABLE) this.workersStarting = this.startWorkers();
+    if (!this.settings.WORKER_ENABLE) return;
+    for (const registration of this.registrations.values()) await this.startWorker(registration);
   }
 
   async onModuleDestroy(): Promise<void> {
-    this.isStopping = true;
-    await this.workersStarting;
     await this.boss.stop({ graceful: true, timeout: Math.ceil(this.settings.SHUTDOWN_TIMEOUT * SHARE_OF_SHUTDOWN) });
-  }
-
-  /** Their first polls open most of the pool at once, which would hold up the rest of the start. */
-  private async startWorkers(): Promise<void> {
-    await sleep(WORKER_DELAY);
-    for (const registration of this.registrations.values()) {
-      if (!this.isStopping) await this.startWorker(registration);
-    }
   }
 
   private async startWorker(registration: Registration): Promise<void> {

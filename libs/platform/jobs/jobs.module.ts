@@ -1,7 +1,8 @@
 import { Global, Module } from '@nestjs/common';
+import { JobBacklogRepository } from './job-backlog.repository.js';
 import { JobQueue } from './job-queue.js';
 import { Sweeper } from './sweeper.js';
 
 @Global()
-@Module({ providers: [JobQueue, Sweeper], exports: [JobQueue, Sweeper] })
+@Module({ providers: [JobBacklogRepository, JobQueue, Sweeper], exports: [JobQueue, Sweeper] })
 export class JobsModule {}

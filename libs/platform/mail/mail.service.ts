@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import type { SendMailOptions } from 'nodemailer';
+import { createTransport, type SendMailOptions } from 'nodemailer';
 import { Settings } from '#libs/platform/config';
 import { asHtml, asText, type MailMessage } from './mail-message.js';
 
@@ -40,7 +40,6 @@ export class MailService implements OnModuleInit {
   }
 
   private async submit(smtpUrl: string, message: SendMailOptions): Promise<void> {
-    const { createTransport } = await import('nodemailer');
     const url = new URL(smtpUrl);
     for (const [name, timeout] of Object.entries(SMTP_TIMEOUTS)) {
       if (!url.searchParams.has(name)) url.searchParams.set(name, String(timeout));
@@ -55,7 +54,6 @@ export class MailService implements OnModuleInit {
   }
 
   private async writeToFile(message: SendMailOptions): Promise<void> {
-    const { createTransport } = await import('nodemailer');
     const composed = await createTransport({ streamTransport: true, buffer: true }).sendMail(message);
     const folder = join(this.settings.DATA_DIR, 'mail');
     const path = join(folder, `${new Date().toISOString().replaceAll(':', '')}-${randomUUID().slice(0, 8)}`);

@@ -7,20 +7,20 @@ const KEEP_ALIVE_TIMEOUT = 65_000;
 const IDLE_CHECK_INTERVAL = 50;
 const FIRST_BYTE_GRACE = 1000;
 
-/** Whether the whole request is in and the client has taken all that was written, so that the silence is ours. */
-function isAwaitingAnswer(socket: Socket): boolean {
-  const response = (socket as { _httpMessage?: ServerResponse | null })._httpMessage;
-  return response?.req.complete === true && socket.writableLength === 0;
+/** Keeps the socket when the request is complete and the client has read all output: the delay is then the server's. */
+function closeIfClientStalled(this: ServerResponse): void {
+  const { complete, socket } = this.req;
+  if (!complete || socket.writableLength > 0) socket.destroy();
 }
 
-/** Limits silence and not duration, so that an upload or a stream may take as long as it keeps moving. */
+/** Limits idle time and not duration, so that an upload or a stream may take as long as it keeps moving. */
 export function limitStalledClients(server: Server, settings: Settings): void {
   server.requestTimeout = 0;
   server.headersTimeout = settings.CLIENT_IDLE_TIMEOUT;
   server.keepAliveTimeout = KEEP_ALIVE_TIMEOUT;
-  server.setTimeout(settings.CLIENT_IDLE_TIMEOUT, (socket: Socket) => {
-    if (!isAwaitingAnswer(socket)) socket.destroy();
-  });
+  // Node destroys a socket that times out, unless its current response listens for the timeout.
+  server.setTimeout(settings.CLIENT_IDLE_TIMEOUT);
+  server.prependListener('request', (_request, response) => response.on('timeout', closeIfClientStalled));
 }
 
 /** From now on each answer tells its client to open a new connection, which the balancer sends elsewhere. */
