@@ -9,9 +9,9 @@ import { HealthRepository } from './health.repository.js';
 export interface Dependency {
   name: string;
   isConfigured: boolean;
-  /** Whether the process is unfit for traffic without it. */
+  /** Whether the process is not ready while it is down. */
   isEssential?: boolean;
-  /** Rejects when it is away. */
+  /** Rejects when it is down. */
   probe(signal: AbortSignal): Promise<unknown>;
 }
 
@@ -33,7 +33,7 @@ export class DependencyIndicators {
   /** What /readyz checks. */
   readonly core: Dependency[];
   /** What /status adds. */
-  readonly further: Dependency[];
+  readonly additional: Dependency[];
 
   constructor(
     settings: Settings,
@@ -49,7 +49,7 @@ export class DependencyIndicators {
       { name: 'redis', isConfigured: redis.isEnabled, isEssential, probe: () => redis.ping() },
       { name: 'rabbitmq', isConfigured: settings.RABBITMQ_ENABLE, isEssential, probe: () => broker.ping() },
     ];
-    this.further = [
+    this.additional = [
       { name: 'storage', isConfigured: true, probe: () => storage.ping() },
       { name: 'clamd', isConfigured: true, probe: () => antivirus.ping() },
       companionServer('chat_server', settings.CHAT_SERVER_URL),

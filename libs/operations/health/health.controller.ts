@@ -10,7 +10,7 @@ import { HealthService } from './health.service.js';
 const AT_ROOT = 'Also served at the root. No credential is needed, and none is looked at.';
 const NOT_READY = 'The database is away or the process is draining; with READINESS_STRICT, also Redis or RabbitMQ.';
 
-function answer<Report extends ReadinessView>(response: Response, report: Report): Report {
+function withHttpStatus<Report extends ReadinessView>(response: Response, report: Report): Report {
   response.set('Cache-Control', 'no-store');
   if (report.status === 'error' || report.status === 'shutting_down') response.status(503).set('Retry-After', '5');
   return report;
@@ -48,7 +48,7 @@ export class HealthController {
   })
   @ApiServiceUnavailableResponse({ description: NOT_READY, type: ReadinessView })
   async readiness(@Res({ passthrough: true }) response: Response): Promise<ReadinessView> {
-    return answer(response, await this.health.readiness());
+    return withHttpStatus(response, await this.health.readiness());
   }
 
   @Get('status')
@@ -62,6 +62,6 @@ export class HealthController {
   })
   @ApiServiceUnavailableResponse({ description: NOT_READY, type: StatusView })
   async status(@Res({ passthrough: true }) response: Response): Promise<StatusView> {
-    return answer(response, await this.health.status());
+    return withHttpStatus(response, await this.health.status());
   }
 }

@@ -2,7 +2,7 @@ import { Injectable, ServiceUnavailableException } from '@nestjs/common';
 import { type HealthCheckResult, HealthCheckService, HealthIndicatorService } from '@nestjs/terminus';
 import { VERSION } from '#libs/platform/config';
 import { JobQueue } from '#libs/platform/jobs';
-import { shareRuns } from '#libs/platform/observability';
+import { singleFlight } from '#libs/platform/observability';
 import { ShutdownState } from '#libs/platform/server';
 import { type Dependency, DependencyIndicators } from './dependency-indicators.js';
 import type { CheckView, ReadinessView, StatusView } from './health.dto.js';
@@ -26,15 +26,15 @@ export class HealthService {
     private readonly terminus: HealthCheckService,
     private readonly indicators: HealthIndicatorService,
     private readonly dependencies: DependencyIndicators,
-    private readonly draining: ShutdownState,
+    private readonly shutdown: ShutdownState,
     private readonly jobs: JobQueue,
   ) {}
 
-  readonly readiness = shareRuns(READINESS_PAUSE, () => this.report(this.dependencies.core));
+  readonly readiness = singleFlight(READINESS_PAUSE, () => this.report(this.dependencies.core));
 
   async status(): Promise<StatusView> {
-    const { core, further } = this.dependencies;
-    const report = await this.report([...core, ...further], STATUS_CACHE_TIME, () => this.jobLag());
+    const { core, additional } = this.dependencies;
+    const report = await this.report([...core, ...additional], STATUS_CACHE_TIME, () => this.jobLag());
     return { ...report, version: VERSION, uptime_seconds: Math.floor(process.uptime()) };
   }
 
@@ -49,7 +49,7 @@ export class HealthService {
     const details: ReadinessView['details'] = {};
     for (const { name } of dependencies) details[name] = { status: 'disabled' };
     for (const [name, check] of Object.entries(result.details)) details[name] = toCheckView(check);
-    return { status: this.draining.signal.aborted ? 'shutting_down' : result.status, details };
+    return { status: this.shutdown.signal.aborted ? 'shutting_down' : result.status, details };
   }
 
   private indicatorOf(dependency: Dependency, cacheTime?: number): Indicator {

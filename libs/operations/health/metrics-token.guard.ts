@@ -9,8 +9,8 @@ export class MetricsTokenGuard implements CanActivate {
 
   canActivate(context: ExecutionContext): boolean {
     const expected = this.settings.METRICS_TOKEN;
-    const offered = /^Bearer +(.+)$/i.exec(context.getArgByIndex<Request>(0).headers.authorization ?? '')?.[1] ?? '';
-    if (expected === undefined || isSameSecret(offered, expected)) return true;
+    const sent = /^Bearer +(.+)$/i.exec(context.getArgByIndex<Request>(0).headers.authorization ?? '')?.[1] ?? '';
+    if (expected === undefined || isSameSecret(sent, expected)) return true;
     throw new Problem(401, 'unauthorized', 'The metrics need a token. Send METRICS_TOKEN as a bearer token.');
   }
 }

@@ -10,12 +10,12 @@ const CPU_SAMPLE_MICROSECONDS = 10_000;
 const HEAP_SAMPLE_BYTES = 16 * 1024;
 const HEAP_STACK_DEPTH = 64;
 
-/** Samples this process on demand; between profiles nothing is loaded or measured. Gives gzipped pprof. */
+/** Samples this process on demand; between profiles nothing is loaded or measured. Returns gzipped pprof. */
 @Injectable()
 export class Profiler {
   private isBusy = false;
 
-  constructor(private readonly draining: ShutdownState) {}
+  constructor(private readonly shutdown: ShutdownState) {}
 
   cpu(seconds = 30): Promise<Buffer> {
     return this.sample(seconds, ({ time }) => {
@@ -47,7 +47,7 @@ export class Profiler {
     try {
       const finish = start(pprof);
       // Draining ends the profile early, with what it has.
-      await sleep(seconds * 1000, undefined, { signal: this.draining.signal }).catch(() => undefined);
+      await sleep(seconds * 1000, undefined, { signal: this.shutdown.signal }).catch(() => undefined);
       return await pprof.encode(finish());
     } finally {
       this.isBusy = false;

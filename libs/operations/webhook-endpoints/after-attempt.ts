@@ -18,7 +18,7 @@ export function afterAttempt(delivery: WebhookDelivery, attempt: Attempt, retryD
   return { ...logged, status: 'pending', failures, wait: Math.round(delay * (1 + Math.random() * JITTER)) };
 }
 
-/** A resend that was asked for while the attempt was under way keeps its fresh set of retries. */
+/** A resend that was asked for while the attempt was in flight keeps its fresh set of retries. */
 export function afterResend(progress: DeliveryProgress): DeliveryProgress {
   return progress.status === 'succeeded' ? progress : { ...progress, status: 'pending', failures: 0, wait: 0 };
 }

@@ -12,7 +12,7 @@ import { WebhookSender } from './webhook-sender.js';
 const REQUESTS_PER_ENDPOINT = 10;
 const GONE = 410;
 
-/** One turn of a leased endpoint: sends its oldest due deliveries side by side, then records what came of them. */
+/** Sends one batch for a leased endpoint: its oldest due deliveries, in parallel. Then records the results. */
 @Injectable()
 export class DeliveryBatchService {
   constructor(
@@ -34,13 +34,13 @@ export class DeliveryBatchService {
     await this.record(endpoint, due, progress);
   }
 
-  private record(leased: WebhookEndpoint, due: WebhookDelivery[], outcomes: DeliveryProgress[]): Promise<void> {
+  private record(leased: WebhookEndpoint, due: WebhookDelivery[], results: DeliveryProgress[]): Promise<void> {
     return this.database.transaction(async (tx) => {
       const endpoint = await this.endpoints.lock(tx, leased.id);
-      // It has been deleted, or this worker stalled for so long that another took the lease.
+      // The endpoint has been deleted, or this worker stalled for so long that another took the lease.
       if (!endpoint || endpoint.leasedUntil?.getTime() !== leased.leasedUntil?.getTime()) return;
       const resent = await this.deliveries.findResentIds(tx, due);
-      const progress = outcomes.map((outcome) => (resent.has(outcome.id) ? afterResend(outcome) : outcome));
+      const progress = results.map((result) => (resent.has(result.id) ? afterResend(result) : result));
       await this.deliveries.saveProgress(tx, progress);
       const failingSince = failingSinceAfter(endpoint, progress);
       if (endpoint.disabledReason) {
@@ -56,7 +56,7 @@ export class DeliveryBatchService {
   private reasonToDisable(failingSince: Date | null, progress: DeliveryProgress[]): DisabledReason | undefined {
     if (progress.some(({ attempts }) => attempts.at(-1)?.response_status === GONE)) return 'gone';
     const isLasting = failingSince && Date.now() - failingSince.getTime() >= this.settings.WEBHOOK_DISABLE_AFTER;
-    // One bad answer after a quiet week is not enough: a delivery must have used up its retries.
+    // One failed attempt after a quiet week is not enough: a delivery must have used up its retries.
     return isLasting && progress.some(({ status }) => status === 'failed') ? 'failing' : undefined;
   }
 }

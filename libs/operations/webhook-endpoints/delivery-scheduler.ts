@@ -6,48 +6,48 @@ import { DeliveryBatchService } from './delivery-batch.service.js';
 import type { WebhookEndpoint } from './webhook-endpoint.entity.js';
 import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
 
-const ENDPOINTS_AT_ONCE = 200;
+const MAX_CONCURRENT_ENDPOINTS = 200;
 const POLL_INTERVAL = 1000;
 const LEASE_MARGIN = 30_000;
 
-/** Starts a round for each endpoint that is due and waits for none of them: a silent receiver holds only its own. */
+/** Starts a batch for each due endpoint without waiting for it, so that a slow receiver delays no other. */
 @Injectable()
 export class DeliveryScheduler implements BeforeApplicationShutdown {
   readonly wake: () => void;
   private readonly logger = new Logger(DeliveryScheduler.name);
-  private readonly underWay = new Set<Promise<void>>();
+  private readonly inFlight = new Set<Promise<void>>();
 
   constructor(
     private readonly settings: Settings,
     private readonly endpoints: WebhookEndpointsRepository,
-    private readonly round: DeliveryBatchService,
+    private readonly batches: DeliveryBatchService,
     sweeper: Sweeper,
   ) {
-    this.wake = sweeper.every(POLL_INTERVAL, 'deliver-webhooks', () => this.startDueRounds());
+    this.wake = sweeper.every(POLL_INTERVAL, 'deliver-webhooks', () => this.startDueBatches());
   }
 
-  /** By now the sweeps have stopped, and the database is still there. */
+  /** At this stage of the shutdown the sweeps have stopped and the pool is still open. */
   async beforeApplicationShutdown(): Promise<void> {
-    await Promise.all(this.underWay);
+    await Promise.all(this.inFlight);
   }
 
-  private async startDueRounds(): Promise<boolean> {
+  private async startDueBatches(): Promise<boolean> {
     const lease = this.settings.WEBHOOK_TIMEOUT + LEASE_MARGIN;
-    for (const endpoint of await this.endpoints.leaseDue(ENDPOINTS_AT_ONCE - this.underWay.size, lease)) {
-      const running = this.runRound(endpoint).finally(() => {
-        this.underWay.delete(running);
+    for (const endpoint of await this.endpoints.leaseDue(MAX_CONCURRENT_ENDPOINTS - this.inFlight.size, lease)) {
+      const running = this.runBatch(endpoint).finally(() => {
+        this.inFlight.delete(running);
         this.wake();
       });
-      this.underWay.add(running);
+      this.inFlight.add(running);
     }
     return false;
   }
 
-  private async runRound(endpoint: WebhookEndpoint): Promise<void> {
+  private async runBatch(endpoint: WebhookEndpoint): Promise<void> {
     try {
-      await this.round.run(endpoint);
+      await this.batches.run(endpoint);
     } catch (err) {
-      // The lease runs out and the round is repeated.
+      // The lease expires and the batch is retried.
       this.logger[isDatabaseUnavailable(err) ? 'warn' : 'error'](
         { err, endpoint_id: endpoint.id },
         'webhook round failed',

@@ -12,13 +12,13 @@ export class EndpointSecretsService {
     this.key = deriveKey(settings, 'webhook endpoint secrets', 'ENCRYPTION_SECRET');
   }
 
-  create(): { shown: string; sealed: Buffer } {
+  create(): { plaintext: string; sealed: Buffer } {
     const secret = randomBytes(32);
-    return { shown: `whsec_${secret.toString('base64')}`, sealed: seal(this.key, secret) };
+    return { plaintext: `whsec_${secret.toString('base64')}`, sealed: seal(this.key, secret) };
   }
 
-  /** The current secret and, for a while after a rotation, the one before. None after ENCRYPTION_SECRET has changed. */
-  inForce(endpoint: WebhookEndpoint): Buffer[] {
+  /** The current secret and, for a while after a rotation, the previous one. Empty if ENCRYPTION_SECRET changed. */
+  activeSecrets(endpoint: WebhookEndpoint): Buffer[] {
     const { sealedSecret, previousSealedSecret, previousSecretExpiresAt } = endpoint;
     const overlaps = previousSealedSecret && previousSecretExpiresAt && previousSecretExpiresAt > new Date();
     return (overlaps ? [sealedSecret, previousSealedSecret] : [sealedSecret]).flatMap(

@@ -34,8 +34,8 @@ test.each([
   ['a body that never ends', 'HTTP/1.1 200 OK\r\nContent-Length: 999999999\r\n\r\n', 200, null],
   ['a switch of protocols', 'HTTP/1.1 101 Go\r\nConnection: upgrade\r\nUpgrade: x\r\n\r\n', null, 'connection_failed'],
   ['something that is not HTTP', '220 mail ready\r\n', null, 'connection_failed'],
-])('%s ends the attempt at once', async (_name, answer, response_status, error) => {
-  reply = answer;
+])('%s ends the attempt at once', async (_name, response, response_status, error) => {
+  reply = response;
   expect(await postWebhook(at('127.0.0.1'), {}, '{}', OPEN)).toEqual({ response_status, error });
 });
 

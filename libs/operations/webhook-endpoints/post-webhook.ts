@@ -4,7 +4,7 @@ import { resolveName } from './resolve-name.js';
 import { namesPrivateHost, publicOnlyLookup, TargetNotAllowedError } from './target-guard.js';
 import type { Attempt } from './webhook-delivery.entity.js';
 
-export type Outcome = Pick<Attempt, 'response_status' | 'error'>;
+export type AttemptResult = Pick<Attempt, 'response_status' | 'error'>;
 
 interface Options {
   timeout: number;
@@ -18,9 +18,9 @@ export function postWebhook(
   headers: Record<string, string>,
   body: string,
   options: Options,
-): Promise<Outcome> {
+): Promise<AttemptResult> {
   const { timeout, allowPrivateTargets, resolve = resolveName } = options;
-  // A socket does no look-up for an address that the URL spells out.
+  // A socket skips `lookup` when the host is an IP address, so that case is checked here.
   if (!allowPrivateTargets && namesPrivateHost(url)) {
     return Promise.resolve({ response_status: null, error: 'target_not_allowed' });
   }
@@ -38,7 +38,7 @@ export function postWebhook(
         const cause = signal.aborted ? 'timeout' : 'connection_failed';
         settle({ response_status: null, error: error instanceof TargetNotAllowedError ? 'target_not_allowed' : cause });
       })
-      // An answer that switches protocols ends the request with neither of the events above.
+      // A response that switches protocols ends the request with neither of the events above.
       .on('close', () => settle({ response_status: null, error: 'connection_failed' }))
       .end(body);
   });

@@ -13,18 +13,18 @@ export function isPublicAddress(address: string): boolean {
   return parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || parsed.match(GLOBAL_IPV6));
 }
 
-/** What the URL alone shows. URL has already turned forms such as 0x7f.1 into a plain address. */
+/** Checks the host without DNS. `URL` has already turned forms such as 0x7f.1 into a plain address. */
 export function namesPrivateHost(url: URL): boolean {
   const host = url.hostname.replace(/^\[|\]$|\.+$/g, '');
   return isIP(host) ? !isPublicAddress(host) : /(^|\.)localhost$/.test(host);
 }
 
 /**
- * The socket's own name look-up, so that the addresses judged are the ones connected to: a name cannot pass a check
- * and then point somewhere else.
+ * A `lookup` for the socket, so that the addresses checked are the ones connected to. This prevents DNS rebinding,
+ * where a name passes a check and then resolves to a private address.
  */
 export function publicOnlyLookup(resolve: (hostname: string) => Promise<string[]>): LookupFunction {
-  const judge = async (hostname: string): Promise<[LookupAddress, ...LookupAddress[]]> => {
+  const resolvePublic = async (hostname: string): Promise<[LookupAddress, ...LookupAddress[]]> => {
     const addresses = await resolve(hostname);
     if (!addresses.every(isPublicAddress)) throw new TargetNotAllowedError();
     const [first, ...others] = addresses.map((address) => ({ address, family: isIP(address) }));
@@ -32,7 +32,7 @@ export function publicOnlyLookup(resolve: (hostname: string) => Promise<string[]
     return [first, ...others];
   };
   return (hostname, options, done) => {
-    judge(hostname).then(
+    resolvePublic(hostname).then(
       (found) => (options.all ? done(null, found) : done(null, found[0].address, found[0].family)),
       (error: unknown) => done(error as Error, []),
     );

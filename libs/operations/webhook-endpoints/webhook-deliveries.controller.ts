@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { EndpointOwnerLookup } from './endpoint-owner-lookup.js';
-import { WebhookDeliveriesService } from './webhook-deliveries.service.js';
+import { WebhookDeliveriesService, type WebhookDeliveryPage } from './webhook-deliveries.service.js';
 import { WebhookDeliveriesQuery, WebhookDeliveryView } from './webhook-delivery.dto.js';
 
 @ApiTags('Webhook endpoints')
@@ -18,7 +18,7 @@ export class WebhookDeliveriesController {
     summary: "List an endpoint's deliveries with their attempts",
     returns: paged('deliveries', WebhookDeliveryView),
   })
-  list(@IdParam() id: string, @Query() query: WebhookDeliveriesQuery): Promise<object> {
+  list(@IdParam() id: string, @Query() query: WebhookDeliveriesQuery): Promise<WebhookDeliveryPage> {
     return this.deliveries.list(id, query);
   }
 
@@ -31,7 +31,10 @@ export class WebhookDeliveriesController {
     returns: wrapped('delivery', WebhookDeliveryView),
     errors: { 409: { endpoint_disabled: 'The endpoint has to be enabled first.' } },
   })
-  async resend(@IdParam() id: string, @IdParam('delivery_id') deliveryId: string): Promise<object> {
+  async resend(
+    @IdParam() id: string,
+    @IdParam('delivery_id') deliveryId: string,
+  ): Promise<{ delivery: WebhookDeliveryView }> {
     return { delivery: await this.deliveries.resend(id, deliveryId) };
   }
 }

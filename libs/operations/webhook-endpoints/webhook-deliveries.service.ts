@@ -7,6 +7,11 @@ import { toDeliveryView, type WebhookDeliveriesQuery, type WebhookDeliveryView }
 import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
 import { orNotFound } from './webhook-endpoints.service.js';
 
+export interface WebhookDeliveryPage {
+  deliveries: WebhookDeliveryView[];
+  next_cursor: string | null;
+}
+
 @Injectable()
 export class WebhookDeliveriesService {
   constructor(
@@ -16,10 +21,7 @@ export class WebhookDeliveriesService {
     private readonly scheduler: DeliveryScheduler,
   ) {}
 
-  async list(
-    endpointId: string,
-    query: WebhookDeliveriesQuery,
-  ): Promise<{ deliveries: WebhookDeliveryView[]; next_cursor: string | null }> {
+  async list(endpointId: string, query: WebhookDeliveriesQuery): Promise<WebhookDeliveryPage> {
     const page = await this.deliveries.findPage(endpointId, query);
     return { deliveries: page.rows.map(toDeliveryView), next_cursor: page.nextCursor };
   }

@@ -15,7 +15,7 @@ export const ATTEMPT_ERRORS = [
 
 export type AttemptError = (typeof ATTEMPT_ERRORS)[number];
 
-/** One entry of the log, stored as it is shown. */
+/** One entry of a delivery's log, stored in the API's format. */
 export interface Attempt {
   at: string;
   duration_ms: number;
@@ -38,7 +38,7 @@ export class WebhookDelivery {
   @Column('text') body!: string;
   @Column('text', { nullable: true }) requestId!: string | null;
   @Column('text') status!: DeliveryStatus;
-  /** Since it was queued or resent; it picks the next wait. */
+  /** Failed attempts since it was queued or resent: the index of the next retry delay. */
   @Column('integer', { default: 0 }) failures!: number;
   @Column('jsonb', { default: [] }) attempts!: Attempt[];
   @TimeColumn({ nullable: true }) nextAttemptAt!: Date | null;

@@ -21,9 +21,9 @@ export class WebhookEndpoint {
   @TimeColumn({ nullable: true }) previousSecretExpiresAt!: Date | null;
   /** The first failure since the last success. */
   @TimeColumn({ nullable: true }) failingSince!: Date | null;
-  /** When its next delivery is due. Workers look here, so one endpoint's backlog never stands before another's. */
+  /** When its next delivery is due. Workers poll endpoints, so one endpoint's backlog never delays another's. */
   @TimeColumn({ nullable: true }) dueAt!: Date | null;
-  /** Until then one worker is delivering to it. */
+  /** Until this time one worker holds the endpoint, to deliver to it. */
   @TimeColumn({ nullable: true }) leasedUntil!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
 }

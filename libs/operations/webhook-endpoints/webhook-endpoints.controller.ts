@@ -9,7 +9,7 @@ import {
   WebhookEndpointView,
   WebhookEndpointWithSecretView,
 } from './webhook-endpoint.dto.js';
-import { ENDPOINTS_PER_USER, WebhookEndpointsService } from './webhook-endpoints.service.js';
+import { ENDPOINTS_PER_USER, type WebhookEndpointPage, WebhookEndpointsService } from './webhook-endpoints.service.js';
 
 const ENDPOINT = wrapped('webhook_endpoint', WebhookEndpointView);
 const ENDPOINT_WITH_SECRET = wrapped('webhook_endpoint', WebhookEndpointWithSecretView);
@@ -20,7 +20,7 @@ export class WebhookEndpointsController {
   constructor(private readonly endpoints: WebhookEndpointsService) {}
 
   @Post()
-  // Otherwise whoever registered an address first would go on hearing the events of its real owner.
+  // Otherwise someone who registered another person's email address would keep receiving that account's events.
   @Access('user', { verifiedEmail: true })
   @Route({
     id: 'createWebhookEndpoint',
@@ -30,7 +30,10 @@ export class WebhookEndpointsController {
     returns: ENDPOINT_WITH_SECRET,
     errors: { 409: { too_many_endpoints: `The account already has ${ENDPOINTS_PER_USER}.` } },
   })
-  async create(@CurrentCaller() caller: Caller, @Body() body: CreateWebhookEndpointInput): Promise<object> {
+  async create(
+    @CurrentCaller() caller: Caller,
+    @Body() body: CreateWebhookEndpointInput,
+  ): Promise<{ webhook_endpoint: WebhookEndpointWithSecretView }> {
     return { webhook_endpoint: await this.endpoints.create(caller, body) };
   }
 
@@ -41,14 +44,14 @@ export class WebhookEndpointsController {
     summary: 'List your webhook endpoints',
     returns: paged('webhook_endpoints', WebhookEndpointView),
   })
-  list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<object> {
+  list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<WebhookEndpointPage> {
     return this.endpoints.list(caller, query);
   }
 
   @Get(':id')
   @OwnerAccess(EndpointOwnerLookup)
   @Route({ id: 'getWebhookEndpoint', summary: 'Read a webhook endpoint', returns: ENDPOINT })
-  async get(@IdParam() id: string): Promise<object> {
+  async get(@IdParam() id: string): Promise<{ webhook_endpoint: WebhookEndpointView }> {
     return { webhook_endpoint: await this.endpoints.get(id) };
   }
 
@@ -64,7 +67,7 @@ export class WebhookEndpointsController {
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
     @Body() body: UpdateWebhookEndpointInput,
-  ): Promise<object> {
+  ): Promise<{ webhook_endpoint: WebhookEndpointView }> {
     return { webhook_endpoint: await this.endpoints.update(caller, id, body) };
   }
 
@@ -76,7 +79,10 @@ export class WebhookEndpointsController {
     description: 'For 24 hours deliveries are signed with the old secret as well as the new.',
     returns: ENDPOINT_WITH_SECRET,
   })
-  async rotateSecret(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<object> {
+  async rotateSecret(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+  ): Promise<{ webhook_endpoint: WebhookEndpointWithSecretView }> {
     return { webhook_endpoint: await this.endpoints.rotateSecret(caller, id) };
   }
 

@@ -21,6 +21,11 @@ import { WebhookEndpointsRepository } from './webhook-endpoints.repository.js';
 export const ENDPOINTS_PER_USER = 10;
 const SECRET_OVERLAP = 24 * 3_600_000;
 
+export interface WebhookEndpointPage {
+  webhook_endpoints: WebhookEndpointView[];
+  next_cursor: string | null;
+}
+
 export function orNotFound(endpoint: WebhookEndpoint | null): WebhookEndpoint {
   if (!endpoint) throw Problem.notFound('webhook endpoint');
   return endpoint;
@@ -39,7 +44,7 @@ export class WebhookEndpointsService {
 
   create(caller: Caller, { url, events }: CreateWebhookEndpointInput): Promise<WebhookEndpointWithSecretView> {
     this.assertAllowedTarget(url);
-    const { shown, sealed } = this.secrets.create();
+    const { plaintext, sealed } = this.secrets.create();
     return this.database.transaction(async (tx) => {
       if ((await this.endpoints.lockOwnerAndCount(tx, caller.id)) >= ENDPOINTS_PER_USER) {
         const detail = `An account can have ${ENDPOINTS_PER_USER} webhook endpoints. Delete one first.`;
@@ -47,15 +52,12 @@ export class WebhookEndpointsService {
       }
       const fields = { id: randomUUID(), ownerId: caller.id, url, events: [...new Set(events)], sealedSecret: sealed };
       const endpoint = await this.endpoints.insert(tx, fields);
-      await this.record(tx, caller, 'created', endpoint.id);
-      return { ...toEndpointView(endpoint), secret: shown };
+      await this.recordAudit(tx, caller, 'created', endpoint.id);
+      return { ...toEndpointView(endpoint), secret: plaintext };
     });
   }
 
-  async list(
-    caller: Caller,
-    query: PageQuery,
-  ): Promise<{ webhook_endpoints: WebhookEndpointView[]; next_cursor: string | null }> {
+  async list(caller: Caller, query: PageQuery): Promise<WebhookEndpointPage> {
     const page = await this.endpoints.findPage(caller.id, query);
     return { webhook_endpoints: page.rows.map(toEndpointView), next_cursor: page.nextCursor };
   }
@@ -76,14 +78,14 @@ export class WebhookEndpointsService {
         disabledReason: isReEnabled ? null : endpoint.disabledReason,
         failingSince: isReEnabled || url !== endpoint.url ? null : endpoint.failingSince,
       });
-      await this.record(tx, caller, 'updated', id);
+      await this.recordAudit(tx, caller, 'updated', id);
       if (status === 'disabled' && !endpoint.disabledReason) await this.disabler.disable(tx, id, 'owner', caller.id);
       return toEndpointView(orNotFound(await this.endpoints.lock(tx, id)));
     });
   }
 
   rotateSecret(caller: Caller, id: string): Promise<WebhookEndpointWithSecretView> {
-    const { shown, sealed } = this.secrets.create();
+    const { plaintext, sealed } = this.secrets.create();
     return this.database.transaction(async (tx) => {
       const endpoint = orNotFound(await this.endpoints.lock(tx, id));
       await this.endpoints.update(tx, id, {
@@ -91,8 +93,8 @@ export class WebhookEndpointsService {
         previousSealedSecret: endpoint.sealedSecret,
         previousSecretExpiresAt: new Date(Date.now() + SECRET_OVERLAP),
       });
-      await this.record(tx, caller, 'secret_rotated', id);
-      return { ...toEndpointView(endpoint), secret: shown };
+      await this.recordAudit(tx, caller, 'secret_rotated', id);
+      return { ...toEndpointView(endpoint), secret: plaintext };
     });
   }
 
@@ -100,13 +102,13 @@ export class WebhookEndpointsService {
     return this.database.transaction(async (tx) => {
       orNotFound(await this.endpoints.lock(tx, id));
       await this.endpoints.remove(tx, id);
-      await this.record(tx, caller, 'deleted', id);
+      await this.recordAudit(tx, caller, 'deleted', id);
     });
   }
 
-  /** An early, clear refusal. Where a name points is judged at each delivery. */
-  private assertAllowedTarget(written: string): void {
-    const url = new URL(written);
+  /** Rejects what the URL alone rules out. The addresses that a name resolves to are checked at each delivery. */
+  private assertAllowedTarget(text: string): void {
+    const url = new URL(text);
     if (url.username || url.password) {
       throw Problem.invalid({ field: 'url', message: 'must not hold a user name or password; check the signature' });
     }
@@ -115,8 +117,8 @@ export class WebhookEndpointsService {
     }
   }
 
-  private record(tx: Transaction, caller: Caller, what: string, resourceId: string): Promise<void> {
+  private recordAudit(tx: Transaction, caller: Caller, verb: string, resourceId: string): Promise<void> {
     const resourceType = 'webhook_endpoint';
-    return this.audit.record(tx, { actorId: caller.id, action: `${resourceType}.${what}`, resourceType, resourceId });
+    return this.audit.record(tx, { actorId: caller.id, action: `${resourceType}.${verb}`, resourceType, resourceId });
   }
 }

@@ -3,7 +3,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import { Settings, VERSION } from '#libs/platform/config';
 import { MetricsService, requestContext } from '#libs/platform/observability';
 import { EndpointSecretsService } from './endpoint-secrets.service.js';
-import { type Outcome, postWebhook } from './post-webhook.js';
+import { type AttemptResult, postWebhook } from './post-webhook.js';
 import type { Attempt, WebhookDelivery } from './webhook-delivery.entity.js';
 import type { WebhookEndpoint } from './webhook-endpoint.entity.js';
 
@@ -11,32 +11,34 @@ import type { WebhookEndpoint } from './webhook-endpoint.entity.js';
 @Injectable()
 export class WebhookSender {
   private readonly logger = new Logger(WebhookSender.name);
-  private readonly attempts;
+  private readonly attemptsCounter;
 
   constructor(
     private readonly settings: Settings,
     private readonly secrets: EndpointSecretsService,
     metrics: MetricsService,
   ) {
-    this.attempts = metrics.counter('veza_webhook_attempts_total', 'Attempts at outgoing webhooks.', ['outcome']);
+    this.attemptsCounter = metrics.counter('veza_webhook_attempts_total', 'Attempts at outgoing webhooks.', [
+      'outcome',
+    ]);
   }
 
   async attempt(endpoint: WebhookEndpoint, delivery: WebhookDelivery): Promise<Attempt> {
     const began = new Date();
-    const outcome = await this.post(endpoint, delivery, began);
-    this.attempts.inc({ outcome: outcome.error ?? 'delivered' });
-    if (outcome.error) {
+    const result = await this.post(endpoint, delivery, began);
+    this.attemptsCounter.inc({ outcome: result.error ?? 'delivered' });
+    if (result.error) {
       requestContext.run({ requestId: delivery.requestId ?? delivery.id }, () =>
-        this.logger.warn({ endpoint_id: endpoint.id, delivery_id: delivery.id, ...outcome }, 'webhook failed'),
+        this.logger.warn({ endpoint_id: endpoint.id, delivery_id: delivery.id, ...result }, 'webhook failed'),
       );
     }
-    return { at: began.toISOString(), duration_ms: Date.now() - began.getTime(), ...outcome };
+    return { at: began.toISOString(), duration_ms: Date.now() - began.getTime(), ...result };
   }
 
-  private async post(endpoint: WebhookEndpoint, { eventId, body }: WebhookDelivery, now: Date): Promise<Outcome> {
+  private async post(endpoint: WebhookEndpoint, { eventId, body }: WebhookDelivery, now: Date): Promise<AttemptResult> {
     const timestamp = String(Math.floor(now.getTime() / 1000));
     const signatures = this.secrets
-      .inForce(endpoint)
+      .activeSecrets(endpoint)
       .map((secret) => `v1,${createHmac('sha256', secret).update(`${eventId}.${timestamp}.${body}`).digest('base64')}`);
     if (signatures.length === 0) return { response_status: null, error: 'secret_unreadable' };
     const headers = {

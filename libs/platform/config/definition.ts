@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
 
-/** Gives the text in force for another setting, its default included. */
+/** Returns the raw value of another setting, or its default. */
 export type ReadSetting = (name: string) => string | undefined;
 
 /** A default that depends on other settings. `about` is how the manual words it. */
@@ -13,7 +13,7 @@ export interface Definition<Value = unknown> {
   about: string;
   format: ZodType<Value, string>;
   default?: string | ComputedDefault;
-  /** `true`, or a function that gives the reason why the setting cannot be left out. */
+  /** `true`, or a function that returns the reason why the setting cannot be left out. */
   required?: true | ((read: ReadSetting) => string | false);
   /** A switch that weakens a protection: staging and production refuse to start with it on. */
   developmentOnly?: true;

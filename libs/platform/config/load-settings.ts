@@ -11,7 +11,7 @@ function withoutBlanks(source: Environment): Environment {
   return Object.fromEntries(trimmed.filter(([, value]) => value));
 }
 
-/** The process's environment over `.env.{APP_ENV}` over `.env`. A blank value counts as unset. */
+/** The process's environment overrides `.env.{APP_ENV}`, which overrides `.env`. A blank value counts as unset. */
 export function readEnvironment(environment: Environment = process.env, folder = process.cwd()): Environment {
   const own = withoutBlanks(environment);
   const general = withoutBlanks(readEnvFile(join(folder, '.env')));
@@ -50,7 +50,7 @@ export function loadSettings(environment: Environment = readEnvironment()): Sett
     if (problem) (inherited ? inheritedProblems : problems).push(`${name} ${problem}`);
     values[name] = value;
   }
-  // A default copied from a faulty setting only repeats that fault.
+  // A default copied from an invalid setting would only repeat that setting's error.
   if (problems.length + inheritedProblems.length > 0) {
     throw new SettingsError(problems.length > 0 ? problems : inheritedProblems);
   }

@@ -10,7 +10,7 @@ export class BrokerMessage {
   @Column('text') type!: EventType;
   @Column('text') body!: string;
   @Column('text', { nullable: true }) requestId!: string | null;
-  /** Until then one worker is publishing it. */
+  /** Until this time one worker holds the message, to publish it. */
   @TimeColumn({ nullable: true }) leasedUntil!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
 }

@@ -9,16 +9,16 @@ import { EventDispatcher } from './event-dispatcher.js';
 
 const BATCH_SIZE = 500;
 const POLL_INTERVAL = 1000;
-const LEASE = 2 * BROKER_TIMEOUT;
+const LEASE_TIME = 2 * BROKER_TIMEOUT;
 const OUTAGE_SLOWDOWN = 5;
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 /** Publishes every event at least once: a message is deleted only after the broker has confirmed it. */
 @Injectable()
 export class BrokerRelay implements OnModuleInit {
   private readonly logger = new Logger(BrokerRelay.name);
-  private readonly published;
-  private failuresInARow = 0;
+  private readonly publishedCounter;
+  private consecutiveFailures = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -28,7 +28,7 @@ export class BrokerRelay implements OnModuleInit {
     private readonly sweeper: Sweeper,
     metrics: MetricsService,
   ) {
-    this.published = metrics.counter('veza_events_published_total', 'Events that the broker has confirmed.');
+    this.publishedCounter = metrics.counter('veza_events_published_total', 'Events that the broker has confirmed.');
     metrics.gauge('veza_events_oldest_unpublished_seconds', 'Age of the oldest event that awaits the broker.', () =>
       settings.RABBITMQ_ENABLE ? messages.oldestSeconds() : 0,
     );
@@ -51,28 +51,28 @@ export class BrokerRelay implements OnModuleInit {
     } catch (error) {
       return this.backOff(error, stopping);
     }
-    const batch = await this.messages.leaseOldest(BATCH_SIZE, LEASE);
+    const batch = await this.messages.leaseOldest(BATCH_SIZE, LEASE_TIME);
     const confirmed: number[] = [];
     const failure = await this.broker
       .publish(batch, (message) => confirmed.push(message.position))
       .catch((error: unknown) => error);
     if (confirmed.length > 0) await this.messages.remove(confirmed);
-    this.published.inc(confirmed.length);
+    this.publishedCounter.inc(confirmed.length);
     if (failure) {
       await this.messages.release(batch.map((message) => message.position));
       return this.backOff(failure, stopping);
     }
-    if (this.failuresInARow > 0) this.logger.log('The broker is back');
-    this.failuresInARow = 0;
+    if (this.consecutiveFailures > 0) this.logger.log('The broker is back');
+    this.consecutiveFailures = 0;
     return batch.length === BATCH_SIZE;
   }
 
   private async backOff(err: unknown, stopping: AbortSignal): Promise<true> {
     const { RABBITMQ_MAX_RETRIES: retries, RABBITMQ_RETRY_INTERVAL: interval } = this.settings;
-    const failures = ++this.failuresInARow;
+    const failures = ++this.consecutiveFailures;
     if (failures <= retries) this.logger.warn({ err }, `The broker is away; retry ${failures} of ${retries} follows`);
     if (failures === retries + 1) this.logger.error({ err }, 'The broker is still away; events wait in the database');
-    const wait = failures <= retries ? interval : Math.min(interval * OUTAGE_SLOWDOWN, LONGEST_TIMER);
+    const wait = failures <= retries ? interval : Math.min(interval * OUTAGE_SLOWDOWN, MAX_TIMER_DELAY);
     await sleep(wait, undefined, { signal: stopping }).catch(() => undefined);
     return true;
   }

@@ -16,7 +16,7 @@ function asError(failure: unknown): Error {
 }
 
 /**
- * RabbitMQ. After any failure the client is thrown away rather than left to reconnect: it would keep unconfirmed
+ * Publishes to RabbitMQ. After a failure the client is discarded, not left to reconnect: it would keep unconfirmed
  * messages in memory and send them later, beside the copies that the relay sends again. A blocked client is
  * kept: each new one would leave a further connection and a further copy with a broker that is already full.
  */
@@ -34,16 +34,16 @@ export class BrokerService implements OnModuleInit, OnApplicationShutdown {
     this.createClient = () => new RabbitMqClient(RABBITMQ_URL, RABBITMQ_EXCHANGE);
   }
 
-  /** Connects if need be, and rejects unless the broker answers and has the exchange. */
+  /** Connects if necessary, and rejects unless the broker responds and has the exchange. */
   ping(): Promise<void> {
-    return this.use((client) => client.roundTrip());
+    return this.withClient((client) => client.checkExchange());
   }
 
   /** Rejects unless every message is confirmed; `onConfirmed` tells which of them were. */
   publish(messages: BrokerMessage[], onConfirmed: (message: BrokerMessage) => void): Promise<void> {
-    return this.use(async (client) => {
+    return this.withClient(async (client) => {
       const confirms = messages.map((message) => client.publishConfirmed(message).then(() => onConfirmed(message)));
-      // One refusal must not cut off the confirms of the others, which would all be sent twice.
+      // Wait for every confirm first: otherwise one rejected message would cause all the others to be sent twice.
       await Promise.allSettled(confirms);
       await Promise.all(confirms);
     });
@@ -53,7 +53,7 @@ export class BrokerService implements OnModuleInit, OnApplicationShutdown {
     if (this.client) await withTimeout(CLOSE_TIMEOUT, this.client.close()).catch(() => undefined);
   }
 
-  private async use(work: (client: RabbitMqClient) => Promise<unknown>): Promise<void> {
+  private async withClient(work: (client: RabbitMqClient) => Promise<unknown>): Promise<void> {
     const client = (this.client ??= this.createClient?.());
     if (!client) throw new Error('RabbitMQ is switched off');
     if (client.isBlocked) throw new Error(BLOCKED);
@@ -71,7 +71,7 @@ export class BrokerService implements OnModuleInit, OnApplicationShutdown {
   private discard(client: RabbitMqClient): void {
     if (client.isBlocked) return;
     if (this.client === client) this.client = undefined;
-    // A silent broker never answers the close; missed heartbeats then end the connection.
+    // A silent broker never acknowledges the close; missed heartbeats then end the connection.
     client.close().catch(() => undefined);
   }
 }

@@ -1,6 +1,6 @@
 import type { OutboxEvent } from './outbox-event.entity.js';
 
-/** The JSON that consumers and webhook receivers get. With `readerId`, as that user may see it. */
+/** Returns the JSON for consumers and webhook receivers. With `readerId`, it holds only what that user may see. */
 export function envelopeOf(event: OutboxEvent, readerId?: string): string {
   const data = (readerId === undefined ? undefined : event.views?.[readerId]) ?? event.data;
   return JSON.stringify({ id: event.id, type: event.type, timestamp: event.createdAt, data });

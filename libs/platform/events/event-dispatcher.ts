@@ -5,19 +5,19 @@ import { MetricsService } from '#libs/platform/observability';
 import type { OutboxEvent } from './outbox-event.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
 
-/** Stores what it wants of a batch, in the transaction that removes the batch. It makes no network call. */
+/** Runs in the transaction that deletes the batch from the outbox, so it may write rows but make no network call. */
 export type EventSubscriber = (tx: Transaction, events: OutboxEvent[]) => Promise<void>;
 
 const BATCH_SIZE = 500;
 const POLL_INTERVAL = 1000;
-const GATHERING_TIME = 200;
+const BATCHING_DELAY = 200;
 
-/** Hands each committed event to every subscriber exactly once. */
+/** Passes each committed event to every subscriber exactly once. */
 @Injectable()
 export class EventDispatcher {
   private readonly subscribers: EventSubscriber[] = [];
   private readonly wake: () => void;
-  private gathering?: NodeJS.Timeout;
+  private batchingTimer?: NodeJS.Timeout;
 
   constructor(
     private readonly database: Database,
@@ -38,10 +38,10 @@ export class EventDispatcher {
 
   /** The short wait makes a busy process dispatch in batches rather than once per request. */
   readonly dispatchSoon = (): void => {
-    this.gathering ??= setTimeout(() => {
-      this.gathering = undefined;
+    this.batchingTimer ??= setTimeout(() => {
+      this.batchingTimer = undefined;
       this.wake();
-    }, GATHERING_TIME).unref();
+    }, BATCHING_DELAY).unref();
   };
 
   private dispatchBatch(): Promise<boolean> {

@@ -12,7 +12,7 @@ export class EventPublisher {
     private readonly dispatcher: EventDispatcher,
   ) {}
 
-  /** One statement, however many events. They go out if and only if the transaction commits. */
+  /** Adds the events to the outbox in one statement. They are sent if and only if the transaction commits. */
   async publish(tx: Transaction, ...events: DomainEvent[]): Promise<void> {
     if (events.length === 0) return;
     await this.outbox.add(tx, events, requestContext.getStore()?.requestId);

@@ -2,7 +2,7 @@ import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
 import type { EventType } from './domain-event.js';
 
-/** An event between the commit of its cause and its hand-over to the subscribers, which deletes it. */
+/** A committed event that waits for EventDispatcher, which passes it to the subscribers and deletes it. */
 @Entity('outbox_events')
 export class OutboxEvent {
   @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' }) position!: number;

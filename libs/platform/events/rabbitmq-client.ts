@@ -5,14 +5,14 @@ import type { BrokerMessage } from './broker-message.entity.js';
 
 const HANDSHAKE_TIMEOUT = 5000;
 
-/** Broker reports each failure once. Nest's client would log every one as an error, some with the URL. */
+/** BrokerRelay logs each failure once. Nest's client would log every one as an error, some with the URL. */
 class SilentLogger extends Logger {
   override log(): void {}
   override warn(): void {}
   override error(): void {}
 }
 
-/** Puts the bare envelope on the wire, in place of Nest's `{ pattern, data }`. The client sends `options` apart. */
+/** Sends the bare envelope in place of Nest's `{ pattern, data }`. ClientRMQ turns `options` into AMQP properties. */
 function serialize({ data: message }: { data: BrokerMessage }): object {
   return {
     ...(JSON.parse(message.body) as object),
@@ -29,7 +29,7 @@ function serialize({ data: message }: { data: BrokerMessage }): object {
 /** One connection, with a confirm channel. Connecting declares the durable topic exchange. */
 export class RabbitMqClient extends ClientRMQ {
   protected override readonly logger = new SilentLogger();
-  /** Short of memory or disk, RabbitMQ stops reading from a connection that publishes, until its alarm clears. */
+  /** True while RabbitMQ is short of memory or disk space and has stopped reading from publishers. */
   isBlocked = false;
 
   constructor(
@@ -53,7 +53,7 @@ export class RabbitMqClient extends ClientRMQ {
     await lastValueFrom(this.emit(message.type, message), { defaultValue: undefined });
   }
 
-  async roundTrip(): Promise<void> {
+  async checkExchange(): Promise<void> {
     await (this.channel as { checkExchange(name: string): Promise<unknown> }).checkExchange(this.exchange);
   }
 }

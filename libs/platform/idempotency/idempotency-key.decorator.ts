@@ -21,7 +21,7 @@ export function ApiIdempotencyKey(): MethodDecorator {
   );
 }
 
-/** The header's value, or undefined without one. */
+/** Injects the Idempotency-Key header, or undefined when it is absent. */
 export const IdempotencyKeyHeader = createParamDecorator((_data, context) => {
   const key = context.getArgByIndex<Request>(0).get('idempotency-key');
   if (key === undefined || (key.length > 0 && key.length <= MAX_LENGTH)) return key;

@@ -1,17 +1,17 @@
 import type { PgBoss, Queue } from 'pg-boss';
 import type { Job } from './job.js';
 
-const isAsDefined = (stored: Queue, job: Job<unknown>): boolean =>
+const hasSameOptions = (stored: Queue, job: Job<unknown>): boolean =>
   Object.entries(job).every(([option, value]) => stored[option as keyof Queue] === value);
 
-/** Makes the queues and schedules that are missing, and mends those that an earlier release defined otherwise. */
+/** Creates missing queues and schedules, and updates those whose stored options differ. */
 export async function defineQueues(boss: PgBoss, wanted: { job: Job<unknown>; cron?: string }[]): Promise<void> {
   const [queues, schedules] = [await boss.getQueues(), await boss.getSchedules()];
   for (const { job, cron } of wanted) {
     const { name, ...options } = job;
     const stored = queues.find((queue) => queue.name === name);
     if (!stored) await boss.createQueue(name, options);
-    else if (!isAsDefined(stored, job)) await boss.updateQueue(name, options);
+    else if (!hasSameOptions(stored, job)) await boss.updateQueue(name, options);
     if (cron && !schedules.some((schedule) => schedule.name === name && schedule.cron === cron)) {
       await boss.schedule(name, cron);
     }

@@ -8,7 +8,7 @@ import { defineQueues } from './define-queues.js';
 import { JobBacklogRepository } from './job-backlog.repository.js';
 import { defineJob, type Job, type JobHandler } from './job.js';
 
-interface Envelope {
+interface JobData {
   payload: unknown;
   requestId?: string;
 }
@@ -21,8 +21,8 @@ interface Registration {
   workerId?: string;
 }
 
-// Requests may take half of SHUTDOWN_TIMEOUT first, and handing unfinished jobs back takes a moment after.
-const SHARE_OF_SHUTDOWN = 0.4;
+// Of SHUTDOWN_TIMEOUT, requests get the first half and jobs this share. The rest is for requeueing unfinished jobs.
+const SHUTDOWN_SHARE = 0.4;
 
 /** Durable jobs on pg-boss. Register handlers in `onModuleInit`; they run only where WORKER_ENABLE is on. */
 @Injectable()
@@ -30,7 +30,7 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly logger = new Logger(JobQueue.name);
   private readonly registrations = new Map<string, Registration>();
   private readonly boss: PgBoss;
-  private readonly attempts;
+  private readonly attemptsCounter;
   private starting?: Promise<void>;
 
   constructor(
@@ -39,8 +39,8 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
     database: Database,
     metrics: MetricsService,
   ) {
-    // Not `job`, which Prometheus gives to every target.
-    this.attempts = metrics.counter('veza_jobs_total', 'Job attempts.', ['queue', 'outcome']);
+    // The label is not `job`, because Prometheus sets that one on every target.
+    this.attemptsCounter = metrics.counter('veza_jobs_total', 'Job attempts.', ['queue', 'outcome']);
     metrics.gauge('veza_job_oldest_waiting_seconds', 'How long the oldest due job has waited.', () =>
       this.oldestWaitingSeconds(),
     );
@@ -72,8 +72,8 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
     payload: Payload,
     options: { startAfter?: Date } = {},
   ): Promise<void> {
-    const envelope: Envelope = { payload, requestId: requestContext.getStore()?.requestId };
-    await this.boss.send(job.name, envelope, {
+    const data: JobData = { payload, requestId: requestContext.getStore()?.requestId };
+    await this.boss.send(job.name, data, {
       ...options,
       db: {
         executeSql: async (text, values) => ({ rows: await tx.queryRunner.manager.query<unknown[]>(text, values) }),
@@ -107,7 +107,7 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   async onModuleDestroy(): Promise<void> {
-    await this.boss.stop({ graceful: true, timeout: Math.ceil(this.settings.SHUTDOWN_TIMEOUT * SHARE_OF_SHUTDOWN) });
+    await this.boss.stop({ graceful: true, timeout: Math.ceil(this.settings.SHUTDOWN_TIMEOUT * SHUTDOWN_SHARE) });
   }
 
   private async startWorker(registration: Registration): Promise<void> {
@@ -115,13 +115,13 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
     registration.workerId = await this.boss.work(
       job.name,
       { includeMetadata: true, localConcurrency: concurrency, pollingIntervalSeconds: cron ? 5 : 1 },
-      async (batch: JobWithMetadata<Envelope | null>[]) => {
-        for (const stored of batch) await this.attempt(registration, stored);
+      async (batch: JobWithMetadata<JobData | null>[]) => {
+        for (const stored of batch) await this.runAttempt(registration, stored);
       },
     );
   }
 
-  private async attempt(registration: Registration, stored: JobWithMetadata<Envelope | null>): Promise<void> {
+  private async runAttempt(registration: Registration, stored: JobWithMetadata<JobData | null>): Promise<void> {
     const job = registration.job.name;
     const attempt = {
       number: stored.retryCount + 1,
@@ -131,10 +131,10 @@ export class JobQueue implements OnApplicationBootstrap, OnModuleDestroy {
     await requestContext.run({ requestId: stored.data?.requestId ?? randomUUID() }, async () => {
       try {
         await registration.handler(stored.data?.payload, attempt);
-        this.attempts.inc({ queue: job, outcome: 'done' });
+        this.attemptsCounter.inc({ queue: job, outcome: 'done' });
         this.logger.log({ job }, 'job done');
       } catch (err) {
-        this.attempts.inc({ queue: job, outcome: 'failed' });
+        this.attemptsCounter.inc({ queue: job, outcome: 'failed' });
         this.logger[attempt.isLast ? 'error' : 'warn']({ err, job, attempt: attempt.number }, 'job failed');
         throw err;
       } finally {

@@ -17,8 +17,8 @@ interface Loop {
 }
 
 /**
- * Loops for work whose due time is a column of its own row, such as a pending refund. Every worker runs every loop,
- * so a sweep claims its rows with `FOR UPDATE SKIP LOCKED`.
+ * Polling loops for work whose due time is stored on its row, such as a pending refund. Every worker runs every
+ * loop, so a sweep claims its rows with `FOR UPDATE SKIP LOCKED`.
  */
 @Injectable()
 export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
@@ -32,7 +32,7 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly jobs: JobQueue,
   ) {}
 
-  /** Call it in `onModuleInit`. Gives a function that starts this process's next sweep without the wait. */
+  /** Call it in `onModuleInit`. Returns a function that starts this process's next sweep at once. */
   every(interval: number, name: string, sweep: Sweep): () => void {
     const loop: Loop = { name, interval, sweep, woken: false };
     this.loops.push(loop);
@@ -43,7 +43,7 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   async onApplicationBootstrap(): Promise<void> {
-    // Sweeps that meet a backlog can fill a small pool, and the queue's start fails without a connection.
+    // Start after the job queue: sweeps with a backlog can fill a small pool, and pg-boss needs a connection to start.
     await this.jobs.started();
     if (this.settings.WORKER_ENABLE) this.running = this.loops.map((loop) => this.run(loop));
   }
@@ -55,8 +55,7 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async run(loop: Loop): Promise<void> {
-    // The first wait lets the rest of the application finish starting.
-    await this.rest(loop);
+    await this.waitForNextSweep(loop);
     while (!this.stopping.signal.aborted) {
       loop.woken = false;
       try {
@@ -64,11 +63,11 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
       } catch (err) {
         this.logger[isDatabaseUnavailable(err) ? 'warn' : 'error']({ err, sweep: loop.name }, 'sweep failed');
       }
-      await this.rest(loop);
+      await this.waitForNextSweep(loop);
     }
   }
 
-  private async rest(loop: Loop): Promise<void> {
+  private async waitForNextSweep(loop: Loop): Promise<void> {
     if (loop.woken || this.stopping.signal.aborted) return;
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, loop.interval);

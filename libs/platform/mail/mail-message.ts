@@ -1,4 +1,4 @@
-/** The plain text of a message, from which both of its forms are made. */
+/** The content of a mail, from which its text and HTML parts are rendered. */
 export interface MailMessage {
   subject: string;
   paragraphs: string[];

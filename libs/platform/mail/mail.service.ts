@@ -6,10 +6,10 @@ import { createTransport, type SendMailOptions } from 'nodemailer';
 import { Settings } from '#libs/platform/config';
 import { asHtml, asText, type MailMessage } from './mail-message.js';
 
-// nodemailer's own run to ten minutes, for which a silent server would hold a worker.
+// nodemailer's defaults are up to ten minutes, during which an unresponsive server would block a worker.
 const SMTP_TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
 
-/** Call it from a job: it waits for the mail server, and throws when another try could help. */
+/** Call it from a job: it waits for the mail server, and throws when a retry could succeed. */
 @Injectable()
 export class MailService implements OnModuleInit {
   private readonly logger = new Logger(MailService.name);
@@ -22,24 +22,24 @@ export class MailService implements OnModuleInit {
     }
   }
 
-  async send(address: string, letter: MailMessage): Promise<void> {
+  async send(address: string, content: MailMessage): Promise<void> {
     const { SMTP_URL, MAIL_FROM, APP_ENV } = this.settings;
     const message = {
       from: MAIL_FROM,
       to: { name: '', address },
-      subject: letter.subject,
-      text: asText(letter),
-      html: asHtml(letter),
+      subject: content.subject,
+      text: asText(content),
+      html: asHtml(content),
       headers: { 'Auto-Submitted': 'auto-generated' },
     };
-    await (SMTP_URL ? this.submit(SMTP_URL, message) : this.writeToFile(message));
+    await (SMTP_URL ? this.sendBySmtp(SMTP_URL, message) : this.writeToFile(message));
     // The link is a credential, so no other environment logs it.
-    if (APP_ENV === 'development' && letter.link) {
-      this.logger.log(`${letter.link.label} for ${address}: ${letter.link.url}`);
+    if (APP_ENV === 'development' && content.link) {
+      this.logger.log(`${content.link.label} for ${address}: ${content.link.url}`);
     }
   }
 
-  private async submit(smtpUrl: string, message: SendMailOptions): Promise<void> {
+  private async sendBySmtp(smtpUrl: string, message: SendMailOptions): Promise<void> {
     const url = new URL(smtpUrl);
     for (const [name, timeout] of Object.entries(SMTP_TIMEOUTS)) {
       if (!url.searchParams.has(name)) url.searchParams.set(name, String(timeout));
@@ -58,7 +58,7 @@ export class MailService implements OnModuleInit {
     const folder = join(this.settings.DATA_DIR, 'mail');
     const path = join(folder, `${new Date().toISOString().replaceAll(':', '')}-${randomUUID().slice(0, 8)}`);
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    // Renamed once whole, for whoever watches the folder.
+    // Renamed when complete, so that a program watching the folder never reads half a file.
     await writeFile(`${path}.part`, composed.message, { mode: 0o600 });
     await rename(`${path}.part`, `${path}.eml`);
   }

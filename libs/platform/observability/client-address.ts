@@ -5,8 +5,8 @@ const WITH_PORT = /^(?:\[(.+)\](?::\d+)?|([\d.]+):\d+)$/;
 const IPV4_IN_IPV6 = /^::ffff:(?=\d+\.)/i;
 
 /**
- * Some balancers forward `address:port`. Left in, the port would make each connection a new client with an allowance
- * of its own, and would hide a trusted proxy from Express. Call this before anything reads `request.ip`.
+ * Some balancers forward `address:port`. Left in, the port would make each connection a new client with its own rate
+ * limit, and would hide a trusted proxy from Express. Call this before anything reads `request.ip`.
  */
 export function dropForwardedPorts({ headers }: Request): void {
   const forwarded = headers['x-forwarded-for'];
@@ -17,7 +17,7 @@ export function dropForwardedPorts({ headers }: Request): void {
     .join(',');
 }
 
-/** The connection's own address stands in for a forwarded value that is no address, such as `unknown`. */
+/** Falls back to the socket's address when the forwarded value is not an IP address, such as `unknown`. */
 export function clientAddressOf({ ip = '', socket }: Request): string | undefined {
   return (isIP(ip) ? ip : socket.remoteAddress)?.replace(IPV4_IN_IPV6, '');
 }

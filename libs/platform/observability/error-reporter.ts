@@ -16,7 +16,7 @@ interface LogFields {
 }
 
 /**
- * Sends faults and request timings to Sentry, which is loaded only when SENTRY_DSN is set. The SDK's own
+ * Sends errors and request timings to Sentry, which is loaded only when SENTRY_DSN is set. The SDK's own
  * instrumentation stays off: it would collect URLs, headers, bodies and SQL.
  */
 export class ErrorReporter implements OnApplicationShutdown {

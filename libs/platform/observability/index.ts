@@ -5,5 +5,5 @@ export { MetricsService } from './metrics.service.js';
 export { ObservabilityModule } from './observability.module.js';
 export { requestContext } from './request-context.js';
 export { RequestLogger } from './request-logger.js';
-export { shareRuns } from './share-runs.js';
+export { singleFlight } from './single-flight.js';
 export { withTimeout } from './with-timeout.js';

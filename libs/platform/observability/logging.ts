@@ -44,6 +44,6 @@ export async function loggingParams(settings: Settings, reporter: ErrorReporter)
       },
     },
   };
-  // RequestObserver writes the line for each request. The stock middleware would log URLs, and links carry tokens.
+  // RequestLogger writes the line for each request. The stock middleware would log URLs, and links carry tokens.
   return { pinoHttp: [{ ...options, wrapSerializers: false }, await openLogStream(settings)], forRoutes: [] };
 }

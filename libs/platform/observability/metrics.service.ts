@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { shareRuns } from './share-runs.js';
+import { singleFlight } from './single-flight.js';
 import { withTimeout } from './with-timeout.js';
 
 const SECONDS_BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 const GAUGE_TIMEOUT = 1500;
 const SCRAPE_PAUSE = 250;
 
-/** Each library declares its own metrics here, once, in a constructor. */
+/** Each module declares its own metrics here, once, in a constructor. */
 @Injectable()
 export class MetricsService {
   readonly registry = new Registry();
-  private watchesProcess = false;
-  private readonly collect = shareRuns(SCRAPE_PAUSE, () => this.registry.metrics());
+  private hasDefaultMetrics = false;
+  private readonly collect = singleFlight(SCRAPE_PAUSE, () => this.registry.metrics());
 
   counter<Label extends string>(name: string, help: string, labelNames: Label[] = []): Counter<Label> {
     return new Counter({ name, help, labelNames, registers: [this.registry] });
@@ -34,10 +34,10 @@ export class MetricsService {
     });
   }
 
-  /** Prometheus's text format. Node's own metrics start with the first scrape, so an unwatched process pays nothing. */
+  /** Returns Prometheus's text format. Node's default metrics are collected from the first scrape on. */
   scrape(): Promise<string> {
-    if (!this.watchesProcess) collectDefaultMetrics({ register: this.registry });
-    this.watchesProcess = true;
+    if (!this.hasDefaultMetrics) collectDefaultMetrics({ register: this.registry });
+    this.hasDefaultMetrics = true;
     return this.collect();
   }
 }

@@ -12,7 +12,7 @@ const USABLE_REQUEST_ID = /^[\x21-\x7e]{1,128}$/;
 const CLIENT_CLOSED_REQUEST = 499;
 const POLLED_ROUTE = /\/(health|healthz|readyz|metrics)$/;
 
-/** Gives each request its id and context, then one log line and its metrics, both by route template. */
+/** Assigns each request an id and a context. When it ends, logs one line and records metrics by route template. */
 @Injectable()
 export class RequestLogger {
   private readonly requests: Counter<'method' | 'route' | 'status'>;
@@ -28,8 +28,8 @@ export class RequestLogger {
 
   readonly middleware = (request: Request, response: Response, next: NextFunction): void => {
     const began = performance.now();
-    const offered = request.headers['x-request-id'];
-    const requestId = typeof offered === 'string' && USABLE_REQUEST_ID.test(offered) ? offered : randomUUID();
+    const sentId = request.headers['x-request-id'];
+    const requestId = typeof sentId === 'string' && USABLE_REQUEST_ID.test(sentId) ? sentId : randomUUID();
     dropForwardedPorts(request);
     const address = clientAddressOf(request);
     response.setHeader('X-Request-Id', requestId);

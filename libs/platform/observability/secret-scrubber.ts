@@ -5,7 +5,7 @@ const SECRET_SETTING = /SECRET|PASSWORD|TOKEN|KEY/;
 const JWT = /eyJ[\w-]+\.[\w-]+\.[\w-]*/g;
 const EMAIL_ADDRESS = /[\w.+-]{1,64}@[\w-]+(\.[\w-]+)+/g;
 
-/** Gives a function that takes this installation's secrets, tokens and email addresses out of a text. */
+/** Returns a function that removes this installation's secrets, tokens and email addresses from a text. */
 export function secretScrubber(settings: Settings): (text: string) => string {
   const secrets = Object.entries(settings).flatMap(([name, value]) =>
     SECRET_SETTING.test(name) && typeof value === 'string' ? [value] : [],

@@ -1,4 +1,4 @@
-/** Stops waiting for `work` after `limit` milliseconds. The work itself goes on. */
+/** Rejects after `limit` milliseconds unless `work` has settled. It does not cancel the work. */
 export async function withTimeout<Result>(limit: number, work: PromiseLike<Result>): Promise<Result> {
   let timer: NodeJS.Timeout | undefined;
   const expired = new Promise<never>((_resolve, reject) => {

@@ -7,19 +7,19 @@ export interface Count {
 export class InMemoryCounter {
   private current = new Map<string, Count>();
   private previous = new Map<string, Count>();
-  private turnsAt = 0;
+  private rotatesAt = 0;
 
-  /** A flood of more than `capacity` keys in one window costs the idlest keys their counts, and no more memory. */
+  /** `capacity` bounds the memory: with more keys than that in one window, the least recently used are forgotten. */
   constructor(
     private readonly window: number,
     private readonly capacity = 50_000,
   ) {}
 
   hit(key: string, now = Date.now()): Readonly<Count> {
-    if (now >= this.turnsAt || this.current.size >= this.capacity) {
+    if (now >= this.rotatesAt || this.current.size >= this.capacity) {
       this.previous = this.current;
       this.current = new Map();
-      this.turnsAt = now + this.window;
+      this.rotatesAt = now + this.window;
     }
     const known = this.current.get(key) ?? this.previous.get(key);
     const count =

@@ -15,7 +15,7 @@ if left < 0 or left > tonumber(ARGV[1]) then
 end
 return {hits, left}`;
 
-/** Counts in Redis when it answers. The local count always runs beside it, so an outage grants no fresh allowance. */
+/** Counts in Redis when it is up. Every hit is also counted in memory, so an outage does not reset the limits. */
 export class RateLimitStorage implements ThrottlerStorage {
   private readonly logger = new Logger(RateLimitStorage.name);
   private readonly countsByWindow = new Map<number, InMemoryCounter>();

@@ -1,19 +1,19 @@
 import { SetMetadata } from '@nestjs/common';
-import type { AllowanceName } from './allowances.js';
+import type { LimitName } from './limit-rules.js';
 
-export const ROUTE_ALLOWANCES = Symbol('route allowances');
+export const ROUTE_LIMITS = Symbol('route limits');
 
 /** For probes and signed webhooks. */
 export function RateLimitExempt(): MethodDecorator & ClassDecorator {
-  return SetMetadata(ROUTE_ALLOWANCES, []);
+  return SetMetadata(ROUTE_LIMITS, []);
 }
 
-/** A generous allowance instead of the API's, because a player sends a request for every seek. */
+/** A generous limit instead of the API's, because a player sends a request for every seek. */
 export function PlaybackRateLimit(): MethodDecorator & ClassDecorator {
-  return SetMetadata(ROUTE_ALLOWANCES, ['playback']);
+  return SetMetadata(ROUTE_LIMITS, ['playback']);
 }
 
-/** A stricter allowance per address, on top of the API's. */
-export function RateLimit(name: AllowanceName): MethodDecorator {
-  return SetMetadata(ROUTE_ALLOWANCES, ['api', name]);
+/** A stricter limit per address, on top of the API's. */
+export function RateLimit(name: LimitName): MethodDecorator {
+  return SetMetadata(ROUTE_LIMITS, ['api', name]);
 }

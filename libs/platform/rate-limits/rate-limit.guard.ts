@@ -1,14 +1,14 @@
 import { type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { ThrottlerGuard, type ThrottlerLimitDetail } from '@nestjs/throttler';
 import { routeMetadata } from '#libs/platform/http';
-import type { AllowanceName } from './allowances.js';
-import { ROUTE_ALLOWANCES } from './rate-limit.decorator.js';
+import type { LimitName } from './limit-rules.js';
+import { ROUTE_LIMITS } from './rate-limit.decorator.js';
 import { clientAddress, RateLimiter } from './rate-limiter.js';
 
-const allowancesFor = routeMetadata<AllowanceName[]>(ROUTE_ALLOWANCES);
-const API_ONLY: AllowanceName[] = ['api'];
+const limitsFor = routeMetadata<LimitName[]>(ROUTE_LIMITS);
+const API_ONLY: LimitName[] = ['api'];
 
-// Under this name the headers carry no suffix, so a route's strictest allowance, which comes last, is the one shown.
+// Under this name the headers carry no suffix, so a route's strictest limit, which comes last, is the one shown.
 const UNSUFFIXED = { name: 'default', limit: 0, ttl: 0 };
 
 /** Counts per address across routes. The stock guard counts per route, and reflects and hashes on every request. */
@@ -18,8 +18,8 @@ export class RateLimitGuard extends ThrottlerGuard {
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
     if (this.limiter.isOff) return true;
-    for (const name of allowancesFor(context) ?? API_ONLY) {
-      const { limit, ttl } = this.limiter.allowances[name];
+    for (const name of limitsFor(context) ?? API_ONLY) {
+      const { limit, ttl } = this.limiter.rules[name];
       await this.handleRequest({
         context,
         limit,
@@ -35,6 +35,6 @@ export class RateLimitGuard extends ThrottlerGuard {
 
   protected override throwThrottlingException(_context: ExecutionContext, detail: ThrottlerLimitDetail): never {
     const [name] = detail.key.split(':');
-    throw this.limiter.refusal(name as AllowanceName, detail.timeToExpire);
+    throw this.limiter.tooManyRequests(name as LimitName, detail.timeToExpire);
   }
 }

@@ -2,7 +2,7 @@ import { Global, Module } from '@nestjs/common';
 import { ThrottlerModule } from '@nestjs/throttler';
 import { Settings } from '#libs/platform/config';
 import { RedisModule, RedisService } from '#libs/platform/redis';
-import { allowancesOf } from './allowances.js';
+import { limitRulesOf } from './limit-rules.js';
 import { RateLimitStorage } from './rate-limit-storage.js';
 import { RateLimitGuard } from './rate-limit.guard.js';
 import { RateLimiter } from './rate-limiter.js';
@@ -14,7 +14,7 @@ import { RateLimiter } from './rate-limiter.js';
       imports: [RedisModule],
       inject: [Settings, RedisService],
       useFactory: (settings: Settings, redis: RedisService) => ({
-        throttlers: Object.values(allowancesOf(settings)),
+        throttlers: Object.values(limitRulesOf(settings)),
         storage: new RateLimitStorage(redis),
       }),
     }),

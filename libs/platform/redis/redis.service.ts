@@ -4,21 +4,21 @@ import type { Redis } from 'ioredis';
 import { Settings } from '#libs/platform/config';
 
 const CONNECT_TIMEOUT = 2000;
-const LONGEST_RECONNECT_WAIT = 1000;
+const MAX_RECONNECT_DELAY = 1000;
 
-/** A connection that no request waits for: while Redis is away commands fail at once, and it reconnects by itself. */
+/** Requests never wait for this connection: while Redis is down commands fail at once, and the client reconnects. */
 @Injectable()
 export class RedisService implements OnModuleInit, OnApplicationShutdown {
   readonly isEnabled: boolean;
   private readonly logger = new Logger(RedisService.name);
   private client?: Redis;
-  private isReportedAway = false;
+  private isOutageLogged = false;
 
   constructor(private readonly settings: Settings) {
     this.isEnabled = settings.REDIS_ENABLE;
   }
 
-  /** Undefined while Redis is switched off or away. */
+  /** Undefined while Redis is disabled or down. */
   get ready(): Redis | undefined {
     return this.client?.status === 'ready' ? this.client : undefined;
   }
@@ -37,19 +37,19 @@ export class RedisService implements OnModuleInit, OnApplicationShutdown {
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
       connectTimeout: CONNECT_TIMEOUT,
-      // Drops a silent connection, so that only the commands already sent wait for it.
+      // Drops an unresponsive connection, so that only the commands already sent wait for it.
       socketTimeout: this.settings.REDIS_TIMEOUT,
-      retryStrategy: (attempt) => Math.min(attempt * 100, LONGEST_RECONNECT_WAIT),
+      retryStrategy: (attempt) => Math.min(attempt * 100, MAX_RECONNECT_DELAY),
     });
     this.client.on('error', (err) => {
-      if (!this.isReportedAway) this.logger.warn({ err }, 'Redis is away; each process counts rate limits by itself');
-      this.isReportedAway = true;
+      if (!this.isOutageLogged) this.logger.warn({ err }, 'Redis is away; each process counts rate limits by itself');
+      this.isOutageLogged = true;
     });
     this.client.on('ready', () => {
-      if (this.isReportedAway) this.logger.log('Redis is back');
-      this.isReportedAway = false;
+      if (this.isOutageLogged) this.logger.log('Redis is back');
+      this.isOutageLogged = false;
     });
-    // One try, so that the first requests are counted in Redis. A failure is logged above and does not stop the start.
+    // Wait for one attempt, so that Redis counts the first requests. A failure is logged above and is not fatal.
     await once(this.client, 'ready', { signal: AbortSignal.timeout(CONNECT_TIMEOUT) }).catch(() => undefined);
   }
 

@@ -23,7 +23,7 @@ export function limitStalledClients(server: Server, settings: Settings): void {
   server.prependListener('request', (_request, response) => response.on('timeout', closeIfClientStalled));
 }
 
-/** From now on each answer tells its client to open a new connection, which the balancer sends elsewhere. */
+/** From now on each response tells its client to open a new connection, which the balancer sends elsewhere. */
 export function endKeepAlive(server: Server): void {
   server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
 }
@@ -38,16 +38,16 @@ export function trackConnections(server: Server): ReadonlySet<Socket> {
   return sockets;
 }
 
-/** Stops listening and waits for the requests under way. Those that outlast `limit` are cut. */
+/** Stops listening and waits for the requests in flight. Those that outlast `limit` are aborted. */
 export async function closeConnections(server: Server, sockets: ReadonlySet<Socket>, limit: number): Promise<void> {
-  // Browsers and balancers connect ahead of need, and Node does not count such a connection as idle.
+  // Browsers and balancers open connections in advance, and Node does not count such a connection as idle.
   const closingUnused = setTimeout(() => {
     for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
   }, FIRST_BYTE_GRACE);
   const closingIdle = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_INTERVAL);
-  const cutting = setTimeout(() => server.closeAllConnections(), limit);
+  const aborting = setTimeout(() => server.closeAllConnections(), limit);
   await new Promise((resolve) => server.close(resolve));
   clearInterval(closingIdle);
   clearTimeout(closingUnused);
-  clearTimeout(cutting);
+  clearTimeout(aborting);
 }

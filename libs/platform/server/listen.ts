@@ -9,13 +9,13 @@ import { closeConnections, endKeepAlive, limitStalledClients, trackConnections }
 import { ShutdownState } from './shutdown-state.js';
 
 export interface RunningService {
-  /** Finishes the requests and jobs under way, then lets go of everything. */
+  /** Finishes the requests and jobs in flight, then closes every connection. */
   stop(): Promise<void>;
 }
 
 const logger = new Logger('Server');
 
-/** Nest would stop the job queue before the server, so the requests are seen out first. */
+/** Nest would stop the job queue before the server, so the requests are drained before `app.close()`. */
 async function drain(app: NestExpressApplication, sockets: ReadonlySet<Socket>, settings: Settings): Promise<void> {
   const server = app.getHttpServer();
   logger.log('Draining');

@@ -4,8 +4,8 @@ import type { RunningService } from './listen.js';
 
 const START_GRACE = 10_000;
 
-/** Gives the exit code. A repeated signal is ignored: a terminal and npm both pass Ctrl-C on. */
-function reasonToStop(): Promise<number> {
+/** Resolves to the exit code. A repeated signal is ignored, because a terminal and npm both forward Ctrl-C. */
+function waitForStop(): Promise<number> {
   return new Promise((resolve) => {
     process.on('SIGTERM', () => resolve(0)).on('SIGINT', () => resolve(0));
     process.on('uncaughtException', (err) => {
@@ -19,7 +19,7 @@ function reasonToStop(): Promise<number> {
 }
 
 async function run(start: () => Promise<RunningService>): Promise<number> {
-  const stopping = reasonToStop();
+  const stopping = waitForStop();
   const starting = start();
   await Promise.race([starting, stopping]);
   const service = await withTimeout(START_GRACE, starting).catch((cause: unknown) => {
@@ -32,9 +32,9 @@ async function run(start: () => Promise<RunningService>): Promise<number> {
 
 /** Runs a service until SIGTERM or SIGINT, then ends the process. A failure is one message and exit code 1. */
 export async function runService(start: () => Promise<RunningService>): Promise<never> {
-  const outcome = await run(start).catch((error: unknown) => describeError(error));
+  const result = await run(start).catch((error: unknown) => describeError(error));
   await flushLogs();
-  if (typeof outcome === 'number') process.exit(outcome);
-  console.error(outcome.message);
+  if (typeof result === 'number') process.exit(result);
+  console.error(result.message);
   process.exit(1);
 }

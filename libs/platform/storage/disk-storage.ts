@@ -11,7 +11,7 @@ async function flush(path: string): Promise<void> {
 }
 
 export class DiskStorage extends Storage {
-  /** Fresh memory for every chunk would cost more than reading and sending it. */
+  /** Reused between reads: allocating a buffer for every chunk costs more than reading and sending it. */
   private readonly spareBuffers: Buffer[] = [];
 
   constructor(private readonly root: string) {
@@ -40,7 +40,7 @@ export class DiskStorage extends Storage {
         position += bytesRead;
         yield chunk.subarray(0, bytesRead);
       }
-      // Not when the reader has left early: its last chunk may still be on its way out.
+      // Skipped when the caller stops early, because a socket may still be sending its last chunk.
       if (reused && this.spareBuffers.length < MAX_SPARE_BUFFERS) this.spareBuffers.push(reused);
     } finally {
       await file.close();

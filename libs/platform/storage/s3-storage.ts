@@ -48,7 +48,7 @@ export class S3Storage extends Storage {
   /** One streamed request, where a multipart upload would hold its parts in memory. The SDK cannot retry a stream. */
   async put(key: string, path: string): Promise<void> {
     const { size } = await stat(path);
-    // The service refuses bytes that changed on the way, and a bucket with Object Lock takes nothing without a digest.
+    // With the digest the service rejects bytes corrupted in transit. A bucket with Object Lock requires it.
     const object = { Bucket: this.bucket, Key: key, ContentLength: size, ContentMD5: await md5Of(path) };
     for (let attempt = 1; ; attempt++) {
       const unreadable = new AbortController();
@@ -75,7 +75,7 @@ export class S3Storage extends Storage {
     });
     const body = Body as Readable;
     let missing = end + 1 - start;
-    // A service may answer with the whole file, which will do when its start was asked for.
+    // A service may ignore Range and return the whole file, which is usable when the range starts at 0.
     if (ContentLength < missing || (ContentLength > missing && start > 0)) {
       body.destroy();
       throw new Error(`The storage did not give bytes ${start} to ${end} of ${key}`);

@@ -26,7 +26,7 @@ export class TempFolderService implements OnApplicationBootstrap, OnModuleDestro
     this.root = resolve(settings.UPLOAD_DIR, 'scratch');
   }
 
-  /** Gives `work` an empty folder, which is gone when this settles. */
+  /** Runs `work` with an empty folder, and removes the folder afterwards. */
   async use<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
     const folder = join(this.root, randomUUID());
     await mkdir(folder, { recursive: true, mode: 0o750 });
@@ -40,17 +40,17 @@ export class TempFolderService implements OnApplicationBootstrap, OnModuleDestro
   }
 
   onApplicationBootstrap(): void {
-    void this.tidy();
-    this.timer = setInterval(() => void this.tidy(), TOUCH_INTERVAL).unref();
+    void this.removeAbandoned();
+    this.timer = setInterval(() => void this.removeAbandoned(), TOUCH_INTERVAL).unref();
   }
 
   onModuleDestroy(): void {
     clearInterval(this.timer);
   }
 
-  private async tidy(): Promise<void> {
+  private async removeAbandoned(): Promise<void> {
     const names = await readdir(this.root).catch(() => []);
-    // Any of these may vanish meanwhile.
+    // Another process may remove any of these folders meanwhile.
     await Promise.allSettled(
       names.map(async (name) => {
         const folder = join(this.root, name);

@@ -4,16 +4,16 @@ import type { Settings } from '#libs/platform/config';
 const HOUR = 3_600_000;
 const EXPORTS_PER_HOUR = 10;
 
-export type AllowanceName = 'api' | 'playback' | 'register' | 'login' | 'account' | 'mail' | 'export';
+export type LimitName = 'api' | 'playback' | 'register' | 'login' | 'account' | 'mail' | 'export';
 
-export interface Allowance extends ThrottlerOptions {
+export interface LimitRule extends ThrottlerOptions {
   limit: number;
   ttl: number;
   /** Completes "Too many ...". */
   counts: string;
 }
 
-export function allowancesOf(settings: Settings): Record<AllowanceName, Allowance> {
+export function limitRulesOf(settings: Settings): Record<LimitName, LimitRule> {
   const window = settings.RATE_LIMIT_WINDOW * 1000;
   const loginWindow = settings.AUTH_RATE_LIMIT_LOGIN_WINDOW * 60_000;
   const logins = settings.AUTH_RATE_LIMIT_LOGIN_ATTEMPTS;
@@ -22,7 +22,7 @@ export function allowancesOf(settings: Settings): Record<AllowanceName, Allowanc
     playback: { limit: settings.RATE_LIMIT_PLAYBACK_LIMIT, ttl: window, counts: 'playback requests' },
     register: { limit: settings.AUTH_RATE_LIMIT_REGISTRATIONS, ttl: HOUR, counts: 'registrations' },
     login: { limit: logins, ttl: loginWindow, counts: 'login attempts' },
-    // More than one address can use up, so that a single stranger cannot lock the owner out.
+    // Higher than the limit per address, so that one attacker's address cannot lock the owner out.
     account: { limit: logins * 2, ttl: loginWindow, counts: 'password attempts for this account' },
     mail: { limit: settings.AUTH_RATE_LIMIT_MAILS, ttl: HOUR, counts: 'requests for mail' },
     export: { limit: EXPORTS_PER_HOUR, ttl: HOUR, counts: 'exports' },
