@@ -4,10 +4,14 @@ import { join, relative } from 'node:path';
 import type { Veza } from '../harness/veza.js';
 
 /** Every file under UPLOAD_DIR, scratch space included. */
-export async function filesOnDisk(veza: Veza) {
+export async function filesOnDisk(veza: Veza): Promise<string[]> {
   const root = veza.env.UPLOAD_DIR!;
   if (!existsSync(root)) return [];
-  const entries = await readdir(root, { recursive: true, withFileTypes: true });
+  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch((error) => {
+    if (error.code !== 'ENOENT') throw error;
+  });
+  // The server removed a folder while it was being listed.
+  if (!entries) return filesOnDisk(veza);
   const files = entries.filter((entry) => entry.isFile());
   return files.map((file) => relative(root, join(file.parentPath, file.name))).sort();
 }

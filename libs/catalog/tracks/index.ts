@@ -1,12 +1,14 @@
 export { manages } from './access/rights.js';
-export { TrackAccessService, TrackAccessQuery, type VersionAccess } from './access/track-access.service.js';
+export { TrackAccessQuery } from './access/track-access.dto.js';
+export { TrackAccessService, type VersionAccess } from './access/track-access.service.js';
 export { TrackLicenseRegistry } from './access/track-license-registry.js';
 export { TrackOwnerLookup } from './access/track-owner-lookup.js';
 export { trackVisibleTo } from './access/visibility.sql.js';
 export { SharesRepository } from './shares/shares.repository.js';
 export { StatsRepository } from './stats/stats.repository.js';
 export { TrackCountersRepository } from './stats/track-counters.repository.js';
-export { trackConditions, TrackFilters } from './track-filters.js';
+export { TrackFilters } from './track-filters.dto.js';
+export { trackConditions } from './track-filters.sql.js';
 export { TrackPresenter } from './track-presenter.js';
 export { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
 export { TrackWriter } from './track-writer.js';

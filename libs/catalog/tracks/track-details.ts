@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getMetadataArgsStorage } from 'typeorm';
+import { snakeCase } from '#libs/platform/database';
 import type { FieldChanges } from './history/track-change.entity.js';
 import type { TrackInput } from './track-input.dto.js';
 import type { TrackView } from './track-view.dto.js';
@@ -25,7 +26,7 @@ const EDITABLE = getMetadataArgsStorage()
   .filterColumns(TrackDetails)
   .map(({ propertyName, options }) => ({
     property: propertyName as keyof TrackDetails,
-    field: propertyName.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) as keyof TrackInput,
+    field: snakeCase(propertyName) as keyof TrackInput,
     hasDefault: options.default !== undefined,
   }));
 

@@ -1,21 +1,8 @@
-import {
-  BooleanField,
-  decimal,
-  EnumField,
-  type FieldOptions,
-  NumberField,
-  StringField,
-  text,
-} from '#libs/platform/http';
+import { BooleanField, EnumField, type FieldOptions, NumberField, StringField } from '#libs/platform/http';
 import { VISIBILITIES, type Visibility } from './track.entity.js';
 
-/** In characters. What comes from a file's tags is cut to these. */
+/** In characters. Values read from a file's tags are truncated to these. */
 export const TRACK_TEXT_LIMITS = { title: 200, artist: 200, album: 200, genre: 100, key: 20 } as const;
-
-/** @deprecated Use `BpmField`. */
-export const BPM = decimal({ min: 1, max: 999, example: 122 });
-/** @deprecated Use `TagField`. */
-export const TAG = text({ max: 50, example: 'late night' });
 
 export function BpmField(options?: FieldOptions): PropertyDecorator {
   return NumberField({ min: 1, max: 999, example: 122, ...options });
@@ -25,7 +12,7 @@ export function TagField(options?: FieldOptions): PropertyDecorator {
   return StringField({ maxLength: 50, example: 'late night', ...options });
 }
 
-/** A field that is left out stays. */
+/** The fields of an upload and of `PUT /tracks/:id`. A field that is left out keeps its value. */
 export class TrackInput {
   @StringField({ maxLength: TRACK_TEXT_LIMITS.title, example: 'Harbour Lights', optional: true })
   title?: string;

@@ -2,20 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { TextSearch } from '#libs/catalog/search';
 import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
-import { Field, Keyset, oneOf, type Page, type SortKey, uuid } from '#libs/platform/http';
+import { Keyset, type Page, type SortKey } from '#libs/platform/http';
 import { trackVisibleTo } from './access/visibility.sql.js';
-import { trackConditions, TrackFilters } from './track-filters.js';
+import type { TrackListQuery } from './track-filters.dto.js';
+import { trackConditions } from './track-filters.sql.js';
 import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
-
-const SORTS = ['newest', 'oldest', 'title', 'popular', 'relevance'] as const;
-
-export class TrackListQuery extends TrackFilters {
-  @Field(uuid(), { optional: true })
-  owner_id?: string;
-
-  @Field(oneOf(SORTS), { optional: true, description: 'Unless given, `relevance` with `q` and `newest` without.' })
-  sort?: (typeof SORTS)[number];
-}
 
 type ListedTrack = TrackRow & { sortValue: string | number };
 
@@ -55,7 +46,7 @@ function sortingOf({ sort = 'relevance' }: TrackListQuery, search: TextSearch | 
 export class TrackListRepository {
   constructor(private readonly database: Database) {}
 
-  async page(query: TrackListQuery, caller: Caller | undefined): Promise<Page<TrackRow>> {
+  async list(query: TrackListQuery, caller: Caller | undefined): Promise<Page<TrackRow>> {
     const search = query.q ? new TextSearch(query.q, 't') : undefined;
     const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const filters = trackConditions(query);

@@ -1,5 +1,5 @@
 import { columnsOf, raw } from '#libs/platform/database';
-import { Track, TrackDetails } from './track.entity.js';
+import { Track } from './track.entity.js';
 import { TrackVersion } from './versions/track-version.entity.js';
 
 // Every other column is selected, so a new one reaches all reads and lists without an edit here.
@@ -30,8 +30,7 @@ export type TrackRow = Omit<Track, (typeof OMITTED_OF_TRACK)[number]> &
 
 /** The select list of a `TrackRow`, from `tracks t` and `track_versions v`. */
 export const TRACK_COLUMNS = raw(`
-  ${columnsOf(TrackDetails, 't').text}, ${columnsOf(Track, 't', OMITTED_OF_TRACK).text},
-  ${columnsOf(TrackVersion, 'v', OMITTED_OF_VERSION).text},
+  ${columnsOf(Track, 't', OMITTED_OF_TRACK).text}, ${columnsOf(TrackVersion, 'v', OMITTED_OF_VERSION).text},
   v.number AS version, v.derived_files ? 'cover' AS has_cover, v.number = t.version AS is_current`);
 
 export const JOIN_CURRENT_VERSION = raw('JOIN track_versions v ON v.track_id = t.id AND v.number = t.version');

@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { TrackOwnerLookup } from './access/track-owner-lookup.js';
+import { TrackListQuery } from './track-filters.dto.js';
 import { TrackInput } from './track-input.dto.js';
-import { TrackListQuery } from './track-list.repository.js';
 import { type TrackPage, TrackView } from './track-view.dto.js';
 import { TracksService } from './tracks.service.js';
 

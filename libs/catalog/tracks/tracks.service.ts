@@ -4,8 +4,9 @@ import { PersonalDataRegistry } from '#libs/accounts/users';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { TrackAccessService } from './access/track-access.service.js';
+import type { TrackListQuery } from './track-filters.dto.js';
 import type { TrackInput } from './track-input.dto.js';
-import { type TrackListQuery, TrackListRepository } from './track-list.repository.js';
+import { TrackListRepository } from './track-list.repository.js';
 import { TrackPresenter } from './track-presenter.js';
 import type { TrackRow } from './track.sql.js';
 import type { TrackPage, TrackView } from './track-view.dto.js';
@@ -34,7 +35,7 @@ export class TracksService implements OnModuleInit {
   }
 
   async list(caller: Caller | undefined, query: TrackListQuery): Promise<TrackPage> {
-    const { rows, nextCursor } = await this.trackList.page(query, caller);
+    const { rows, nextCursor } = await this.trackList.list(query, caller);
     return { tracks: rows.map((track) => this.presenter.view(track, caller)), next_cursor: nextCursor };
   }
 

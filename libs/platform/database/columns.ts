@@ -13,7 +13,7 @@ export function TimeColumn(options: { nullable?: boolean; defaultNow?: boolean }
 }
 
 /**
- * The select list of an entity, as TypeORM would read it: every column but those with `select: false` or in `except`.
+ * The select list of an entity, as TypeORM would read it: every column, inherited ones too, but those with `select: false` or in `except`.
  * `SELECT *` would break a prepared statement as soon as a migration adds a column.
  */
 export function columnsOf<Entity>(
@@ -22,7 +22,9 @@ export function columnsOf<Entity>(
   except: readonly (keyof Entity)[] = [],
 ): Sql {
   const names = getMetadataArgsStorage()
-    .filterColumns(entity)
+    .columns.filter(
+      ({ target }) => typeof target === 'function' && (target === entity || entity.prototype instanceof target),
+    )
     .filter(({ options, propertyName }) => options.select !== false && !except.includes(propertyName as keyof Entity))
     .map((column) => `"${column.options.name ?? snakeCase(column.propertyName)}"`);
   return raw(names.map((name) => (alias ? `${alias}.${name}` : name)).join(', '));

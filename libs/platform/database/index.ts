@@ -6,5 +6,6 @@ export { DatabaseModule } from './database.module.js';
 export { isDatabaseUnavailable, violatedUniqueConstraint } from './errors.js';
 export { Executor } from './executor.js';
 export { migrate } from './migrate.js';
+export { snakeCase } from './naming.js';
 export { withStartLock } from './start-lock.js';
 export { Transaction } from './transaction.js';

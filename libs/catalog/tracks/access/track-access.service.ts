@@ -1,24 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, CallersRepository } from '#libs/accounts/access';
-import { Field, integer, text } from '#libs/platform/http';
 import type { TrackVersion } from '../versions/track-version.entity.js';
 import { AccessRepository } from './access.repository.js';
 import { type Rights, rightsFor } from './rights.js';
 import { StreamGrantService } from './stream-grant.service.js';
-
-export class TrackAccessQuery {
-  @Field(text({ max: 300, example: '' }), { optional: true, description: 'As it comes in `stream_url`.' })
-  grant?: string;
-
-  @Field(text({ max: 100, example: '' }), { optional: true, description: 'The token of a share link.' })
-  share?: string;
-
-  @Field(integer({ min: 1, max: 1_000_000, example: 1 }), {
-    optional: true,
-    description: 'An audio version. Unless given, the one that the caller bought, or else the current one.',
-  })
-  version?: number;
-}
+import type { TrackAccessQuery } from './track-access.dto.js';
 
 export interface VersionAccess extends Rights {
   version: TrackVersion;

@@ -1,0 +1,40 @@
+import { EnumField, PageQuery, StringField, UuidField } from '#libs/platform/http';
+import { BpmField, TagField, TRACK_TEXT_LIMITS } from './track-input.dto.js';
+
+const SORTS = ['newest', 'oldest', 'title', 'popular', 'relevance'] as const;
+
+/** The filters that the track list and the product list share. */
+export class TrackFilters extends PageQuery {
+  @StringField({
+    minLength: 0,
+    maxLength: 200,
+    example: 'harbour',
+    optional: true,
+    description:
+      'Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches.',
+  })
+  q?: string;
+
+  @StringField({ maxLength: TRACK_TEXT_LIMITS.genre, example: 'House', optional: true })
+  genre?: string;
+
+  @TagField({ each: { maxItems: 10 }, optional: true, description: 'The track has every one of these.' })
+  tag?: string[];
+
+  @BpmField({ optional: true })
+  bpm?: number;
+
+  @BpmField({ optional: true })
+  bpm_min?: number;
+
+  @BpmField({ optional: true })
+  bpm_max?: number;
+}
+
+export class TrackListQuery extends TrackFilters {
+  @UuidField({ optional: true })
+  owner_id?: string;
+
+  @EnumField(SORTS, { optional: true, description: 'Unless given, `relevance` with `q` and `newest` without.' })
+  sort?: (typeof SORTS)[number];
+}
