@@ -5,7 +5,7 @@ import type { DISPUTE_STATUSES } from '../../apps/sandbox/src/hyperswitch/disput
 import type { Dispute, Payment, Refund } from '../../apps/sandbox/src/hyperswitch/records.js';
 import { type RunningSandbox, startSandbox } from '../../apps/sandbox/src/start-sandbox.js';
 import type { Account } from '../../apps/sandbox/src/stripe/accounts.js';
-import { type Provider, signatureHeader } from '../../apps/sandbox/src/webhooks/courier.js';
+import { type Provider, signatureHeader } from '../../apps/sandbox/src/webhooks/webhook-sender.js';
 import type { ReportedEvent } from '../../apps/sandbox/src/webhooks/outbox.js';
 import type { Environment } from './child.js';
 import type { Client } from './client.js';

@@ -6,22 +6,22 @@ import { createSandboxServer } from './http/server.js';
 import { hyperswitchRoutes } from './hyperswitch/routes.js';
 import { checkoutRoutes } from './pages/checkout.js';
 import { onboardingRoutes } from './pages/onboarding.js';
-import { Parts } from './parts.js';
-import type { Secrets } from './state/identity.js';
+import { SandboxServices } from './services.js';
+import type { Secrets } from './state/stored-settings.js';
 import { Journal } from './state/journal.js';
 import { stripeRoutes } from './stripe/routes.js';
 
 export interface SandboxOptions {
   /** Where Veza's replicas listen, such as http://127.0.0.1:8080. Webhooks go to each in turn. */
   vezaUrls: string[];
-  /** Where the state is kept. Left out, it is lost at the stop. */
+  /** Where the state is kept. Without it, the state is in memory only. */
   folder?: string;
-  /** Left out, the port of the last run while that is free, and otherwise any. */
+  /** Defaults to the port of the last run if that is free, and otherwise to any free port. */
   port?: number;
   /** APP_ENV, where it comes from a file rather than the process's environment. */
   appEnv?: string;
   /** Called as soon as Veza has accepted a webhook. */
-  onDelivered?: Parts['outbox']['onDelivered'];
+  onDelivered?: SandboxServices['outbox']['onDelivered'];
 }
 
 export interface RunningSandbox {
@@ -48,26 +48,26 @@ async function listen(server: Server, port: number): Promise<number> {
 export async function startSandbox(options: SandboxOptions): Promise<RunningSandbox> {
   checkOptions(options);
   const journal = new Journal(options.folder);
-  const parts = new Parts(journal, options.vezaUrls);
-  parts.outbox.onDelivered = options.onDelivered;
-  const { identity } = parts;
+  const services = new SandboxServices(journal, options.vezaUrls);
+  services.outbox.onDelivered = options.onDelivered;
+  const { storedSettings } = services;
   const routes = [hyperswitchRoutes, stripeRoutes, checkoutRoutes, onboardingRoutes, controlRoutes];
-  const server = createSandboxServer(routes.flatMap((routesOf) => routesOf(parts)));
-  identity.port = await listen(server, options.port ?? identity.port).catch((error: unknown) => {
+  const server = createSandboxServer(routes.flatMap((routesOf) => routesOf(services)));
+  storedSettings.port = await listen(server, options.port ?? storedSettings.port).catch((error: unknown) => {
     if (options.port === undefined) return listen(server, 0);
     journal.close();
     throw error;
   });
-  parts.outbox.resume();
-  parts.refunds.resume();
+  services.outbox.resume();
+  services.refunds.resume();
   return {
-    url: identity.url,
-    settings: { ...identity.secrets, HYPERSWITCH_URL: identity.url, STRIPE_URL: identity.url },
+    url: storedSettings.url,
+    settings: { ...storedSettings.secrets, HYPERSWITCH_URL: storedSettings.url, STRIPE_URL: storedSettings.url },
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
-      parts.timers.stop();
-      parts.courier.stop();
+      services.timers.stop();
+      services.webhookSender.stop();
       journal.close();
       await closed;
     },

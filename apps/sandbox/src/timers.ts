@@ -3,7 +3,7 @@ export class Timers {
   private readonly running = new Set<NodeJS.Timeout>();
   private isStopped = false;
 
-  /** Never resolves once the sandbox has stopped, which abandons the work that waits. */
+  /** Never resolves once the sandbox has stopped, so the waiting work is abandoned. */
   sleep(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
       if (this.isStopped) return;

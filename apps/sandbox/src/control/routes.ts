@@ -1,13 +1,13 @@
 import { z, type ZodType } from 'zod';
 import { chaosSchema } from '../faults/chaos.js';
 import { faultSchema, OPERATIONS, refundStateSchema } from '../faults/fault.js';
-import { json, jsonIn, refusal, type Route } from '../http/route.js';
+import { json, parseJsonBody, sandboxError, type Route } from '../http/route.js';
 import { DISPUTE_STATUSES } from '../hyperswitch/disputes.js';
-import type { Parts } from '../parts.js';
+import type { SandboxServices } from '../services.js';
 import { CAPABILITY_STATES } from '../stripe/accounts.js';
 import { readBooks } from './books.js';
 
-const nothing = z.strictObject({});
+const noInput = z.strictObject({});
 const amount = z.int().min(1).optional();
 const about = z.string().optional();
 
@@ -18,15 +18,17 @@ function control<Input>(at: string, schema: ZodType<Input>, act: (input: Input, 
   return {
     at,
     async handle(request) {
-      const result = schema.safeParse(at.startsWith('GET') ? Object.fromEntries(request.query) : jsonIn(request));
-      if (!result.success) throw refusal(400, z.prettifyError(result.error));
+      const result = schema.safeParse(
+        at.startsWith('GET') ? Object.fromEntries(request.query) : parseJsonBody(request),
+      );
+      if (!result.success) throw sandboxError(400, z.prettifyError(result.error));
       return json(200, (await act(result.data, request.id)) ?? {});
     },
   };
 }
 
-/** What buyers, banks and the providers' staff would do. */
-function worldRoutes({ payments, refunds, disputes, accounts, idempotency }: Parts): Route[] {
+/** Actions of buyers, banks and the providers' staff. */
+function actorRoutes({ payments, refunds, disputes, accounts, idempotency }: SandboxServices): Route[] {
   const currency = z
     .string()
     .regex(/^[A-Z]{3}$/)
@@ -37,7 +39,7 @@ function worldRoutes({ payments, refunds, disputes, accounts, idempotency }: Par
     control('POST /sandbox/payments/:id/pay', z.strictObject({ amount, currency }), (paid, id) =>
       payments.pay(id, paid),
     ),
-    control('POST /sandbox/payments/:id/decline', nothing, (_, id) => payments.decline(id)),
+    control('POST /sandbox/payments/:id/decline', noInput, (_, id) => payments.decline(id)),
     control('PUT /sandbox/payments/:id', paymentChanges, (changes, id) => payments.change(id, changes)),
     control('POST /sandbox/payments/:id/refunds', z.strictObject({ amount }), (refund, id) =>
       refunds.create({ payment_id: id, ...refund }, { refund: { status: 'succeeded' } }, { fromDashboard: true }),
@@ -47,7 +49,7 @@ function worldRoutes({ payments, refunds, disputes, accounts, idempotency }: Par
       disputes.open(id, claim.amount),
     ),
     control('PUT /sandbox/disputes/:id', z.strictObject({ status: z.enum(DISPUTE_STATUSES) }), ({ status }, id) =>
-      disputes.move(id, status),
+      disputes.setStatus(id, status),
     ),
     control(
       'PUT /sandbox/accounts/:id',
@@ -58,44 +60,46 @@ function worldRoutes({ payments, refunds, disputes, accounts, idempotency }: Par
   ];
 }
 
-function networkRoutes({ script, chaos, outbox, courier }: Parts): Route[] {
+function faultRoutes({ scriptedFaults, chaos, outbox, webhookSender }: SandboxServices): Route[] {
   const redelivery = z.strictObject({ copies: z.int().min(1).max(100).default(1) });
   return [
-    control('POST /sandbox/faults', faultSchema, (fault) => ({ id: script.add(fault) })),
-    control('GET /sandbox/faults/:id', nothing, (_, id) => script.report(id)),
-    control('DELETE /sandbox/faults/:id', nothing, (_, id) => script.release(id)),
+    control('POST /sandbox/faults', faultSchema, (fault) => ({ id: scriptedFaults.add(fault) })),
+    control('GET /sandbox/faults/:id', noInput, (_, id) => scriptedFaults.report(id)),
+    control('DELETE /sandbox/faults/:id', noInput, (_, id) => scriptedFaults.release(id)),
     control('PUT /sandbox/chaos', chaosSchema, (settings) => chaos.set(settings)),
     control('POST /sandbox/events/:id/deliver', redelivery, async ({ copies }, id) => ({
       statuses: await outbox.redeliver(id, copies),
     })),
     control('PUT /sandbox/veza-urls', z.strictObject({ urls: vezaUrlsSchema }), ({ urls }) => {
-      courier.vezaUrls = urls;
+      webhookSender.vezaUrls = urls;
     }),
   ];
 }
 
-function recordRoutes(parts: Parts): Route[] {
+function inspectionRoutes(services: SandboxServices): Route[] {
   const callFilter = z.strictObject({ about, operation: z.enum(OPERATIONS).optional() });
   const eventFilter = z.strictObject({ about, type: z.string().optional(), state: z.string().optional() });
-  const fits = (wanted: string | undefined, ...values: string[]): boolean => !wanted || values.includes(wanted);
+  const matches = (wanted: string | undefined, ...values: string[]): boolean => !wanted || values.includes(wanted);
   return [
-    control('GET /sandbox/books', z.strictObject({ about }), (filter) => readBooks(parts, filter.about)),
+    control('GET /sandbox/books', z.strictObject({ about }), (filter) => readBooks(services, filter.about)),
     control('GET /sandbox/calls', callFilter, (filter) => ({
-      calls: parts.gateway.calls.filter(
-        (call) => fits(filter.about, ...call.about) && fits(filter.operation, call.operation),
+      calls: services.gateway.calls.filter(
+        (call) => matches(filter.about, ...call.about) && matches(filter.operation, call.operation),
       ),
     })),
     control('GET /sandbox/events', eventFilter, (filter) => ({
-      events: parts.outbox
+      events: services.outbox
         .all()
         .filter(
           (event) =>
-            fits(filter.about, ...event.about) && fits(filter.type, event.type) && fits(filter.state, event.state),
+            matches(filter.about, ...event.about) &&
+            matches(filter.type, event.type) &&
+            matches(filter.state, event.state),
         ),
     })),
   ];
 }
 
-export function controlRoutes(parts: Parts): Route[] {
-  return [...worldRoutes(parts), ...networkRoutes(parts), ...recordRoutes(parts)];
+export function controlRoutes(services: SandboxServices): Route[] {
+  return [...actorRoutes(services), ...faultRoutes(services), ...inspectionRoutes(services)];
 }

@@ -31,9 +31,9 @@ export type RefundState = z.infer<typeof refundStateSchema>;
 const milliseconds = z.int().min(0).max(600_000);
 
 const scope = {
-  /** An id, reference or return URL that the call or event is about. Left out, any. */
+  /** An id, reference or return URL that the call or event is about. Defaults to any. */
   about: z.string().optional(),
-  /** How many it catches; one by default. */
+  /** How many calls or events it applies to. Defaults to 1. */
   times: z.union([z.int().min(1), z.literal('always')]).optional(),
 };
 
@@ -50,9 +50,9 @@ const callFaultSchema = z.strictObject({
   hold: z.enum(['before', 'after']).optional(),
   /** The wait before the call takes effect. */
   lag: milliseconds.optional(),
-  /** The wait before the answer. */
+  /** The wait before the response. */
   delay: milliseconds.optional(),
-  /** The payment is paid, or the refund settled, and its webhook is sent before the unchanged answer. */
+  /** The payment is paid, or the refund settled, and its webhook is sent before the unchanged response. */
   webhook_first: z.boolean().optional(),
   /** A new refund starts in this state and stays there, unless `settles_as` names the next. */
   refund: refundStateSchema.optional(),

@@ -1,9 +1,9 @@
-import { type Reply, replyOf, type Request, type Route } from '../http/route.js';
+import { type Reply, toReply, type Request, type Route } from '../http/route.js';
 import type { Timers } from '../timers.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import type { Chaos } from './chaos.js';
 import type { CallFault, Operation } from './fault.js';
-import type { Caught, Script } from './script.js';
+import type { Matched, ScriptedFaults } from './scripted-faults.js';
 
 export interface Call {
   operation: Operation;
@@ -27,26 +27,26 @@ export interface ProviderRoute<Input> {
 /** What differs between the two providers. */
 export interface Protocol<Input> {
   apiKey: string;
-  keyIn(request: Request): string | undefined;
-  inputIn(request: Request): Input;
+  readApiKey(request: Request): string | undefined;
+  readInput(request: Request): Input;
   error(error: NonNullable<CallFault['error']>): Reply;
-  /** Waits, then executes the call, unless the provider's idempotency answers first. */
+  /** Waits, then executes the call, unless a stored response is replayed for its idempotency key. */
   run(request: Request, about: string[], wait: () => Promise<void>, execute: () => Reply): Promise<Reply>;
 }
 
 const CALLS_KEPT = 20_000;
 
-/** These come from in front of the provider's own logic, so it does not remember them. */
-const isOuterError = (status: number): boolean => status > 500 || [401, 409, 429].includes(status);
+/** These errors come from the provider's proxy or rate limiter, so they are not stored under an idempotency key. */
+const isEdgeError = (status: number): boolean => status > 500 || [401, 409, 429].includes(status);
 
-/** Every provider call passes through here: it is authenticated, recorded and given its fault. */
+/** Every provider call passes through here: it is authenticated, recorded and has any matching fault applied. */
 export class Gateway {
   private recent: Call[] = [];
-  /** What an id was about when a fault kept its object from being made, so that the look-up can be scoped too. */
-  private readonly unmade = new Map<string, string[]>();
+  /** Related ids of objects that a fault may have kept from being created, so that faults match later look-ups too. */
+  private readonly faultedIds = new Map<string, string[]>();
 
   constructor(
-    private readonly script: Script,
+    private readonly scriptedFaults: ScriptedFaults,
     private readonly chaos: Chaos,
     private readonly outbox: Outbox,
     private readonly timers: Timers,
@@ -65,10 +65,11 @@ export class Gateway {
     route: ProviderRoute<Input>,
     request: Request,
   ): Promise<Reply | 'reset'> {
-    const [key, caller = null] = protocol.keyIn(request)?.split('.') ?? [];
+    const [key, caller = null] = protocol.readApiKey(request)?.split('.') ?? [];
     if (key !== protocol.apiKey) return protocol.error({ status: 401 });
-    const input = protocol.inputIn(request);
-    const about = this.unmade.get(request.id) ?? route.about(input, request.id).filter((id) => typeof id === 'string');
+    const input = protocol.readInput(request);
+    const about =
+      this.faultedIds.get(request.id) ?? route.about(input, request.id).filter((id) => typeof id === 'string');
     const idempotencyKey = request.headers['idempotency-key']?.toString() ?? null;
     const call: Call = {
       operation: route.operation,
@@ -80,27 +81,27 @@ export class Gateway {
     };
     if (this.recent.push(call) > 2 * CALLS_KEPT) this.recent = this.recent.slice(-CALLS_KEPT);
 
-    const scripted = this.script.forCall(call);
-    if (scripted && about[0]) this.unmade.set(about[0], about);
-    const fault: Caught<CallFault> = scripted ?? this.chaos.forCall(route.operation) ?? {};
+    const scripted = this.scriptedFaults.forCall(call);
+    if (scripted && about[0]) this.faultedIds.set(about[0], about);
+    const fault: Matched<CallFault> = scripted ?? this.chaos.forCall(route.operation) ?? {};
     const error = fault.error && protocol.error(fault.error);
-    const innerError = error && !isOuterError(error.status) ? error : undefined;
+    const providerError = error && !isEdgeError(error.status) ? error : undefined;
     const wait = async (): Promise<void> => {
       if (fault.lag) await this.timers.sleep(fault.lag);
       if (fault.hold === 'before') await fault.released?.();
     };
     const execute = (): Reply => {
-      if (innerError && !fault.applied) return innerError;
-      const reply = replyOf(() => route.handle(input, request.id, fault));
-      return innerError ?? reply;
+      if (providerError && !fault.applied) return providerError;
+      const reply = toReply(() => route.handle(input, request.id, fault));
+      return providerError ?? reply;
     };
 
-    const replacement = fault.reset ? 'reset' : innerError ? undefined : error;
+    const replacement = fault.reset ? 'reset' : providerError ? undefined : error;
     const result =
       replacement && !fault.applied
         ? await wait().then(() => replacement)
         : await protocol.run(request, about, wait, execute);
-    if (fault.webhook_first) await this.outbox.firstAttempts(about[0] ?? '');
+    if (fault.webhook_first) await this.outbox.waitForFirstAttempts(about[0] ?? '');
     if (fault.delay) await this.timers.sleep(fault.delay);
     if (fault.hold === 'after') await fault.released?.();
     const reply = replacement ?? result;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** The same seed gives the same draws. */
+/** The same seed produces the same sequence. */
 export class SeededRandom {
   private draws = 0;
 

@@ -18,7 +18,7 @@ export interface Reply {
 export interface Route {
   /** Such as `GET /payments/:id`. */
   at: string;
-  /** `reset` drops the connection instead of answering. */
+  /** `reset` drops the connection instead of responding. */
   handle(request: Request): Reply | 'reset' | Promise<Reply | 'reset'>;
 }
 
@@ -27,28 +27,28 @@ export function json(status: number, value: unknown): Reply {
 }
 
 /** Ends a request early with this reply. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(readonly reply: Reply) {
     super(reply.body);
   }
 }
 
 /** For the sandbox's own routes; each provider has its own shape of error. */
-export function refusal(status: number, message: string): Refusal {
-  return new Refusal(json(status, { error: { message } }));
+export function sandboxError(status: number, message: string): HttpError {
+  return new HttpError(json(status, { error: { message } }));
 }
 
-export function replyOf(handle: () => unknown): Reply {
+export function toReply(handle: () => unknown): Reply {
   try {
     return json(200, handle());
   } catch (error) {
-    if (error instanceof Refusal) return error.reply;
+    if (error instanceof HttpError) return error.reply;
     throw error;
   }
 }
 
-/** An empty body counts as `{}`; malformed JSON gives undefined. */
-export function jsonIn({ body }: Request): unknown {
+/** An empty body counts as `{}`; malformed JSON returns undefined. */
+export function parseJsonBody({ body }: Request): unknown {
   try {
     return JSON.parse(body || '{}');
   } catch {

@@ -1,8 +1,8 @@
-import { refusal } from '../http/route.js';
+import { sandboxError } from '../http/route.js';
 import { newId } from '../state/new-id.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import { notFound } from './errors.js';
-import { announce } from './events.js';
+import { emitEvent } from './events.js';
 import type { Payments } from './payments.js';
 import { CONNECTOR, type Dispute, type HyperswitchRecords } from './records.js';
 
@@ -17,11 +17,11 @@ export class Disputes {
     private readonly outbox: Outbox,
   ) {}
 
-  /** By default for all that was paid, whatever has been refunded since. */
+  /** The amount defaults to the whole payment, even if part of it was refunded. */
   open(paymentId: string, amount?: number): Dispute {
-    const payment = this.payments.require(paymentId);
-    if (payment.amount_received === null) throw refusal(409, 'Only a payment that was paid can be disputed.');
-    return this.record({
+    const payment = this.payments.getOrThrow(paymentId);
+    if (payment.amount_received === null) throw sandboxError(409, 'Only a payment that was paid can be disputed.');
+    return this.saveAndEmit({
       dispute_id: newId('dp'),
       payment_id: paymentId,
       attempt_id: `${paymentId}_${payment.attempt_count}`,
@@ -38,17 +38,17 @@ export class Disputes {
     });
   }
 
-  require(id: string): Dispute {
+  getOrThrow(id: string): Dispute {
     const dispute = this.records.disputes.get(id);
     if (!dispute) throw notFound('dispute');
     return dispute;
   }
 
   /** `opened` reopens it at a later stage. */
-  move(id: string, status: (typeof DISPUTE_STATUSES)[number]): Dispute {
-    const dispute = this.require(id);
+  setStatus(id: string, status: (typeof DISPUTE_STATUSES)[number]): Dispute {
+    const dispute = this.getOrThrow(id);
     const stage = status === 'opened' ? 'pre_arbitration' : dispute.dispute_stage;
-    return this.record({
+    return this.saveAndEmit({
       ...dispute,
       dispute_stage: stage,
       dispute_status: `dispute_${status}`,
@@ -56,10 +56,10 @@ export class Disputes {
     });
   }
 
-  private record(dispute: Dispute): Dispute {
-    announce(this.outbox, {
+  private saveAndEmit(dispute: Dispute): Dispute {
+    emitEvent(this.outbox, {
       type: dispute.dispute_status,
-      about: [dispute.dispute_id, ...this.payments.about(dispute.payment_id)],
+      about: [dispute.dispute_id, ...this.payments.relatedIds(dispute.payment_id)],
       content: { type: 'dispute_details', object: dispute },
       canBePolled: false,
     });

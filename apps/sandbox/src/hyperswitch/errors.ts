@@ -1,18 +1,19 @@
 import type { ZodType } from 'zod';
-import { json, Refusal } from '../http/route.js';
+import { json, HttpError } from '../http/route.js';
 
-export function hyperswitchError(status: number, code: string, message: string): Refusal {
+export function hyperswitchError(status: number, code: string, message: string): HttpError {
   const type = code.startsWith('CE') ? 'connector' : code === 'HE_00' ? 'api' : 'invalid_request';
-  return new Refusal(json(status, { error: { type, message, code } }));
+  return new HttpError(json(status, { error: { type, message, code } }));
 }
 
-export const notFound = (what: string): Refusal => hyperswitchError(404, 'HE_02', `There is no such ${what}`);
+export const notFound = (what: string): HttpError => hyperswitchError(404, 'HE_02', `There is no such ${what}`);
 
-export const duplicate = (field: string): Refusal => hyperswitchError(400, 'HE_01', `This ${field} is already in use`);
+export const duplicate = (field: string): HttpError =>
+  hyperswitchError(400, 'HE_01', `This ${field} is already in use`);
 
-export const invalidValue = (message: string): Refusal => hyperswitchError(422, 'IR_05', message);
+export const invalidValue = (message: string): HttpError => hyperswitchError(422, 'IR_05', message);
 
-export const wrongState = (status: string): Refusal =>
+export const wrongState = (status: string): HttpError =>
   hyperswitchError(400, 'IR_14', `This cannot be done with a payment whose status is ${status}`);
 
 export function deserialize<Value>(schema: ZodType<Value>, input: unknown): Value {

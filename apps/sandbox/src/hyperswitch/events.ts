@@ -3,7 +3,7 @@ import type { Outbox } from '../webhooks/outbox.js';
 
 export const MERCHANT_ID = 'veza_sandbox';
 
-interface Announcement {
+interface EventDetails {
   type: string;
   /** The object's id first. */
   about: [string, ...string[]];
@@ -11,10 +11,10 @@ interface Announcement {
   canBePolled: boolean;
 }
 
-/** Hyperswitch raises one event per object and type: a second failure, or a reopened dispute, goes untold. */
-export function announce(outbox: Outbox, { type, about, content, canBePolled }: Announcement): void {
-  if (outbox.hasRaised(about[0], type)) return;
+/** Hyperswitch sends one event per object and type, so none for a second failure or a reopened dispute. */
+export function emitEvent(outbox: Outbox, { type, about, content, canBePolled }: EventDetails): void {
+  if (outbox.hasEvent(about[0], type)) return;
   const id = newId('evt');
   const envelope = { merchant_id: MERCHANT_ID, event_id: id, event_type: type, content, timestamp: new Date() };
-  outbox.raise({ id, provider: 'hyperswitch', type, about, body: JSON.stringify(envelope) }, { canBePolled });
+  outbox.enqueue({ id, provider: 'hyperswitch', type, about, body: JSON.stringify(envelope) }, { canBePolled });
 }

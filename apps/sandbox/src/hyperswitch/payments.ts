@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { refusal } from '../http/route.js';
-import type { Identity } from '../state/identity.js';
+import { sandboxError } from '../http/route.js';
+import type { StoredSettings } from '../state/stored-settings.js';
 import { newId } from '../state/new-id.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import { deserialize, duplicate, invalidValue, notFound, wrongState } from './errors.js';
-import { announce, MERCHANT_ID } from './events.js';
-import { CONNECTOR, type HyperswitchRecords, type Payment, refundOnWire } from './records.js';
+import { emitEvent, MERCHANT_ID } from './events.js';
+import { CONNECTOR, type HyperswitchRecords, type Payment, toRefundResponse } from './records.js';
 
 const newPaymentSchema = z.object({
   payment_id: z
@@ -45,7 +45,7 @@ export class Payments {
   constructor(
     private readonly records: HyperswitchRecords,
     private readonly outbox: Outbox,
-    private readonly identity: Identity,
+    private readonly storedSettings: StoredSettings,
   ) {}
 
   create(input: unknown): Payment {
@@ -75,21 +75,21 @@ export class Payments {
     });
   }
 
-  require(id: string): Payment {
+  getOrThrow(id: string): Payment {
     const payment = this.records.payments.get(id);
     if (!payment) throw notFound('payment');
     return payment;
   }
 
   cancel(id: string): Payment {
-    const { status } = this.require(id);
+    const { status } = this.getOrThrow(id);
     if (NOT_CANCELLABLE.includes(status)) throw wrongState(status);
     return this.change(id, { status: 'cancelled' });
   }
 
-  /** The buyer pays: by default, what was asked. */
+  /** Simulates the buyer paying, by default the requested amount and currency. */
   pay(id: string, paid: { amount?: number; currency?: string } = {}): Payment {
-    const { amount, currency } = this.require(id);
+    const { amount, currency } = this.getOrThrow(id);
     const received = { amount_received: paid.amount ?? amount, currency: paid.currency ?? currency };
     return this.attempt(id, { status: 'succeeded', ...received, error_code: null, error_message: null });
   }
@@ -99,25 +99,25 @@ export class Payments {
   }
 
   change(id: string, changes: Partial<Payment>): Payment {
-    const payment = this.records.payments.put(id, { ...this.require(id), ...changes });
+    const payment = this.records.payments.put(id, { ...this.getOrThrow(id), ...changes });
     const type = EVENT_TYPES.get(payment.status);
     if (!type) return payment;
-    const content = { type: 'payment_details', object: this.onWire(payment) } as const;
-    // A failed payment can be paid at any later time, and nobody polls for ever.
-    announce(this.outbox, { type, about: this.about(id), content, canBePolled: payment.attempt_count <= 1 });
+    const content = { type: 'payment_details', object: this.toResponse(payment) } as const;
+    // A failed payment can be paid at any later time, after Veza has stopped polling it.
+    emitEvent(this.outbox, { type, about: this.relatedIds(id), content, canBePolled: payment.attempt_count <= 1 });
     return payment;
   }
 
-  about(id: string): [string, ...string[]] {
+  relatedIds(id: string): [string, ...string[]] {
     const returnUrl = this.records.payments.get(id)?.return_url;
     return returnUrl ? [id, returnUrl] : [id];
   }
 
-  onWire({ payment_link_id: linkId, ...payment }: Payment): object {
+  toResponse({ payment_link_id: linkId, ...payment }: Payment): object {
     const id = payment.payment_id;
-    const refunds = this.records.refunds.under(id).map(refundOnWire);
-    const disputes = this.records.disputes.under(id);
-    const link = `${this.identity.url}/payment_link/${MERCHANT_ID}/${id}`;
+    const refunds = this.records.refunds.findByParent(id).map(toRefundResponse);
+    const disputes = this.records.disputes.findByParent(id);
+    const link = `${this.storedSettings.url}/payment_link/${MERCHANT_ID}/${id}`;
     return {
       ...payment,
       merchant_id: MERCHANT_ID,
@@ -127,15 +127,15 @@ export class Payments {
       manual_retry_allowed: payment.status === 'failed',
       payment_link: linkId && { link, payment_link_id: linkId },
       refunds: refunds.length > 0 ? refunds : null,
-      // Inside a payment a dispute names neither the payment nor its currency.
+      // A dispute nested in a payment has no payment_id or currency.
       disputes:
         disputes.length > 0 ? disputes.map((each) => ({ ...each, payment_id: undefined, currency: undefined })) : null,
     };
   }
 
   private attempt(id: string, changes: Partial<Payment>): Payment {
-    const payment = this.require(id);
-    if (!isPayable(payment)) throw refusal(409, `The payment is ${payment.status} and takes no further attempt.`);
+    const payment = this.getOrThrow(id);
+    if (!isPayable(payment)) throw sandboxError(409, `The payment is ${payment.status} and takes no further attempt.`);
     return this.change(id, { ...changes, attempt_count: payment.attempt_count + 1 });
   }
 }

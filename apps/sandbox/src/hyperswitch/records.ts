@@ -32,7 +32,7 @@ export interface Refund {
   error_message: string | null;
   created_at: string;
   updated_at: string;
-  /** What only the sandbox knows; it never goes on the provider's wire. */
+  /** What really happened, for tests. Provider responses and webhooks never include it. */
   truth: { money_moved: boolean; from_dashboard: boolean; settles_as?: RefundState };
 }
 
@@ -67,6 +67,6 @@ export class HyperswitchRecords {
   }
 }
 
-export function refundOnWire(refund: Refund): object {
+export function toRefundResponse(refund: Refund): object {
   return { ...refund, truth: undefined, connector: CONNECTOR };
 }

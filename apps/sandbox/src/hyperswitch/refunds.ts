@@ -4,9 +4,9 @@ import { newId } from '../state/new-id.js';
 import type { Timers } from '../timers.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import { deserialize, duplicate, hyperswitchError, invalidValue, notFound, wrongState } from './errors.js';
-import { announce } from './events.js';
+import { emitEvent } from './events.js';
 import type { Payments } from './payments.js';
-import { type HyperswitchRecords, type Payment, type Refund, refundOnWire } from './records.js';
+import { type HyperswitchRecords, type Payment, type Refund, toRefundResponse } from './records.js';
 
 const newRefundSchema = z.strictObject({
   payment_id: z.string(),
@@ -29,18 +29,18 @@ export class Refunds {
     private readonly timers: Timers,
   ) {}
 
-  /** Takes up the refunds that the last run had not yet settled. */
+  /** Settles the refunds that the last run left unsettled. */
   resume(): void {
-    for (const refund of this.records.refunds.all()) void this.settleSoon(refund);
+    for (const refund of this.records.refunds.all()) void this.scheduleSettlement(refund);
   }
 
-  /** Gives the refund as it was made. Unless `plan` says otherwise, that is `pending`, and it then succeeds. */
+  /** Returns the refund in its first state. Unless `plan` says otherwise, that is `pending`, and it then succeeds. */
   create(input: unknown, plan: CallFault, { fromDashboard = false } = {}): Refund {
     const values = deserialize(newRefundSchema, input);
-    const payment = this.payments.require(values.payment_id);
+    const payment = this.payments.getOrThrow(values.payment_id);
     const id = values.refund_id ?? newId('ref');
     const amount = values.amount ?? payment.amount_received ?? 0;
-    this.check(payment, id, amount);
+    this.assertRefundable(payment, id, amount);
     const now = new Date().toISOString();
     this.records.refunds.put(id, {
       refund_id: id,
@@ -59,11 +59,11 @@ export class Refunds {
     const next = plan.settles_as ?? (plan.refund ? undefined : { status: 'succeeded' as const });
     const refund = this.settle(id, plan.refund ?? { status: 'pending' }, next);
     if (plan.webhook_first && next) this.settle(id, next);
-    else void this.settleSoon(refund);
+    else void this.scheduleSettlement(refund);
     return refund;
   }
 
-  require(id: string): Refund {
+  getOrThrow(id: string): Refund {
     const refund = this.records.refunds.get(id);
     if (!refund) throw notFound('refund');
     return refund;
@@ -71,7 +71,7 @@ export class Refunds {
 
   /** Any state can follow any other: a refund that succeeded can fail later. */
   settle(id: string, state: RefundState, next?: RefundState): Refund {
-    const before = this.require(id);
+    const before = this.getOrThrow(id);
     const hasFailed = state.status === 'failed';
     const refund = this.records.refunds.put(id, {
       ...before,
@@ -82,23 +82,23 @@ export class Refunds {
       truth: { ...before.truth, money_moved: state.money_moved ?? state.status === 'succeeded', settles_as: next },
     });
     if (hasFailed || state.status === 'succeeded') {
-      announce(this.outbox, {
+      emitEvent(this.outbox, {
         type: `refund_${state.status}`,
-        about: [id, ...this.payments.about(refund.payment_id)],
-        content: { type: 'refund_details', object: refundOnWire(refund) },
+        about: [id, ...this.payments.relatedIds(refund.payment_id)],
+        content: { type: 'refund_details', object: toRefundResponse(refund) },
         canBePolled: !refund.truth.from_dashboard,
       });
     }
     return refund;
   }
 
-  /** In Hyperswitch's order. The id comes last, so repeating a whole refund is refused for its amount. */
-  private check(payment: Payment, id: string, amount: number): void {
+  /** Checks in Hyperswitch's order. The id comes last, so a repeated full refund fails on its amount. */
+  private assertRefundable(payment: Payment, id: string, amount: number): void {
     if (!['succeeded', 'partially_captured'].includes(payment.status)) throw wrongState(payment.status);
     if (amount <= 0) throw invalidValue('amount must be above zero');
     if (Buffer.byteLength(id) > 64) throw invalidValue('refund_id must not be longer than 64 bytes');
     if (Date.now() - Date.parse(payment.created) > MAX_AGE) throw invalidValue('The payment is over 365 days old');
-    const earlier = this.records.refunds.under(payment.payment_id);
+    const earlier = this.records.refunds.findByParent(payment.payment_id);
     const taken = earlier.reduce((sum, refund) => sum + (refund.status === 'failed' ? 0 : refund.amount), 0);
     if (taken + amount > (payment.amount_received ?? 0)) {
       throw hyperswitchError(400, 'IR_13', 'The amount is more than what remains of the payment');
@@ -107,10 +107,10 @@ export class Refunds {
     if (this.records.refunds.get(id)) throw duplicate('refund_id');
   }
 
-  private async settleSoon({ refund_id: id, truth }: Refund): Promise<void> {
+  private async scheduleSettlement({ refund_id: id, truth }: Refund): Promise<void> {
     if (!truth.settles_as) return;
     await this.timers.sleep(0);
-    const next = this.require(id).truth.settles_as;
+    const next = this.getOrThrow(id).truth.settles_as;
     if (next) this.settle(id, next);
   }
 }

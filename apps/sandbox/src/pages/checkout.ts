@@ -3,7 +3,7 @@ import type { Route } from '../http/route.js';
 import { MERCHANT_ID } from '../hyperswitch/events.js';
 import { isPayable } from '../hyperswitch/payments.js';
 import type { Payment } from '../hyperswitch/records.js';
-import type { Parts } from '../parts.js';
+import type { SandboxServices } from '../services.js';
 import { notFoundPage, type Page, redirect, render } from './layout.js';
 
 const LABEL = 'Checkout';
@@ -37,7 +37,7 @@ function checkoutPage(payment: Payment): Page {
   };
 }
 
-export function checkoutRoutes({ hyperswitch, payments }: Parts): Route[] {
+export function checkoutRoutes({ hyperswitch, payments }: SandboxServices): Route[] {
   return [
     {
       at: `GET /payment_link/${MERCHANT_ID}/:id`,

@@ -1,12 +1,12 @@
 import type { Reply, Route } from '../http/route.js';
-import type { Parts } from '../parts.js';
+import type { SandboxServices } from '../services.js';
 import type { AccountLink } from '../stripe/accounts.js';
 import { unixTime } from '../stripe/form.js';
 import { notFoundPage, redirect, render } from './layout.js';
 
 const LABEL = 'Seller onboarding';
 
-export function onboardingRoutes({ accounts }: Parts): Route[] {
+export function onboardingRoutes({ accounts }: SandboxServices): Route[] {
   function withLink(token: string, use: (link: AccountLink) => Reply): Reply {
     const link = accounts.links.get(token);
     if (!link) return notFoundPage(LABEL);

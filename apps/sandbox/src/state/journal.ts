@@ -7,7 +7,7 @@ const NEWLINE = 0x0a;
 
 /**
  * An append-only file with one line for all the changes of one synchronous step, so that a refund and its event
- * survive a kill together or not at all. The line is written before any awaiting code can tell of the change.
+ * survive a kill together or not at all. The line is written before any awaiting code can report the change.
  */
 export class Journal {
   private file?: number;
@@ -52,7 +52,7 @@ export class Journal {
     else this.rowsOf(table).set(id, row);
   }
 
-  /** Gives the length of the whole lines. */
+  /** Applies every complete line, and returns their length in bytes. */
   private replay(bytes: Buffer): number {
     let start = 0;
     for (let end = bytes.indexOf(NEWLINE); end !== -1; start = end + 1, end = bytes.indexOf(NEWLINE, start)) {

@@ -22,7 +22,7 @@ export class Table<Row> {
     return [...this.rows.values()];
   }
 
-  under(parent: string): Row[] {
+  findByParent(parent: string): Row[] {
     return (this.children.get(parent) ?? []).flatMap((id) => this.rows.get(id) ?? []);
   }
 

@@ -1,10 +1,10 @@
-import type { Identity } from '../state/identity.js';
+import type { StoredSettings } from '../state/stored-settings.js';
 import type { Journal } from '../state/journal.js';
 import { newId } from '../state/new-id.js';
 import { Table } from '../state/table.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import { noSuch, stripeError } from './errors.js';
-import { type Form, metadataIn, required, unixTime } from './form.js';
+import { type Form, readMetadata, required, unixTime } from './form.js';
 
 export const CAPABILITY_STATES = ['active', 'inactive', 'pending'] as const;
 
@@ -46,7 +46,7 @@ export class Accounts {
   constructor(
     journal: Journal,
     private readonly outbox: Outbox,
-    private readonly identity: Identity,
+    private readonly storedSettings: StoredSettings,
   ) {
     this.table = new Table(journal, 'accounts');
     this.links = new Table(journal, 'account_links');
@@ -63,12 +63,12 @@ export class Accounts {
       payouts_enabled: false,
       details_submitted: false,
       requirements: { currently_due: REQUIREMENTS },
-      metadata: metadataIn(form),
+      metadata: readMetadata(form),
       created: unixTime(),
     });
   }
 
-  require(id: string, statusIfMissing?: number): Account {
+  getOrThrow(id: string, statusIfMissing?: number): Account {
     const account = this.table.get(id);
     if (!account) throw noSuch('account', id, statusIfMissing);
     return account;
@@ -80,18 +80,18 @@ export class Accounts {
     }
     const token = newId('link');
     const { expires_at: expiresAt } = this.links.put(token, {
-      account: this.require(required(form, 'account'), 400).id,
+      account: this.getOrThrow(required(form, 'account'), 400).id,
       refresh_url: webUrl(form, 'refresh_url'),
       return_url: webUrl(form, 'return_url'),
       expires_at: unixTime() + LINK_SECONDS,
     });
-    const url = `${this.identity.url}/connect/setup/${token}`;
+    const url = `${this.storedSettings.url}/connect/setup/${token}`;
     return { object: 'account_link', url, created: unixTime(), expires_at: expiresAt };
   }
 
-  /** Stripe's verdict on the seller's details. A capability that was never requested stays absent. */
+  /** Simulates Stripe's review of the seller's details. A capability that was never requested stays absent. */
   review(id: string, transfers: CapabilityState): Account {
-    const before = this.require(id);
+    const before = this.getOrThrow(id);
     const account = this.table.put(id, {
       ...before,
       capabilities: before.capabilities.transfers ? { transfers } : {},
@@ -108,11 +108,16 @@ export class Accounts {
       livemode: false,
       data: { object: account },
     };
-    this.outbox.raise({ ...head, provider: 'stripe', about: this.about(id), body: JSON.stringify(event, null, 2) });
+    this.outbox.enqueue({
+      ...head,
+      provider: 'stripe',
+      about: this.relatedIds(id),
+      body: JSON.stringify(event, null, 2),
+    });
     return account;
   }
 
-  about(id: string): string[] {
+  relatedIds(id: string): string[] {
     return [id, ...Object.values(this.table.get(id)?.metadata ?? {})];
   }
 }

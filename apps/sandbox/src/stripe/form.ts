@@ -21,7 +21,7 @@ export function positiveInteger(form: Form, name: string): number {
   throw stripeError(400, 'parameter_invalid_integer', `The parameter ${name} must be a whole number above zero`);
 }
 
-export function metadataIn(form: Form): Record<string, string> {
+export function readMetadata(form: Form): Record<string, string> {
   const entries = Object.entries(form).flatMap(([name, value = '']) => {
     const key = /^metadata\[(.+)\]$/.exec(name)?.[1];
     return key === undefined ? [] : [[key, value] as const];

@@ -13,11 +13,11 @@ interface StoredResult {
 
 const LIFETIME = 24 * 3_600_000;
 
-/** A request that fails the check of its parameters never began, so its key stays unused. */
-const hasBegun = ({ status, body }: Reply): boolean => status !== 400 || !body.includes('"code":"parameter_');
+/** Stripe stores no result for a request that fails parameter validation, so its key stays unused. */
+const shouldStore = ({ status, body }: Reply): boolean => status !== 400 || !body.includes('"code":"parameter_');
 
-/** The first result under a key is replayed, a 400 or a 500 included, until the key is forgotten. */
-export class Idempotency {
+/** The first result under a key is replayed, a 400 or a 500 included, until the key expires. */
+export class IdempotencyStore {
   private readonly results: Table<StoredResult>;
   private readonly running = new Set<string>();
 
@@ -25,7 +25,7 @@ export class Idempotency {
     this.results = new Table(journal, 'idempotency_keys');
   }
 
-  async once(incoming: Request, about: string[], wait: () => Promise<void>, execute: () => Reply): Promise<Reply> {
+  async runOnce(incoming: Request, about: string[], wait: () => Promise<void>, execute: () => Reply): Promise<Reply> {
     const key = incoming.headers['idempotency-key']?.toString();
     if (key === undefined) return wait().then(execute);
     const fields = new URLSearchParams(incoming.body);
@@ -37,11 +37,11 @@ export class Idempotency {
     await wait();
     this.running.delete(key);
     const reply = execute();
-    if (hasBegun(reply)) this.results.put(key, { key, request, reply, about, at: Date.now() });
+    if (shouldStore(reply)) this.results.put(key, { key, request, reply, about, at: Date.now() });
     return reply;
   }
 
-  /** Forgets keys as if a day had passed, and gives their number. */
+  /** Expires keys as if a day had passed, and returns how many. */
   expire({ about, older_than: age = 0 }: { about?: string; older_than?: number }): number {
     const expired = this.results
       .all()

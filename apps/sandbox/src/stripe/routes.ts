@@ -1,15 +1,15 @@
 import type { Protocol } from '../faults/gateway.js';
 import type { Route } from '../http/route.js';
-import type { Parts } from '../parts.js';
+import type { SandboxServices } from '../services.js';
 import { stripeError } from './errors.js';
-import { type Form, metadataIn } from './form.js';
+import { type Form, readMetadata } from './form.js';
 
-function protocol({ identity, idempotency }: Parts): Protocol<Form> {
+function protocol({ storedSettings, idempotency }: SandboxServices): Protocol<Form> {
   return {
-    apiKey: identity.secrets.STRIPE_SECRET_KEY,
-    keyIn: ({ headers }) => headers.authorization?.replace(/^Bearer /, ''),
-    inputIn: ({ query, body }) => Object.fromEntries([...query, ...new URLSearchParams(body)]),
-    run: (...call) => idempotency.once(...call),
+    apiKey: storedSettings.secrets.STRIPE_SECRET_KEY,
+    readApiKey: ({ headers }) => headers.authorization?.replace(/^Bearer /, ''),
+    readInput: ({ query, body }) => Object.fromEntries([...query, ...new URLSearchParams(body)]),
+    run: (...call) => idempotency.runOnce(...call),
     error({ status, code, message = `The sandbox answers ${status}` }) {
       if (status > 500) return { status, headers: { 'content-type': 'text/plain' }, body: message };
       return stripeError(status, code, status === 401 ? 'The API key is missing or wrong' : message).reply;
@@ -17,15 +17,15 @@ function protocol({ identity, idempotency }: Parts): Protocol<Form> {
   };
 }
 
-export function stripeRoutes(parts: Parts): Route[] {
-  const { gateway, accounts, transfers } = parts;
-  const references = (form: Form): string[] => Object.values(metadataIn(form));
+export function stripeRoutes(services: SandboxServices): Route[] {
+  const { gateway, accounts, transfers } = services;
+  const references = (form: Form): string[] => Object.values(readMetadata(form));
   const aboutTransfers = (form: Form): unknown[] => [
     ...references(form),
     form.transfer_group,
-    ...(form.destination ? accounts.about(form.destination) : []),
+    ...(form.destination ? accounts.relatedIds(form.destination) : []),
   ];
-  return gateway.routes(protocol(parts), [
+  return gateway.routes(protocol(services), [
     {
       at: 'POST /v1/accounts',
       operation: 'create_account',
@@ -35,13 +35,13 @@ export function stripeRoutes(parts: Parts): Route[] {
     {
       at: 'GET /v1/accounts/:id',
       operation: 'get_account',
-      about: (_form, id) => accounts.about(id),
-      handle: (_form, id) => accounts.require(id),
+      about: (_form, id) => accounts.relatedIds(id),
+      handle: (_form, id) => accounts.getOrThrow(id),
     },
     {
       at: 'POST /v1/account_links',
       operation: 'create_account_link',
-      about: (form) => accounts.about(form.account ?? ''),
+      about: (form) => accounts.relatedIds(form.account ?? ''),
       handle: (form) => accounts.createLink(form),
     },
     {
@@ -59,13 +59,13 @@ export function stripeRoutes(parts: Parts): Route[] {
     {
       at: 'POST /v1/transfers/:id/reversals',
       operation: 'create_reversal',
-      about: (form, id) => [...references(form), ...transfers.about(id)],
+      about: (form, id) => [...references(form), ...transfers.relatedIds(id)],
       handle: (form, id) => transfers.reverse(id, form),
     },
     {
       at: 'GET /v1/transfers/:id/reversals',
       operation: 'list_reversals',
-      about: (_form, id) => transfers.about(id),
+      about: (_form, id) => transfers.relatedIds(id),
       handle: (form, id) => transfers.listReversals(id, form),
     },
   ]);

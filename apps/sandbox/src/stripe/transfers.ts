@@ -3,7 +3,7 @@ import { newId } from '../state/new-id.js';
 import { Table } from '../state/table.js';
 import type { Accounts } from './accounts.js';
 import { noSuch, stripeError } from './errors.js';
-import { type Form, type List, metadataIn, page, positiveInteger, required, unixTime } from './form.js';
+import { type Form, type List, readMetadata, page, positiveInteger, required, unixTime } from './form.js';
 
 interface Movement {
   id: string;
@@ -26,7 +26,7 @@ export interface Reversal extends Movement {
   transfer: string;
 }
 
-/** Balances are without limit here: a shortfall is a scripted `balance_insufficient`. */
+/** Balances are unlimited. To simulate a shortfall, script a `balance_insufficient` fault. */
 export class Transfers {
   readonly table: Table<Transfer>;
   readonly reversals: Table<Reversal>;
@@ -42,7 +42,7 @@ export class Transfers {
   create(form: Form): object {
     const amount = positiveInteger(form, 'amount');
     const currency = required(form, 'currency').toLowerCase();
-    const account = this.accounts.require(required(form, 'destination'), 400);
+    const account = this.accounts.getOrThrow(required(form, 'destination'), 400);
     if (account.capabilities.transfers !== 'active') {
       throw stripeError(400, 'insufficient_capabilities_for_transfer', 'The destination cannot receive transfers');
     }
@@ -56,25 +56,25 @@ export class Transfers {
       transfer_group: form.transfer_group ?? null,
       amount_reversed: 0,
       reversed: false,
-      metadata: metadataIn(form),
+      metadata: readMetadata(form),
       created: unixTime(),
     });
-    return this.onWire(transfer);
+    return this.toResponse(transfer);
   }
 
   list(form: Form): List<object> {
-    const candidates = form.destination === undefined ? this.table.all() : this.table.under(form.destination);
+    const candidates = form.destination === undefined ? this.table.all() : this.table.findByParent(form.destination);
     const group = form.transfer_group;
     const found = page(
       candidates.filter((transfer) => group === undefined || transfer.transfer_group === group),
       form,
     );
-    return { ...found, data: found.data.map((transfer) => this.onWire(transfer)) };
+    return { ...found, data: found.data.map((transfer) => this.toResponse(transfer)) };
   }
 
-  /** With no amount it asks for the whole transfer, not for what is left. */
+  /** The amount defaults to the whole transfer, not to what is left of it. */
   reverse(transferId: string, form: Form): Reversal {
-    const transfer = this.require(transferId);
+    const transfer = this.getOrThrow(transferId);
     const amount = form.amount === undefined ? transfer.amount : positiveInteger(form, 'amount');
     const total = transfer.amount_reversed + amount;
     if (total > transfer.amount) throw stripeError(400, undefined, 'The amount is more than is left of the transfer');
@@ -86,33 +86,33 @@ export class Transfers {
       transfer: transferId,
       amount,
       currency: transfer.currency,
-      metadata: metadataIn(form),
+      metadata: readMetadata(form),
       created: unixTime(),
     });
   }
 
   listReversals(transferId: string, form: Form): List<Reversal> {
-    return page(this.reversals.under(this.require(transferId).id), form);
+    return page(this.reversals.findByParent(this.getOrThrow(transferId).id), form);
   }
 
-  about(id: string): unknown[] {
+  relatedIds(id: string): unknown[] {
     const transfer = this.table.get(id);
     if (!transfer) return [id];
     return [
       id,
       transfer.transfer_group,
       ...Object.values(transfer.metadata),
-      ...this.accounts.about(transfer.destination),
+      ...this.accounts.relatedIds(transfer.destination),
     ];
   }
 
-  private require(id: string): Transfer {
+  private getOrThrow(id: string): Transfer {
     const transfer = this.table.get(id);
     if (!transfer) throw noSuch('transfer', id);
     return transfer;
   }
 
-  private onWire(transfer: Transfer): object {
+  private toResponse(transfer: Transfer): object {
     return { ...transfer, reversals: this.listReversals(transfer.id, {}) };
   }
 }

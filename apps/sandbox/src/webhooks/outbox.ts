@@ -1,11 +1,11 @@
 import type { Chaos } from '../faults/chaos.js';
 import type { WebhookFault } from '../faults/fault.js';
-import type { Caught, Script } from '../faults/script.js';
-import { refusal } from '../http/route.js';
+import type { Matched, ScriptedFaults } from '../faults/scripted-faults.js';
+import { sandboxError } from '../http/route.js';
 import type { Journal } from '../state/journal.js';
 import { Table } from '../state/table.js';
 import type { Timers } from '../timers.js';
-import type { Courier, Provider } from './courier.js';
+import type { WebhookSender, Provider } from './webhook-sender.js';
 
 export interface WebhookEvent {
   id: string;
@@ -36,8 +36,8 @@ export class Outbox {
 
   constructor(
     journal: Journal,
-    private readonly courier: Courier,
-    private readonly script: Script,
+    private readonly webhookSender: WebhookSender,
+    private readonly scriptedFaults: ScriptedFaults,
     private readonly chaos: Chaos,
     private readonly timers: Timers,
   ) {
@@ -45,22 +45,22 @@ export class Outbox {
     this.states = new Table(journal, 'event_states');
   }
 
-  /** Takes up what the last run left undelivered. */
+  /** Resends the events that the last run left undelivered. */
   resume(): void {
     for (const event of this.events.all()) if (!this.states.get(event.id)) void this.deliver(event, {});
   }
 
-  hasRaised(objectId: string, type: string): boolean {
-    return this.events.under(objectId).some((event) => event.type === type);
+  hasEvent(objectId: string, type: string): boolean {
+    return this.events.findByParent(objectId).some((event) => event.type === type);
   }
 
-  raise(event: WebhookEvent, { canBePolled = false } = {}): void {
+  enqueue(event: WebhookEvent, { canBePolled = false } = {}): void {
     this.events.put(event.id, event);
-    void this.deliver(event, this.script.forWebhook(event) ?? this.chaos.forWebhook(canBePolled) ?? {});
+    void this.deliver(event, this.scriptedFaults.forWebhook(event) ?? this.chaos.forWebhook(canBePolled) ?? {});
   }
 
   /** Waits until the events about an object have each been sent once. */
-  async firstAttempts(objectId: string): Promise<void> {
+  async waitForFirstAttempts(objectId: string): Promise<void> {
     await Promise.all([...this.starting].flatMap(([event, sent]) => (event.about[0] === objectId ? [sent] : [])));
   }
 
@@ -68,14 +68,14 @@ export class Outbox {
     return this.events.all().map((event) => ({ ...event, state: this.states.get(event.id) ?? 'pending' }));
   }
 
-  /** Sends copies of an event now, whatever became of it, and gives the statuses of the answers. */
+  /** Sends copies of an event now, whatever its state, and returns the response statuses. */
   redeliver(id: string, copies: number): Promise<number[]> {
     const event = this.events.get(id);
-    if (!event) throw refusal(404, `There is no event ${id}.`);
+    if (!event) throw sandboxError(404, `There is no event ${id}.`);
     return this.send(event, copies);
   }
 
-  private async deliver(event: WebhookEvent, fault: Caught<WebhookFault>): Promise<void> {
+  private async deliver(event: WebhookEvent, fault: Matched<WebhookFault>): Promise<void> {
     if (fault.drop) return void this.states.put(event.id, 'dropped');
     const first = this.sendFirst(event, fault);
     this.starting.set(event, first);
@@ -89,8 +89,8 @@ export class Outbox {
     if (!this.states.get(event.id)) this.states.put(event.id, 'abandoned');
   }
 
-  private async sendFirst(event: WebhookEvent, fault: Caught<WebhookFault>): Promise<void> {
-    // Also with no fault: the journal is written first.
+  private async sendFirst(event: WebhookEvent, fault: Matched<WebhookFault>): Promise<void> {
+    // Awaits even with no fault, so that the journal is flushed before the event is sent.
     await (fault.hold ? fault.released?.() : Promise.resolve());
     if (fault.delay) await this.timers.sleep(fault.delay);
     await this.send(event, fault.copies ?? 1);
@@ -98,7 +98,7 @@ export class Outbox {
 
   private async send(event: WebhookEvent, copies: number): Promise<number[]> {
     const { id, provider, body } = event;
-    const statuses = await Promise.all(Array.from({ length: copies }, () => this.courier.post(provider, body)));
+    const statuses = await Promise.all(Array.from({ length: copies }, () => this.webhookSender.post(provider, body)));
     if (statuses.some(isAccepted)) {
       this.states.put(id, 'delivered');
       this.onDelivered?.(event);

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { Agent, request } from 'node:http';
-import type { Secrets } from '../state/identity.js';
+import type { Secrets } from '../state/stored-settings.js';
 
 export type Provider = 'hyperswitch' | 'stripe';
 
@@ -17,7 +17,7 @@ export function signatureHeader(provider: Provider, body: string, secrets: Secre
 }
 
 /** Signs a webhook and posts it once, to Veza's replicas in turn. */
-export class Courier {
+export class WebhookSender {
   private readonly agent = new Agent({ keepAlive: true, maxSockets: 64 });
   private isStopped = false;
   private turn = 0;
@@ -27,7 +27,7 @@ export class Courier {
     public vezaUrls: string[],
   ) {}
 
-  /** Gives the status of the answer, or 0 for none. */
+  /** Returns the response status, or 0 if there was no response. */
   post(provider: Provider, body: string): Promise<number> {
     const vezaUrl = this.vezaUrls[this.turn++ % this.vezaUrls.length];
     if (vezaUrl === undefined || this.isStopped) return Promise.resolve(0);
@@ -38,7 +38,7 @@ export class Courier {
         response.on('error', () => undefined).resume();
         resolve(response.statusCode ?? 0);
       });
-      // A request that queued for a socket gets a new one when the stop destroys the others.
+      // A request that queued for a socket gets a new one when `stop` destroys the others.
       outgoing.once('socket', () => this.isStopped && outgoing.destroy());
       outgoing.setTimeout(TIMEOUT, () => outgoing.destroy());
       outgoing.on('error', () => resolve(0)).end(body);

@@ -9,8 +9,8 @@ export interface Secrets {
   STRIPE_WEBHOOK_SECRET: string;
 }
 
-/** The secrets and the port last between runs, so that settings and checkout links keep working. */
-export class Identity {
+/** The secrets and the port persist between runs, so that settings and checkout links keep working. */
+export class StoredSettings {
   readonly secrets: Secrets;
   private readonly ports: Table<number>;
 
