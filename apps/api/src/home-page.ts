@@ -22,7 +22,7 @@ const HOME = page(
   'The API is under <code>/api/v1</code>. Try it in <a href="swagger/index.html">Swagger UI</a>.',
 );
 
-// Anyone can write this page's address, so it says nothing of how the payment went.
+// Anyone can forge this page's URL, so it does not show the payment's status.
 const AFTER_CHECKOUT = page(
   'Checkout finished',
   'Your order is updated as soon as the payment provider reports. You can close this page.',

@@ -2,9 +2,9 @@ import helmet from 'helmet';
 import type { Settings } from '#libs/platform/config';
 import { createApplication, listen, type RunningService } from '#libs/platform/server';
 import { ApiModule } from './api.module.js';
-import { allowCrossOriginCalls } from './cors.js';
+import { configureCors } from './cors.js';
 import { serveHomePage } from './home-page.js';
-import { serveSwagger } from './openapi/swagger-ui.js';
+import { setupSwagger } from './openapi/swagger-ui.js';
 
 export async function startApi(settings: Settings): Promise<RunningService> {
   const app = await createApplication(ApiModule, settings);
@@ -16,8 +16,8 @@ export async function startApi(settings: Settings): Promise<RunningService> {
       crossOriginResourcePolicy: { policy: 'cross-origin' },
     }),
   );
-  allowCrossOriginCalls(app, settings);
-  serveSwagger(app);
+  configureCors(app, settings);
+  setupSwagger(app);
   serveHomePage(app);
   return listen(app, settings);
 }

@@ -1,24 +1,30 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import type { Request, Response } from 'express';
 import { readJsonBody, readRawBody } from './read-body.js';
-import { routeMetadata } from './route-metadata.js';
 import { ROUTE_OPTIONS, type RouteOptions } from './route.decorator.js';
 import { assertStorable } from './storable.js';
 
-const optionsOf = routeMetadata<RouteOptions>(ROUTE_OPTIONS);
 const METHODS_WITHOUT_BODY = new Set(['GET', 'HEAD', 'OPTIONS']);
 
-/** Reads and screens the input. It is the last global guard, so no body is read for a caller who is refused. */
+/**
+ * Parses the body and rejects text that cannot be stored. It is the last global guard rather than middleware, so that
+ * no body is read for a request that fails authentication or a rate limit.
+ */
 @Injectable()
 export class BodyParserGuard implements CanActivate {
+  constructor(private readonly reflector: Reflector) {}
+
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
-    const [request, response] = context.getArgs<[Request, Response]>();
+    const request = context.switchToHttp().getRequest<Request>();
+    const response = context.switchToHttp().getResponse<Response>();
     // Only percent-encoding can put a NUL in a URL.
     if (request.url.includes('%')) {
       assertStorable(request.params);
       assertStorable(request.query);
     }
-    const kind = optionsOf(context)?.body ?? 'json';
+    const options = this.reflector.get<RouteOptions | undefined>(ROUTE_OPTIONS, context.getHandler());
+    const kind = options?.body ?? 'json';
     return kind === 'stream' || METHODS_WITHOUT_BODY.has(request.method) || this.readBody(kind, request, response);
   }
 

@@ -1,7 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
 import { BodyParserGuard } from './body-parser.guard.js';
-import { InputPipe } from './parse-input.js';
+import { InputValidationPipe } from './input-validation.pipe.js';
 import { ProblemFilter } from './problem.filter.js';
 import { TimeoutGuard } from './timeout.guard.js';
 
@@ -12,7 +12,7 @@ import { TimeoutGuard } from './timeout.guard.js';
     BodyParserGuard,
     ProblemFilter,
     { provide: APP_FILTER, useExisting: ProblemFilter },
-    { provide: APP_PIPE, useClass: InputPipe },
+    { provide: APP_PIPE, useClass: InputValidationPipe },
   ],
   exports: [TimeoutGuard, BodyParserGuard, ProblemFilter],
 })

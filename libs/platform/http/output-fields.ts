@@ -1,6 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { EXAMPLE_ID, EXAMPLE_TIME } from './fields/examples.js';
 
+// `@ApiProperty` shorthands for the properties of view classes.
+
 interface Options {
   description?: string;
   nullable?: boolean;

@@ -1,4 +1,4 @@
-import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
+import type { Type } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
 import { validateSync, type ValidationError } from 'class-validator';
 import { type FieldError, Problem } from './problem.js';
@@ -6,14 +6,15 @@ import { type FieldError, Problem } from './problem.js';
 /** In a query or a form every value is text, and fields convert it. In JSON a value must have its own type. */
 export type InputSource = 'json' | 'form' | 'query';
 
+/** The class-transformer group for input from a query or a form. */
 export const FROM_TEXT = 'from-text';
 const MAX_REPORTED_ERRORS = 20;
 
-function fieldErrors(errors: ValidationError[], parent = ''): FieldError[] {
+function toFieldErrors(errors: ValidationError[], parent = ''): FieldError[] {
   return errors.flatMap((error) => {
     const field = parent + error.property;
     const [rule, text] = Object.entries(error.constraints ?? {})[0] ?? [];
-    if (text === undefined) return fieldErrors(error.children ?? [], `${field}.`);
+    if (text === undefined) return toFieldErrors(error.children ?? [], `${field}.`);
     if (rule === 'whitelistValidation') return { field, message: 'is not a known field' };
     if (error.value === undefined) return { field, message: 'is required' };
     return { field, message: text.startsWith(`${error.property} `) ? text.slice(error.property.length + 1) : text };
@@ -21,7 +22,9 @@ function fieldErrors(errors: ValidationError[], parent = ''): FieldError[] {
 }
 
 /**
- * An unknown field in a body is refused, because a mistyped `amount` must not become a whole refund. An unknown query
+ * Transforms and validates `plain`, or throws a 400 that lists the invalid fields.
+ *
+ * An unknown field in a body is an error, because a mistyped `amount` must not become a whole refund. An unknown query
  * parameter is dropped, because browsers and links add their own.
  */
 export function parseInput<Input extends object>(type: Type<Input>, plain: object, source: InputSource): Input {
@@ -35,17 +38,6 @@ export function parseInput<Input extends object>(type: Type<Input>, plain: objec
     forbidNonWhitelisted: source !== 'query',
     stopAtFirstError: true,
   });
-  if (errors.length > 0) throw Problem.invalid(...fieldErrors(errors).slice(0, MAX_REPORTED_ERRORS));
+  if (errors.length > 0) throw Problem.invalid(...toFieldErrors(errors).slice(0, MAX_REPORTED_ERRORS));
   return input;
-}
-
-const UNCHECKED_TYPES = new Set<unknown>([undefined, Object, String, Buffer]);
-
-/** Checks every `@Body()` and `@Query()` against its class. */
-@Injectable()
-export class InputPipe implements PipeTransform {
-  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    if ((type !== 'body' && type !== 'query') || UNCHECKED_TYPES.has(metatype)) return value;
-    return parseInput(metatype as Type<object>, value ?? {}, type === 'body' ? 'json' : 'query');
-  }
 }

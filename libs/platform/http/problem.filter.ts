@@ -23,13 +23,14 @@ function toProblem(error: unknown, request: Request): Problem {
   return new Problem(500, 'internal_error', detail, { cause: error });
 }
 
+/** The global exception filter: it turns every error into a problem+json response. */
 @Catch()
 @Injectable()
 export class ProblemFilter implements ExceptionFilter {
   private readonly logger = new Logger(ProblemFilter.name);
   private readonly listeners: ProblemListener[] = [];
 
-  /** For higher floors that record refusals or report faults. A listener must not throw. */
+  /** Lets higher layers audit or report errors. A listener must not throw. */
   listen(listener: ProblemListener): void {
     this.listeners.push(listener);
   }
@@ -37,7 +38,7 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
-    // A handler that finishes after its deadline finds its request already answered.
+    // The handler finished after TimeoutGuard had sent its 503.
     if (response.writableEnded && (error as { code?: string } | null)?.code === 'ERR_HTTP_HEADERS_SENT') return;
     const problem = toProblem(error, request);
     if (problem.status >= 500) {

@@ -9,7 +9,7 @@ interface ProblemOptions {
   cause?: unknown;
 }
 
-/** A refusal, answered as RFC 9457 problem+json. `code` is stable; `detail` gives the cause and the cure. */
+/** An HTTP error, sent as RFC 9457 problem+json. `code` is stable; `detail` says what is wrong and how to fix it. */
 export class Problem extends Error {
   constructor(
     readonly status: number,
@@ -25,7 +25,7 @@ export class Problem extends Error {
     return new Problem(400, 'validation_failed', `${detail}.`, { errors });
   }
 
-  /** Also the answer for a private object, which a stranger must not tell from a missing one. */
+  /** Also used for a private object, so that other users cannot learn that it exists. */
   static notFound(subject: string): Problem {
     return new Problem(404, 'not_found', `No such ${subject}. Check the id, and sign in if it is private.`);
   }

@@ -10,7 +10,7 @@ function bodyReader(limit: number): (request: Request, response: Response) => Pr
     new Promise((resolve, reject) => {
       const tooLarge = (): Problem =>
         new Problem(413, 'body_too_large', `The body is over the limit of ${limit / 1024} KiB. Send less.`);
-      // The parser would read all of an oversized body before refusing it.
+      // The parser would read all of an oversized body before rejecting it.
       if (Number(request.headers['content-length']) > limit) {
         reject(tooLarge());
         return;
@@ -32,7 +32,7 @@ function bodyReader(limit: number): (request: Request, response: Response) => Pr
 export const readRawBody = bodyReader(MAX_RAW_BYTES);
 const readJsonBytes = bodyReader(MAX_JSON_BYTES);
 
-// Drops a byte-order mark, and refuses other encodings rather than storing garbled text.
+// Drops a byte-order mark, and rejects other encodings rather than storing garbled text.
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 function parseJson(bytes: Buffer): unknown {
@@ -49,7 +49,7 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-/** No body at all reads as an empty object. */
+/** A missing body counts as an empty object. */
 export async function readJsonBody(request: Request, response: Response): Promise<object> {
   const bytes = await readJsonBytes(request, response);
   if (bytes.length === 0) return {};

@@ -9,8 +9,8 @@ import {
 } from '@nestjs/swagger';
 import type { ResponseHeaders } from './response-headers.js';
 
-/** The body of a successful answer, for the OpenAPI document. */
-export interface Answer {
+/** The body of a successful response, for the OpenAPI document. */
+export interface ResponseBody {
   mediaType: string;
   schema: SchemaObject | { $ref: string };
   model?: Type;
@@ -21,24 +21,24 @@ export interface RouteOptions {
   id: string;
   summary: string;
   description?: string;
-  /** 200 unless given. */
+  /** Defaults to 200. */
   status?: number;
-  returns?: Type | Answer;
-  /** The refusals of this route: status, then code, then cause. Those that any route can give are added for it. */
+  returns?: Type | ResponseBody;
+  /** This route's errors, as `{ status: { code: cause } }`. The errors common to all routes are added. */
   errors?: Record<number, Record<string, string>>;
-  /** The headers of its answers, by status. `X-Request-Id`, and `Retry-After` on 429 and 503, are added for it. */
+  /** Response headers, by status. `X-Request-Id`, and `Retry-After` on 429 and 503, are added. */
   headers?: ResponseHeaders;
-  /** Who may call it, for the document, where the handler decides more than the access level says. */
+  /** Documents who may call the route, when the handler checks more than its access decorator does. */
   allowed?: string;
-  /** `json` (the default) is parsed and checked; `raw` arrives as a Buffer; a `stream` is left to the handler. */
+  /** `json` (the default) is parsed and validated; `raw` arrives as a Buffer; a `stream` is left to the handler. */
   body?: 'json' | 'raw' | 'stream';
-  /** Exempt from HANDLER_TIMEOUT. The handler must bound its own waiting. */
+  /** Exempt from HANDLER_TIMEOUT. The handler must set its own timeouts. */
   longRunning?: boolean;
 }
 
 export const ROUTE_OPTIONS = Symbol('route options');
 
-function json(model: Type, properties: SchemaObject['properties'] & object): Answer {
+function json(model: Type, properties: SchemaObject['properties'] & object): ResponseBody {
   return {
     mediaType: 'application/json',
     model,
@@ -47,26 +47,26 @@ function json(model: Type, properties: SchemaObject['properties'] & object): Ans
 }
 
 /** `{"track": {...}}` */
-export function wrapped(name: string, model: Type): Answer {
+export function wrapped(name: string, model: Type): ResponseBody {
   return json(model, { [name]: { $ref: getSchemaPath(model) } });
 }
 
 /** `{"tracks": [...], "next_cursor": null}` */
-export function paged(name: string, model: Type): Answer {
+export function paged(name: string, model: Type): ResponseBody {
   return json(model, {
     [name]: { type: 'array', items: { $ref: getSchemaPath(model) } },
     next_cursor: { type: 'string', nullable: true, example: null, description: 'Pass as `cursor` for the next page.' },
   });
 }
 
-export function bytes(mediaType: string): Answer {
+export function bytes(mediaType: string): ResponseBody {
   return { mediaType, schema: { type: 'string', format: 'binary' } };
 }
 
-/** Every route carries this: it sets the status, documents the route, and says how its body is read. */
+/** Required on every route: `@HttpCode`, `@ApiOperation`, `@ApiResponse`, and the metadata for the global guards. */
 export function Route(options: RouteOptions): MethodDecorator {
   const { id, summary, description, status = 200, returns, errors = {}, headers = {}, allowed } = options;
-  const answer: Answer | undefined =
+  const response: ResponseBody | undefined =
     typeof returns === 'function'
       ? { mediaType: 'application/json', model: returns, schema: { $ref: getSchemaPath(returns) } }
       : returns;
@@ -74,11 +74,11 @@ export function Route(options: RouteOptions): MethodDecorator {
     SetMetadata(ROUTE_OPTIONS, options),
     HttpCode(status),
     ApiOperation({ operationId: id, summary, description }),
-    ApiExtraModels(...(answer?.model ? [answer.model] : [])),
+    ApiExtraModels(...(response?.model ? [response.model] : [])),
     ApiResponse({
       status,
       description: { 201: 'Created.', 204: 'Done; there is no body.' }[status] ?? 'Done.',
-      content: answer && { [answer.mediaType]: { schema: answer.schema } },
+      content: response && { [response.mediaType]: { schema: response.schema } },
     }),
     ApiExtension('x-errors', errors),
     ApiExtension('x-headers', headers),

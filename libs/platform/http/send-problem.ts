@@ -3,11 +3,12 @@ import type { Response } from 'express';
 import type { Problem } from './problem.js';
 
 const DEFAULT_RETRY_AFTER = '5';
-const HEADERS_OF_ANOTHER_BODY = ['Content-Disposition', 'Content-Length', 'Content-Range', 'ETag', 'Last-Modified'];
+/** A handler may have set these for a file before it failed. */
+const STALE_BODY_HEADERS = ['Content-Disposition', 'Content-Length', 'Content-Range', 'ETag', 'Last-Modified'];
 
 export function sendProblem(response: Response, problem: Problem): void {
   const { status, code, detail, options } = problem;
-  for (const name of HEADERS_OF_ANOTHER_BODY) response.removeHeader(name);
+  for (const name of STALE_BODY_HEADERS) response.removeHeader(name);
   response.status(status).set({ 'Cache-Control': 'no-store', ...options.headers });
   if ((status === 429 || status === 503) && !response.hasHeader('Retry-After')) {
     response.setHeader('Retry-After', DEFAULT_RETRY_AFTER);

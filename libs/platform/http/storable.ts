@@ -2,16 +2,16 @@ import { Problem } from './problem.js';
 
 const MAX_DEPTH = 16;
 
-function flawIn(text: string): string | undefined {
+function findTextError(text: string): string | undefined {
   if (text.includes('\0')) return 'must not contain a NUL character';
   if (!text.isWellFormed()) return 'must not contain a lone UTF-16 surrogate';
   return undefined;
 }
 
-/** Refuses, for every route at once, what PostgreSQL cannot store or a recursive reader cannot follow. */
+/** Throws a 400 for text that PostgreSQL cannot store, and for nesting that could overflow the stack. */
 export function assertStorable(value: unknown, field = '', depth = 0): void {
   if (typeof value === 'string') {
-    const message = flawIn(value);
+    const message = findTextError(value);
     if (message) throw Problem.invalid({ field: field || 'body', message });
   }
   if (typeof value !== 'object' || value === null) return;
@@ -20,7 +20,7 @@ export function assertStorable(value: unknown, field = '', depth = 0): void {
   }
   for (const [key, inner] of Object.entries(value)) {
     const path = field ? `${field}.${key.toWellFormed()}` : key.toWellFormed();
-    const message = key === '__proto__' || key === 'constructor' ? 'is not a known field' : flawIn(key);
+    const message = key === '__proto__' || key === 'constructor' ? 'is not a known field' : findTextError(key);
     if (message) throw Problem.invalid({ field: path, message });
     assertStorable(inner, path, depth + 1);
   }

@@ -1,21 +1,26 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
 import { Settings } from '#libs/platform/config';
 import { Problem } from './problem.js';
-import { routeMetadata } from './route-metadata.js';
 import { ROUTE_OPTIONS, type RouteOptions } from './route.decorator.js';
 import { sendProblem } from './send-problem.js';
 
-const optionsOf = routeMetadata<RouteOptions>(ROUTE_OPTIONS);
-
-/** Answers 503 when no answer has begun within HANDLER_TIMEOUT. It is the first guard so that it covers the others. */
+/**
+ * Sends a 503 when no response has started within HANDLER_TIMEOUT. It is the first global guard rather than an
+ * interceptor, so that the time spent in the other guards counts.
+ */
 @Injectable()
 export class TimeoutGuard implements CanActivate {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly reflector: Reflector,
+  ) {}
 
   canActivate(context: ExecutionContext): boolean {
-    if (optionsOf(context)?.longRunning) return true;
-    const response = context.getArgByIndex<Response>(1);
+    const options = this.reflector.get<RouteOptions | undefined>(ROUTE_OPTIONS, context.getHandler());
+    if (options?.longRunning) return true;
+    const response = context.switchToHttp().getResponse<Response>();
     const timer = setTimeout(() => {
       if (response.headersSent) return;
       const detail = 'The request took too long. It may still take effect: check before you repeat it.';

@@ -1,6 +1,6 @@
 import type { OperationObject } from '@nestjs/swagger';
 
-/** Status, then code, then cause. */
+/** `{ status: { code: cause } }` */
 export type Errors = Record<string, Record<string, string>>;
 
 const ANY_ROUTE: Errors = {
@@ -29,8 +29,8 @@ const RESTRICTED: Errors = { 403: { forbidden: 'The caller may not do this.' } }
 
 const NEEDS_VERIFIED_EMAIL: Errors = { 403: { email_not_verified: "The caller's address is not verified yet." } };
 
-/** The route's own refusals together with those that the guards and the input checks add. */
-export function errorsOf(method: string, operation: OperationObject, access: string, own: Errors): Errors {
+/** The route's own errors, plus those that the guards and validation can return. */
+export function collectErrors(method: string, operation: OperationObject, access: string, own: Errors): Errors {
   const groups = [
     ANY_ROUTE,
     method !== 'get' && method !== 'head' && WITH_BODY,

@@ -9,8 +9,8 @@ import {
 } from '@nestjs/swagger';
 import { VERSION } from '#libs/platform/config';
 import { RESPONSE_HEADERS, type ResponseHeaders } from '#libs/platform/http';
-import { type Errors, errorsOf } from './common-errors.js';
-import { Examples } from './examples.js';
+import { type Errors, collectErrors } from './common-errors.js';
+import { ExampleBuilder } from './examples.js';
 import { describeHeaders } from './headers.js';
 import { TAGS } from './tags.js';
 
@@ -26,7 +26,7 @@ const INTRODUCTION = `Upload, share and sell tracks. Money is in minor units; er
 
 Start under Accounts, with **POST /auth/register** or **/auth/login**. Swagger UI then sends the access token with every call.`;
 
-const ACCESS_WORDING: Record<string, string> = {
+const ACCESS_DESCRIPTIONS: Record<string, string> = {
   tokenless: 'anyone',
   open: 'anyone; a token widens what is seen',
   signed: 'whoever holds the signature or key that the route asks for',
@@ -63,19 +63,21 @@ const PROBLEM: SchemaObject = {
 
 const SECURITY: Record<string, SecurityRequirementObject[]> = { tokenless: [], signed: [], open: [{}, { bearer: [] }] };
 
-function describeAccessAndErrors(method: string, operation: Operation, examples: Examples): void {
+function describeAccessAndErrors(method: string, operation: Operation, examples: ExampleBuilder): void {
   const access = operation['x-ignores-token'] ? 'tokenless' : (operation['x-access'] ?? '');
-  const allowed = operation['x-allowed'] ?? ACCESS_WORDING[access] ?? 'nobody';
+  const allowed = operation['x-allowed'] ?? ACCESS_DESCRIPTIONS[access] ?? 'nobody';
   const paragraphs = [operation.description, `**Access:** ${allowed}.`];
   operation.description = paragraphs.filter(Boolean).join('\n\n');
   operation.security ??= SECURITY[access] ?? [{ bearer: [] }];
-  for (const [status, causes] of Object.entries(errorsOf(method, operation, access, operation['x-errors'] ?? {}))) {
+  for (const [status, causes] of Object.entries(
+    collectErrors(method, operation, access, operation['x-errors'] ?? {}),
+  )) {
     const schema = { $ref: '#/components/schemas/Problem' };
     operation.responses[status] ??= {
       description: Object.entries(causes)
         .map(([code, cause]) => `- \`${code}\`: ${cause}`)
         .join('\n'),
-      content: { 'application/problem+json': { schema, examples: examples.ofRefusal(Number(status), causes) } },
+      content: { 'application/problem+json': { schema, examples: examples.forError(Number(status), causes) } },
     };
   }
   delete operation['x-allowed'];
@@ -84,7 +86,7 @@ function describeAccessAndErrors(method: string, operation: Operation, examples:
 }
 
 export function buildOpenApiDocument(app: INestApplication): OpenAPIObject {
-  const outline = new DocumentBuilder()
+  const config = new DocumentBuilder()
     .setTitle('Veza')
     .setDescription(INTRODUCTION)
     .setVersion(VERSION)
@@ -93,15 +95,15 @@ export function buildOpenApiDocument(app: INestApplication): OpenAPIObject {
     .addBearerAuth()
     .addSecurity('metricsToken', { type: 'http', scheme: 'bearer', description: 'METRICS_TOKEN, where it is set.' })
     .build();
-  const document = SwaggerModule.createDocument(app, outline);
+  const document = SwaggerModule.createDocument(app, config);
   const schemas = { ...document.components?.schemas, Problem: PROBLEM };
-  const examples = new Examples(schemas);
+  const examples = new ExampleBuilder(schemas);
   for (const path of Object.values(document.paths)) {
     for (const [method, operation] of Object.entries(path as Record<string, Operation>)) {
       describeAccessAndErrors(method, operation, examples);
       describeHeaders(operation, operation['x-headers'] ?? {});
       delete operation['x-headers'];
-      examples.arrange(operation, method);
+      examples.adjustRequest(operation, method);
     }
   }
   const components = { ...document.components, schemas, headers: RESPONSE_HEADERS, examples: examples.shared };

@@ -4,15 +4,16 @@ import { EXAMPLE_ID } from '#libs/platform/http';
 
 type Schema = SchemaObject | ReferenceObject;
 
-export class Examples {
-  /** Most routes refuse in the same ways, and refer to these. */
+/** Builds the request and error examples of the OpenAPI document. */
+export class ExampleBuilder {
+  /** Error examples, which routes share by `$ref`. */
   readonly shared: ExamplesObject = {};
   private readonly names = new Map<string, string>();
 
   constructor(private readonly schemas: Record<string, Schema>) {}
 
-  /** An example of the first of a status's codes. */
-  ofRefusal(status: number, causes: Record<string, string>): ExamplesObject {
+  /** Returns an example of the first error code listed for the status. */
+  forError(status: number, causes: Record<string, string>): ExamplesObject {
     const [code = '', detail] = Object.entries(causes)[0] ?? [];
     const value = { type: 'about:blank', title: STATUS_CODES[status], status, detail, code, request_id: EXAMPLE_ID };
     const key = JSON.stringify(value);
@@ -22,18 +23,19 @@ export class Examples {
     return { [code]: { $ref: `#/components/examples/${name}` } };
   }
 
-  /** Swagger UI fills examples in and sends them, which would turn every optional filter and field on. */
-  arrange({ parameters = [], requestBody }: OperationObject, method: string): void {
+  /** Swagger UI prefills and sends examples, so those of optional filters and fields are kept out of its forms. */
+  adjustRequest({ parameters = [], requestBody }: OperationObject, method: string): void {
     for (const parameter of parameters) {
-      if ('in' in parameter && !parameter.required && parameter.schema) this.moveToProse(parameter.schema, parameter);
+      if ('in' in parameter && !parameter.required && parameter.schema)
+        this.moveExampleToDescription(parameter.schema, parameter);
     }
     if (!requestBody || '$ref' in requestBody) return;
     const { 'application/json': json, 'multipart/form-data': form } = requestBody.content;
-    if (form?.schema) this.emptyForm(form.schema);
+    if (form?.schema) this.removeFormExamples(form.schema);
     if (!json?.schema || method !== 'post') return;
     const { properties = {}, required = [] } = this.resolve(json.schema);
     if (required.length === Object.keys(properties).length) return;
-    // No body at all reads as an empty object.
+    // A missing body counts as an empty object.
     requestBody.required = required.length > 0;
     json.examples = {
       least: { summary: 'Required fields', value: this.sample(json.schema, required) },
@@ -41,13 +43,13 @@ export class Examples {
     };
   }
 
-  private emptyForm(form: Schema): void {
+  private removeFormExamples(form: Schema): void {
     const { allOf = [], properties = {} } = this.resolve(form);
-    for (const part of allOf) this.emptyForm(part);
-    for (const field of Object.values(properties)) this.moveToProse(field, this.resolve(field));
+    for (const part of allOf) this.removeFormExamples(part);
+    for (const field of Object.values(properties)) this.moveExampleToDescription(field, this.resolve(field));
   }
 
-  private moveToProse(reference: Schema, described: { description?: string }): void {
+  private moveExampleToDescription(reference: Schema, described: { description?: string }): void {
     const schema = this.resolve(reference);
     const { description = '' } = described;
     const example = String(schema.example ?? '');

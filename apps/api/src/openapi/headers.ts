@@ -3,7 +3,7 @@ import type { ResponseHeaders } from '#libs/platform/http';
 
 const ANY_ROUTE: ResponseHeaders = { 429: ['Retry-After'], 503: ['Retry-After'] };
 
-/** Gives each answer the route's own headers, and those that any route sends. */
+/** Adds the route's own headers, and those that every route sends, to each response. */
 export function describeHeaders({ responses }: OperationObject, own: ResponseHeaders): void {
   for (const [status, response] of Object.entries(responses)) {
     const names = ['X-Request-Id', ...(ANY_ROUTE[status] ?? []), ...(own[status] ?? [])];

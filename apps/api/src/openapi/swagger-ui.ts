@@ -8,8 +8,8 @@ interface UiResponse {
 
 declare const window: { ui: { preauthorizeApiKey(scheme: string, token: string): void } };
 
-/** Runs in the browser, from its source text, so it can use nothing else in this file. */
-const adoptAccessToken = (response: UiResponse): UiResponse => {
+/** Swagger serialises this function and runs it in the browser, so it cannot use anything else in this file. */
+const authorizeFromResponse = (response: UiResponse): UiResponse => {
   if (response.body?.access_token) window.ui.preauthorizeApiKey('bearer', response.body.access_token);
   return response;
 };
@@ -22,18 +22,18 @@ const STYLE = `
 .swagger-ui textarea { min-height: 180px }`;
 
 /** The document is built on first use, which keeps it out of the start-up time. */
-export function serveSwagger(app: INestApplication): void {
+export function setupSwagger(app: INestApplication): void {
   SwaggerModule.setup('swagger', app, () => buildOpenApiDocument(app), {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     customSiteTitle: 'Veza API',
     customCss: STYLE,
     swaggerOptions: {
-      responseInterceptor: adoptAccessToken,
+      responseInterceptor: authorizeFromResponse,
       docExpansion: 'none',
       tryItOutEnabled: true,
       defaultModelsExpandDepth: 0,
-      // Or the page would send the document's address to swagger.io.
+      // Otherwise the page sends the document's URL to swagger.io.
       validatorUrl: null,
     },
   });
