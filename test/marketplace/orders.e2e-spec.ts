@@ -69,9 +69,9 @@ describe('a purchase', () => {
     const product = await shop.list(common.seller, 0);
     const buyer = await signUp(shop.veza);
     const returnUrl = ownUrl();
-    const answers = await times(5, () => buyer.api.post(ORDERS, basket([product], returnUrl)));
-    expect(answers.map(({ status }) => status).sort()).toEqual([201, 409, 409, 409, 409]);
-    const { order, payment } = answers.find(({ status }) => status === 201)!.body;
+    const responses = await times(5, () => buyer.api.post(ORDERS, basket([product], returnUrl)));
+    expect(responses.map(({ status }) => status).sort()).toEqual([201, 409, 409, 409, 409]);
+    const { order, payment } = responses.find(({ status }) => status === 201)!.body;
     expect([order.status, order.hyperswitch_payment_id, payment]).toEqual(['completed', null, null]);
     expect(await shop.sandbox.calls(returnUrl)).toEqual([]);
     expect((await buyer.api.post(`${ORDERS}/${order.id}/refund`)).body.code).toBe('order_not_refundable');
@@ -82,14 +82,15 @@ describe('a purchase', () => {
     const euros = await shop.list(common.seller);
     const yen = await shop.list(common.seller, 500, { currency: 'JPY' });
     const dearest = await shop.list(common.seller, 999_999_999);
-    const refusal = async (products: Product[], by = buyer) => (await by.api.post(ORDERS, basket(products))).body.code;
-    expect(await refusal([])).toBe('validation_failed');
-    expect(await refusal([euros, euros])).toBe('validation_failed');
-    expect(await refusal([{ ...euros, id: randomUUID() }])).toBe('not_found');
-    expect(await refusal([euros], common.seller)).toBe('own_product');
-    expect(await refusal([euros, yen])).toBe('mixed_currencies');
-    expect(await refusal([euros, dearest])).toBe('order_too_large');
-    expect(await refusal([euros, common.product])).toBe('already_owned');
+    const errorCode = async (products: Product[], by = buyer) =>
+      (await by.api.post(ORDERS, basket(products))).body.code;
+    expect(await errorCode([])).toBe('validation_failed');
+    expect(await errorCode([euros, euros])).toBe('validation_failed');
+    expect(await errorCode([{ ...euros, id: randomUUID() }])).toBe('not_found');
+    expect(await errorCode([euros], common.seller)).toBe('own_product');
+    expect(await errorCode([euros, yen])).toBe('mixed_currencies');
+    expect(await errorCode([euros, dearest])).toBe('order_too_large');
+    expect(await errorCode([euros, common.product])).toBe('already_owned');
     expect((await buyer.api.get(ORDERS)).body.orders).toHaveLength(1);
   });
 
@@ -167,14 +168,14 @@ describe('an Idempotency-Key on an order', () => {
 
   it('makes one order and one payment of concurrent repeats, and is 422 with another body', async () => {
     const [buyer, about] = [await signUp(shop.veza), ownUrl()];
-    const answers = await times(20, () => buyer.api.post(ORDERS, basket([common.product], about), { headers }));
-    expect(new Set(answers.map(({ status, bytes }) => `${status} ${bytes.toString()}`)).size).toBe(1);
-    expect(answers[0]!.status).toBe(201);
+    const responses = await times(20, () => buyer.api.post(ORDERS, basket([common.product], about), { headers }));
+    expect(new Set(responses.map(({ status, bytes }) => `${status} ${bytes.toString()}`)).size).toBe(1);
+    expect(responses[0]!.status).toBe(201);
     expect(await shop.sandbox.calls(about, 'create_payment')).toHaveLength(1);
     expect((await buyer.api.post(ORDERS, basket([common.product]), { headers })).status).toBe(422);
   });
 
-  it('is not used up by a refusal, belongs to one user, and has a limit', async () => {
+  it('is not used up by a rejected request, belongs to one user, and has a limit', async () => {
     const [first, second] = await times(2, () => signUp(shop.veza));
     const order = (by = first!, id = common.product.id, options = { headers }) =>
       by.api.post(ORDERS, { items: [{ product_id: id }] }, options);
@@ -184,7 +185,7 @@ describe('an Idempotency-Key on an order', () => {
     expect((await order(first, undefined, { headers: { 'idempotency-key': 'k'.repeat(256) } })).status).toBe(400);
   });
 
-  it('leads a repeat to the same payment when the first answer from the provider was lost', async () => {
+  it('leads a repeat to the same payment when the first response from the provider was lost', async () => {
     const [buyer, about] = [await signUp(shop.veza), ownUrl()];
     await shop.sandbox.fault({ on: 'create_payment', about, reset: true, applied: true });
     const order = () => buyer.api.post(ORDERS, basket([common.product], about), { headers });

@@ -33,8 +33,11 @@ async function atStripe(accountId: string) {
 async function reverseByHand({ accountId }: { accountId: string }) {
   const [transfer] = (await shop.sandbox.books(accountId)).transfers;
   const headers = { authorization: `Bearer ${shop.sandbox.settings.STRIPE_SECRET_KEY}` };
-  const answer = await fetch(`${shop.sandbox.url}/v1/transfers/${transfer!.id}/reversals`, { method: 'POST', headers });
-  expect(await answer.json()).toMatchObject({ amount: 900 });
+  const response = await fetch(`${shop.sandbox.url}/v1/transfers/${transfer!.id}/reversals`, {
+    method: 'POST',
+    headers,
+  });
+  expect(await response.json()).toMatchObject({ amount: 900 });
 }
 
 /** Gives the seller another account that can be paid. */
@@ -50,7 +53,7 @@ async function replaceAccount(seller: { id: string }) {
 const storedAccount = async ({ id }: { id: string }) =>
   (await shop.veza.database.query('SELECT * FROM seller_transfers WHERE order_id = $1', [id]))[0].stripe_account_id;
 
-/** Waits until a worker has looked at the order's transfer and put it aside. */
+/** Waits until a worker has looked at the order's transfer and left it waiting. */
 const putAside = ({ id }: { id: string }) =>
   eventually(async () => {
     const rows = await shop.veza.database.query('SELECT next_step_at FROM seller_transfers WHERE order_id = $1', [id]);
@@ -290,7 +293,7 @@ describe('a currency that Stripe counts differently', () => {
     const { seller, product, accountId } = await readyStall(5000);
     const refused = await seller.api.put(`/marketplace/products/${product.id}`, { currency: 'IQD' });
     expect(refused.body.errors).toEqual([{ field: 'currency', message: expect.stringContaining('paid in IQD') }]);
-    // As a product stands that was listed before Stripe was set up.
+    // Like a product that was listed before Stripe was set up.
     await shop.veza.database.query(`UPDATE products SET currency = 'IQD' WHERE id = $1`, [product.id]);
     const purchase = await shop.buy([product]);
     expect((await shop.alerted(purchase, 'transfer_failed')).summary).toContain('counts IQD');
@@ -379,11 +382,11 @@ describe('under strain', () => {
 
   it('two workers make one transfer and one posting when the first is killed after Stripe has acted', async () => {
     const { seller, product, accountId: about } = await readyStall();
-    const answer = await shop.sandbox.fault({ on: 'create_transfer', about, hold: 'after' });
+    const heldResponse = await shop.sandbox.fault({ on: 'create_transfer', about, hold: 'after' });
     const purchase = await shop.buy([product]);
-    await answer.reached();
+    await heldResponse.reached();
     await shop.veza.server.child.stop('SIGKILL');
-    const [, second] = await Promise.all([shop.veza.restart(), shop.veza.startServer(), answer.release()]);
+    const [, second] = await Promise.all([shop.veza.restart(), shop.veza.startServer(), heldResponse.release()]);
     await shop.transferReaches(seller, purchase, { status: 'sent' });
     await second.child.stop();
     expect([(await atStripe(about)).transfers, await shop.postings(purchase)]).toEqual([[900], ['sale', 'transfer']]);

@@ -15,7 +15,7 @@ import type { LedgerAccount, PostingKind } from './posting.js';
 export class LedgerEntry {
   @PrimaryColumn('text') reference!: string;
   @PrimaryColumn('smallint') line!: number;
-  /** The order of writing, which times cannot give within one transaction. */
+  /** The insertion sequence. Timestamps cannot tell it, since they are equal within a transaction. */
   @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS' }) position!: number;
   @Column('text') kind!: PostingKind;
   @Column('uuid') orderId!: string;

@@ -1,17 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { columnsOf, type Executor, sql, type Transaction } from '#libs/platform/database';
+import { type Executor, sql, type Transaction } from '#libs/platform/database';
 import { LedgerEntry } from './ledger-entry.entity.js';
 import type { Posting } from './posting.js';
 import type { SellerBalance } from './seller-balance.entity.js';
 
 export type SellerTotals = Pick<SellerBalance, 'currency' | 'balance' | 'debt' | 'paidOut'>;
 
-/** One of sixteen, by the first digit of a random id. */
+/** Picks one of a seller's sixteen balance rows, by the first hex digit of the order's random id. */
 const slotOf = (orderId: string): number => parseInt(orderId.charAt(0), 16);
 
 @Injectable()
 export class LedgerRepository {
-  /** Call it once in a transaction, and last: it locks the sellers' balance rows, in order, until the commit. */
+  /**
+   * Inserts the entries and updates the sellers' balances in one statement. Call it once in a transaction, and take
+   * no lock after it: it locks the balance rows, sorted by seller, until the commit.
+   */
   async post(tx: Transaction, orderId: string, postings: Posting[]): Promise<void> {
     const rows = postings.flatMap(({ kind, subject, entries }) =>
       entries
@@ -25,7 +28,7 @@ export class LedgerRepository {
         })),
     );
     if (rows.length === 0) return;
-    await tx.write(sql`
+    await tx.execute(sql`
       WITH added AS (
         INSERT INTO ledger_entries (order_id, reference, line, kind, account, seller_id, currency, amount)
         SELECT ${orderId}, reference, line, kind, account, seller_id, currency, amount
@@ -43,15 +46,14 @@ export class LedgerRepository {
           paid_out = b.paid_out + excluded.paid_out`);
   }
 
-  /** Gross: debt is not yet set against the balance. */
+  /** Returns gross totals by currency: debt is not yet subtracted from the balance. */
   totalsOf(executor: Executor, sellerId: string): Promise<SellerTotals[]> {
-    return executor.rows(sql`
+    return executor.query<SellerTotals>(sql`
       SELECT currency, sum(balance)::bigint AS balance, sum(debt)::bigint AS debt, sum(paid_out)::bigint AS paid_out
       FROM seller_balances WHERE seller_id = ${sellerId} GROUP BY currency ORDER BY currency`);
   }
 
   entriesOf(executor: Executor, orderId: string): Promise<LedgerEntry[]> {
-    return executor.rows(sql`
-      SELECT ${columnsOf(LedgerEntry)} FROM ledger_entries WHERE order_id = ${orderId} ORDER BY position`);
+    return executor.getRepository(LedgerEntry).find({ where: { orderId }, order: { position: 'ASC' } });
   }
 }

@@ -35,7 +35,7 @@ export interface Entry {
 
 export interface Posting {
   kind: PostingKind;
-  /** What is booked. With the kind it makes the unique reference, so nothing can be booked twice. */
+  /** Identifies what is booked. With `kind` it forms the unique reference, so nothing can be booked twice. */
   subject: string;
   entries: Entry[];
 }

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
-/** Running sums of a seller's entries, spread over slots so that buyers of one seller seldom meet at a row. */
+/** Running totals of a seller's entries, sharded into slots so that concurrent sales seldom wait for one row. */
 @Entity('seller_balances')
 export class SellerBalance {
   @PrimaryColumn('uuid') sellerId!: string;

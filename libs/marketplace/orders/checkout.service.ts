@@ -13,8 +13,8 @@ import { type OrderView, toOrderItemView, toOrderSummary } from './order-view.dt
 import type { CheckoutView, OrderInput } from './order.dto.js';
 import { OrdersService } from './orders.service.js';
 
-/** What the buyer reads on the checkout page; short, because processors limit it. */
-function describe({ items: [first, ...others] }: OrderView): string {
+/** Shown on the checkout page. Payment processors limit its length. */
+function paymentDescription({ items: [first, ...others] }: OrderView): string {
   const title = Array.from(first?.title ?? '')
     .slice(0, 100)
     .join('');
@@ -29,34 +29,34 @@ export class CheckoutService {
     private readonly settings: Settings,
     private readonly idempotency: IdempotencyService,
     private readonly hyperswitch: HyperswitchClient,
-    private readonly baskets: OrderPricingService,
-    private readonly changes: OrderLockService,
-    private readonly sales: OrderStateMachine,
+    private readonly pricing: OrderPricingService,
+    private readonly orderLock: OrderLockService,
+    private readonly stateMachine: OrderStateMachine,
     private readonly orders: OrdersService,
   ) {}
 
-  order(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
+  createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
     const productIds = input.items.map((item) => item.product_id);
     const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
     return this.idempotency.run(
       { userId: buyer.id, operation: 'order', key, input: [productIds, input.return_url] },
       {
-        open: (tx, id) => this.open(tx, id, buyer, productIds),
+        open: (tx, id) => this.placeOrder(tx, id, buyer, productIds),
         finish: (order) => this.startPayment(buyer, order, returnUrl),
         resume: (id) => this.resume(buyer, id, returnUrl),
       },
     );
   }
 
-  private async open(tx: Transaction, id: string, buyer: Caller, productIds: string[]): Promise<OrderView> {
-    const { order, items } = await this.baskets.price(tx, id, buyer.id, productIds);
+  private async placeOrder(tx: Transaction, id: string, buyer: Caller, productIds: string[]): Promise<OrderView> {
+    const { order, items } = await this.pricing.price(tx, id, buyer.id, productIds);
     if (order.totalAmount > 0 && !this.hyperswitch.isConfigured) {
       throw new Problem(503, 'payments_unavailable', 'No payment provider is set up: HYPERSWITCH_URL is unset.');
     }
-    await this.changes.apply(new OrderChange(tx, order, items), async (change) => {
-      await this.sales.create(change);
+    await this.orderLock.apply(new OrderChange(tx, order, items), async (change) => {
+      await this.stateMachine.create(change);
       if (order.totalAmount > 0) return;
-      await this.sales.complete(change);
+      await this.stateMachine.complete(change);
       const duplicate = items.find(({ isDuplicate }) => isDuplicate);
       if (duplicate) throw alreadyOwned(duplicate.productId);
     });
@@ -78,7 +78,7 @@ export class CheckoutService {
       amount: order.total_amount,
       currency: order.currency,
       returnUrl,
-      description: describe(order),
+      description: paymentDescription(order),
       expiresIn: order.expires_at.getTime() - Date.now(),
       metadata: { order_id: order.id },
     });
@@ -87,9 +87,9 @@ export class CheckoutService {
     }
     this.logger.warn({ order_id: order.id, outcome: result.outcome, cause: result.message }, 'payment not created');
     if (result.outcome === 'not_done')
-      await this.changes.run(order.id, (change) => this.sales.abandon(change, 'failed'));
+      await this.orderLock.run(order.id, (change) => this.stateMachine.markUnpaid(change, 'failed'));
     const current = (await this.orders.get(buyer, order.id)).order;
-    // The payment's webhook can come although our own call has no answer.
+    // The payment's webhook can arrive even though our call got no response.
     if (current.paid_at !== null) return { order: current, payment: null };
     throw result.outcome === 'not_done'
       ? new Problem(502, 'payment_provider_error', 'The provider refused the payment. Nothing is charged: order again.')

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import type { ProviderPayment } from '#libs/marketplace/providers';
 import type { OrderChange } from './order-change.js';
 
-/** What refunds and disputes, a floor above, add to the life of an order. They register in `onModuleInit`. */
+/** Callbacks of the refunds and disputes modules, which import this one. They register in `onModuleInit`. */
 @Injectable()
 export class OrderHooks {
-  /** Run in the transaction that completes an order with items that the buyer held already. */
+  /** Run in the transaction that completes an order with items that the buyer already owns. */
   readonly onDuplicates: ((change: OrderChange) => Promise<void>)[] = [];
 
   /** Run, outside any transaction, with the provider's record of a paid order's payment. */

@@ -1,7 +1,7 @@
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
 
-/** A product as it stood when it was ordered. */
+/** A snapshot of a product at the time of the order. */
 @Entity('order_items')
 @Unique(['orderId', 'position'])
 @Index('order_items_seller_idx', ['sellerId', 'createdAt', 'orderId'])
@@ -26,12 +26,8 @@ export class OrderItem {
   @Column('bigint') feeAmount!: number;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;
-  /** The buyer held the product already when the payment came, so it has no licence and its price goes back. */
+  /** The buyer already owned the product when the payment arrived, so the item gets no licence and is refunded. */
   @Column('boolean', { default: false }) isDuplicate!: boolean;
-  /** The order's, so that a seller's orders are one index range. */
+  /** Copied from the order, so that a seller's orders are one index range. */
   @TimeColumn() createdAt!: Date;
-}
-
-export function remainingOf(item: OrderItem): number {
-  return item.unitAmount - item.refundedAmount - item.chargedBackAmount;
 }

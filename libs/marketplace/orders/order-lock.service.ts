@@ -1,22 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { AuditService } from '#libs/accounts/audit';
+import { type AuditEntry, AuditService } from '#libs/accounts/audit';
 import { LedgerRepository } from '#libs/marketplace/ledger';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { OrderChange } from './order-change.js';
-import { holdsTransfers } from './order.entity.js';
+import { holdsTransfers } from './order-status.js';
 import { type OrderKey, OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
 
 type Work<Result> = (change: OrderChange) => Promise<Result> | Result;
 
-/** A caller's own write, which saves a commit by joining the change. It is not run when there is nothing to change. */
+/** A caller's write that joins the order's transaction to save a commit. It is skipped when no order is locked. */
 export type ExtraWrite = (tx: Transaction) => Promise<void>;
 
 /**
- * The only way to change money. It fixes the order of locks: the order, then whatever `work` locks (refund or
- * dispute, the seller's account, transfers), and the sellers' balances last.
+ * Every change to money runs through here, which fixes the lock sequence: first the order, then whatever `work` locks
+ * (refund or dispute, the seller's account, transfers), and the sellers' balances last.
  */
 @Injectable()
 export class OrderLockService {
@@ -29,43 +29,55 @@ export class OrderLockService {
     private readonly audit: AuditService,
   ) {}
 
-  /** In a transaction of its own. */
+  /** Locks the order and runs `work`, in a new transaction. */
   run<Result>(id: string, work: Work<Result>): Promise<Result> {
     return this.database.transaction((tx) => this.runIn(tx, id, work));
   }
 
-  /** Does nothing for a payment that is not ours. */
+  /** Like `run`, by payment id. Does nothing for a payment that belongs to no order. */
   async runForPayment(paymentId: string, work: Work<void>): Promise<void> {
     await this.database.transaction(async (tx) => {
-      const change = await this.lock(tx, { paymentId });
+      const change = await this.lock(tx, { hyperswitchPaymentId: paymentId });
       if (change) await this.apply(change, work);
     });
   }
 
-  /** As the last step of `tx`. */
+  /** Like `run`, in the caller's transaction. It must be that transaction's last step. */
   async runIn<Result>(tx: Transaction, id: string, work: Work<Result>): Promise<Result> {
     const change = await this.lock(tx, { id });
     if (!change) throw Problem.notFound('order');
     return this.apply(change, work);
   }
 
-  /** For an order that the transaction has locked or made. */
+  /** Runs `work` and writes what it collected. The transaction must have locked or created the order. */
   async apply<Result>(change: OrderChange, work: Work<Result>): Promise<Result> {
     const { tx, order } = change;
     const wasHolding = holdsTransfers(order);
     const result = await work(change);
-    if (change.isOrderChanged) await this.orders.save(tx, order);
     if (wasHolding && !holdsTransfers(order) && order.status !== 'refunded') {
       await this.payouts.handler.resumeTransfers(change);
     }
-    for (const entry of change.auditEntries) await this.audit.record(tx, entry);
-    await this.events.publish(tx, ...change.events);
-    await this.ledger.post(tx, order.id, change.postings);
+    await this.flush(change);
     return result;
   }
 
-  private async lock(tx: Transaction, key: OrderKey): Promise<OrderChange | undefined> {
+  private async lock(tx: Transaction, key: OrderKey): Promise<OrderChange | null> {
     const order = await this.orders.lock(tx, key);
-    return order && new OrderChange(tx, order, await this.orders.itemsOf(tx, key));
+    return order && new OrderChange(tx, order, await this.orders.findItems(tx, order.id));
+  }
+
+  /** The writes are pipelined: none depends on another, and only the ledger's takes a new lock. */
+  private async flush({ tx, order, changedFields, auditEntries, events, postings }: OrderChange): Promise<void> {
+    await Promise.all([
+      Object.keys(changedFields).length > 0 ? this.orders.update(tx, order.id, changedFields) : undefined,
+      this.recordAuditEntries(tx, auditEntries),
+      this.events.publish(tx, ...events),
+      this.ledger.post(tx, order.id, postings),
+    ]);
+  }
+
+  /** One after another, because an order's timeline shows them in the order of insertion. */
+  private async recordAuditEntries(tx: Transaction, entries: AuditEntry[]): Promise<void> {
+    for (const entry of entries) await this.audit.record(tx, entry);
   }
 }

@@ -16,7 +16,7 @@ export function alreadyOwned(productId: string): Problem {
 /** Thirty characters, as both Hyperswitch's specification and its server allow. */
 const newPaymentId = (): string => `pay_${randomBytes(13).toString('hex')}`;
 
-/** A free product costs nothing in any currency. */
+/** Free products do not count, since they cost nothing in any currency. */
 function currencyOf(offers: Offer[]): string {
   const paid = offers.filter(({ unitAmount }) => unitAmount > 0);
   const [currency = '', other] = new Set((paid.length > 0 ? paid : offers.slice(0, 1)).map((offer) => offer.currency));
@@ -24,7 +24,7 @@ function currencyOf(offers: Offer[]): string {
   throw new Problem(400, 'mixed_currencies', `An order has one currency. Order in ${currency} and ${other} apart.`);
 }
 
-/** Turns a list of products into an order that is not stored yet, or refuses it. */
+/** Validates a list of products and builds an unsaved order from it. */
 @Injectable()
 export class OrderPricingService {
   constructor(
@@ -39,7 +39,7 @@ export class OrderPricingService {
     buyerId: string,
     productIds: string[],
   ): Promise<{ order: Order; items: OrderItem[] }> {
-    const offers = await this.offersFor(tx, buyerId, productIds);
+    const offers = await this.findOffers(tx, buyerId, productIds);
     const currency = currencyOf(offers);
     const totalAmount = sumOf(offers, (offer) => offer.unitAmount);
     if (totalAmount > MAX_AMOUNT) {
@@ -69,13 +69,13 @@ export class OrderPricingService {
     return { order, items: offers.map((offer, position) => this.toItem(order, offer, position)) };
   }
 
-  private async offersFor(tx: Transaction, buyerId: string, productIds: string[]): Promise<Offer[]> {
+  private async findOffers(tx: Transaction, buyerId: string, productIds: string[]): Promise<Offer[]> {
     if (new Set(productIds).size < productIds.length) {
       throw Problem.invalid({ field: 'items', message: 'must name each product once' });
     }
-    const [onSale, held] = await Promise.all([
+    const [onSale, owned] = await Promise.all([
       this.offers.find(tx, productIds),
-      this.licenses.findHeld(tx, buyerId, productIds),
+      this.licenses.findActive(tx, buyerId, productIds),
     ]);
     const found = new Map(onSale.map((offer) => [offer.id, offer]));
     const offers = productIds.map((id) => {
@@ -84,7 +84,7 @@ export class OrderPricingService {
       if (offer.sellerId === buyerId) throw new Problem(400, 'own_product', `You sell product ${id}. Leave it out.`);
       return offer;
     });
-    if (held) throw alreadyOwned(held.productId);
+    if (owned) throw alreadyOwned(owned.productId);
     return offers;
   }
 

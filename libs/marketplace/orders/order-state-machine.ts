@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { sumOf } from '#libs/marketplace/money';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 import { LicensesRepository } from './licenses/licenses.repository.js';
+import { splitSale } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
 import { OrderHooks } from './order-hooks.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import { OrdersRepository } from './orders.repository.js';
-import { PayoutsPort, type SellerShares } from './payouts-port.js';
+import { PayoutsPort } from './payouts-port.js';
 
-/** The moves of an order up to its payment. */
+/** An order's transitions up to its payment. Refunds and disputes make the later ones. */
 @Injectable()
 export class OrderStateMachine {
-  private readonly moves;
+  private readonly statusCounter;
 
   constructor(
     private readonly settings: Settings,
@@ -22,12 +22,12 @@ export class OrderStateMachine {
     private readonly hooks: OrderHooks,
     metrics: MetricsService,
   ) {
-    this.moves = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
+    this.statusCounter = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
   }
 
   async create(change: OrderChange): Promise<void> {
-    await this.orders.add(change.tx, change.order, change.items);
-    this.record(change, 'created', change.order.buyerId);
+    await this.orders.insert(change.tx, change.order, change.items);
+    this.recordTransition(change, 'created', change.order.buyerId);
   }
 
   async complete(change: OrderChange): Promise<void> {
@@ -35,46 +35,48 @@ export class OrderStateMachine {
     const paidAt = new Date();
     const refundDeadline = new Date(paidAt.getTime() + this.settings.REFUND_WINDOW);
     change.update({ status: 'completed', paidAt, refundDeadline, isWatched: false });
-    const licensed = await this.licenses.grant(tx, order);
-    const duplicates = items.filter(({ id }) => !licensed.has(id));
+    // Pipelined: neither depends on the other.
+    const [licensedItemIds] = await Promise.all([this.licenses.grant(tx, order), this.postSale(change)]);
+    const duplicates = items.filter(({ id }) => !licensedItemIds.has(id));
     for (const item of duplicates) {
       item.isDuplicate = true;
-      await this.orders.saveItem(tx, item);
+      await this.orders.updateItem(tx, item.id, { isDuplicate: true });
     }
-    if (order.totalAmount > 0) await this.book(change);
-    this.record(change, 'completed');
+    this.recordTransition(change, 'completed');
     if (duplicates.length > 0) for (const hook of this.hooks.onDuplicates) await hook(change);
   }
 
   /** Neither status is final: a later payment still completes the order. */
-  abandon(change: OrderChange, status: 'failed' | 'cancelled'): void {
+  markUnpaid(change: OrderChange, status: 'failed' | 'cancelled'): void {
     const { order } = change;
     if (order.paidAt !== null || order.status === status || order.status === 'cancelled') return;
     change.update({ status });
-    this.record(change, status);
+    this.recordTransition(change, status);
   }
 
-  private async book(change: OrderChange): Promise<void> {
+  private async postSale(change: OrderChange): Promise<void> {
     const { id, currency, totalAmount } = change.order;
-    const shares: SellerShares = new Map();
-    for (const { sellerId, unitAmount, feeAmount } of change.items) {
-      shares.set(sellerId, (shares.get(sellerId) ?? 0) + unitAmount - feeAmount);
-    }
+    if (totalAmount === 0) return;
+    const { shares, fees } = splitSale(change.items);
     change.postings.push({
       kind: 'sale',
       subject: id,
       entries: [
         { account: 'provider_clearing', currency, amount: -totalAmount },
-        { account: 'platform_fees', currency, amount: sumOf(change.items, (item) => item.feeAmount) },
+        { account: 'platform_fees', currency, amount: fees },
         ...(await this.payouts.handler.createTransfers(change, shares)),
       ],
     });
   }
 
-  private record(change: OrderChange, move: 'created' | 'completed' | 'failed' | 'cancelled', actorId?: string): void {
+  private recordTransition(
+    change: OrderChange,
+    event: 'created' | 'completed' | 'failed' | 'cancelled',
+    actorId?: string,
+  ): void {
     const { id, status, totalAmount, currency } = change.order;
-    change.audit(`order.${move}`, id, { amount: totalAmount, currency }, actorId);
-    change.publish(`order.${move}`, (items) => toOrderSummary(change.order, items.map(toOrderItemView)));
-    change.tx.afterCommit(() => this.moves.inc({ status }));
+    change.audit(`order.${event}`, id, { amount: totalAmount, currency }, actorId);
+    change.publish(`order.${event}`, (items) => toOrderSummary(change.order, items.map(toOrderItemView)));
+    change.tx.afterCommit(() => this.statusCounter.inc({ status }));
   }
 }

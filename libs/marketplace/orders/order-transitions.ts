@@ -6,7 +6,7 @@ export type OrderStatus =
 export const orderTransitions = new TransitionTable<OrderStatus>('order', {
   pending: ['completed', 'failed', 'cancelled'],
   completed: ['refund_pending', 'refunded', 'disputed', 'charged_back'],
-  // Money that arrives after a decline or after expiry is honoured.
+  // A payment that arrives after a decline or after expiry still completes the order.
   failed: ['completed', 'cancelled'],
   cancelled: ['completed'],
   refund_pending: ['completed', 'refunded', 'disputed', 'charged_back'],

@@ -8,13 +8,19 @@ import { Order } from './order.entity.js';
 
 export type Viewer = Pick<Caller, 'id' | 'role'>;
 
-type OrderRow = Order & { items: OrderItemView[] | null; refunds: RefundView[] | null };
+/** Inside JSON, PostgreSQL returns times as text. */
+type RefundJson = Omit<RefundView, 'succeeded_at' | 'failed_at' | 'created_at'> & {
+  succeeded_at: string | null;
+  failed_at: string | null;
+  created_at: string;
+};
+
+type OrderRow = Order & { items: OrderItemView[] | null; refunds: RefundJson[] | null };
 
 const COLUMNS = columnsOf(Order, 'o');
 const keyset = Keyset.newestFirst('o');
 
-/** JSON from PostgreSQL has its times as text in the session's zone. */
-const toDate = (time: Date | null): Date | null => time && new Date(time);
+const toDate = (time: string | null): Date | null => (time === null ? null : new Date(time));
 
 function toView(row: OrderRow): OrderView {
   const refunds = (row.refunds ?? []).map((refund) => ({
@@ -49,9 +55,11 @@ function columnsFor(viewer: Viewer): Sql {
 export class OrderViewsRepository {
   constructor(private readonly database: Database) {}
 
-  /** Undefined for a stranger too. */
+  /** Returns undefined if the order is missing or the viewer may not see it. */
   async find(viewer: Viewer, id: string): Promise<OrderView | undefined> {
-    const row = await this.database.first<OrderRow>(sql`SELECT ${columnsFor(viewer)} FROM orders o WHERE o.id = ${id}`);
+    const [row] = await this.database.query<OrderRow>(
+      sql`SELECT ${columnsFor(viewer)} FROM orders o WHERE o.id = ${id}`,
+    );
     return row?.items ? toView(row) : undefined;
   }
 
@@ -63,10 +71,11 @@ export class OrderViewsRepository {
       seller: sql`(SELECT DISTINCT created_at, id FROM (
         SELECT created_at, order_id AS id FROM order_items WHERE seller_id = ${viewer.id}) o WHERE ${page})`,
     };
-    const usual = viewer.role === 'admin' ? sources.all : join([sources.buyer, sources.seller], ' UNION ALL ');
-    const found = await executor.rows<OrderRow>(sql`
+    const defaultSource = viewer.role === 'admin' ? sources.all : join([sources.buyer, sources.seller], ' UNION ALL ');
+    const source = query.as ? sources[query.as] : defaultSource;
+    const found = await executor.query<OrderRow>(sql`
       SELECT ${columnsFor(viewer)} FROM orders o
-      WHERE o.id = ANY(ARRAY(SELECT id FROM (${query.as ? sources[query.as] : usual}) o ${keyset.orderAndLimit(query)}))
+      WHERE o.id = ANY(ARRAY(SELECT id FROM (${source}) o ${keyset.orderAndLimit(query)}))
       ORDER BY o.created_at DESC, o.id DESC`);
     const { rows, nextCursor } = keyset.page(found, query);
     return { rows: rows.map(toView), nextCursor };

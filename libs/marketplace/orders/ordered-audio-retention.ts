@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AudioRetentionService } from '#libs/catalog/uploads';
 import { OrdersRepository } from './orders.repository.js';
 
-/** Audio that was ever ordered outlives its track: a late payment or a won dispute can still give a licence to it. */
+/** Keeps ordered audio after its track is deleted: a late payment or a won dispute can still license it. */
 @Injectable()
 export class OrderedAudioRetention implements OnModuleInit {
   constructor(
@@ -11,6 +11,6 @@ export class OrderedAudioRetention implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.retention.register((executor, versionIds) => this.orders.orderedVersionsAmong(executor, versionIds));
+    this.retention.register((executor, versionIds) => this.orders.findOrderedVersionIds(executor, versionIds));
   }
 }

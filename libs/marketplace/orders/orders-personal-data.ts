@@ -6,12 +6,12 @@ import { toLicenseView } from './licenses/license.dto.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { OrderViewsRepository } from './order-views.repository.js';
 
-/** Orders outlive their buyer's account, as accounting records that hold nothing but its id. */
+/** Orders are kept after their buyer's account is deleted: they are accounting records, and hold only its id. */
 @Injectable()
 export class OrdersPersonalData implements OnModuleInit {
   constructor(
     private readonly personalData: PersonalDataRegistry,
-    private readonly views: OrderViewsRepository,
+    private readonly orderViews: OrderViewsRepository,
     private readonly licenses: LicensesRepository,
     private readonly idempotency: IdempotencyService,
   ) {}
@@ -21,7 +21,7 @@ export class OrdersPersonalData implements OnModuleInit {
       name: 'purchases',
       export: async (executor, id) => ({
         orders: await Keyset.readAllPages((page) =>
-          this.views.list({ id, role: 'user' }, { ...page, as: 'buyer' }, executor),
+          this.orderViews.list({ id, role: 'user' }, { ...page, as: 'buyer' }, executor),
         ),
         licenses: (await Keyset.readAllPages((page) => this.licenses.list(id, page, executor))).map(toLicenseView),
       }),

@@ -47,7 +47,7 @@ export class OrdersController {
     @Body() input: OrderInput,
     @IdempotencyKeyHeader() key: string | undefined,
   ): Promise<CheckoutView> {
-    return this.checkout.order(caller, input, key);
+    return this.checkout.createOrder(caller, input, key);
   }
 
   @Get()

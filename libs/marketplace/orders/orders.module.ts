@@ -34,7 +34,7 @@ import { ReconciliationSchedule } from './payments/reconciliation-schedule.js';
 import { PayoutsPort } from './payouts-port.js';
 import { SaleReversalService } from './sale-reversal.service.js';
 
-const SHARED = [
+const EXPORTED = [
   OrderLockService,
   OrderHooks,
   OrdersService,
@@ -61,7 +61,7 @@ const SHARED = [
   ],
   controllers: [OrdersController, LicensesController],
   providers: [
-    ...SHARED,
+    ...EXPORTED,
     OrderPricingService,
     CheckoutService,
     LicensesRepository,
@@ -73,6 +73,6 @@ const SHARED = [
     OrdersPersonalData,
     OrderStateMachine,
   ],
-  exports: SHARED,
+  exports: EXPORTED,
 })
 export class OrdersModule {}

@@ -1,79 +1,59 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import type { Repository } from 'typeorm';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { OrderItem } from './order-item.entity.js';
 import { Order } from './order.entity.js';
 
-export type OrderKey = { id: string } | { paymentId: string };
+export type OrderKey = { id: string } | { hyperswitchPaymentId: string };
 
 const COLUMNS = columnsOf(Order);
-const ITEM_COLUMNS = columnsOf(OrderItem);
-
-const matching = (key: OrderKey): Sql =>
-  'id' in key ? sql`id = ${key.id}` : sql`hyperswitch_payment_id = ${key.paymentId}`;
 
 @Injectable()
 export class OrdersRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(Order) private readonly orders: Repository<Order>,
+  ) {}
 
-  async add(tx: Transaction, order: Order, items: OrderItem[]): Promise<void> {
-    await tx.write(sql`
-      WITH added AS (
-        INSERT INTO orders (id, buyer_id, status, currency, total_amount, hyperswitch_payment_id, refund_deadline,
-                            expires_at, is_watched, created_at)
-        VALUES (${order.id}, ${order.buyerId}, ${order.status}, ${order.currency}, ${order.totalAmount},
-                ${order.hyperswitchPaymentId}, ${order.refundDeadline}, ${order.expiresAt}, ${order.isWatched},
-                ${order.createdAt})
-        RETURNING id, created_at)
-      INSERT INTO order_items (order_id, created_at, id, position, product_id, seller_id, track_id, track_version_id,
-                               title, license_type, license_terms, unit_amount, fee_amount)
-      SELECT added.id, added.created_at, i.* FROM added, json_to_recordset(${JSON.stringify(items)})
-        AS i(id uuid, position smallint, "productId" uuid, "sellerId" uuid, "trackId" uuid, "trackVersionId" uuid,
-             title text, "licenseType" text, "licenseTerms" text, "unitAmount" bigint, "feeAmount" bigint)`);
+  /** The caller has set every column, so nothing is read back. */
+  async insert(tx: Transaction, order: Order, items: OrderItem[]): Promise<void> {
+    await tx.getRepository(Order).createQueryBuilder().insert().values(order).updateEntity(false).execute();
+    await tx.getRepository(OrderItem).createQueryBuilder().insert().values(items).updateEntity(false).execute();
   }
 
-  find(key: OrderKey): Promise<Order | undefined> {
-    return this.database.first(sql`SELECT ${COLUMNS} FROM orders WHERE ${matching(key)}`);
+  find(key: OrderKey): Promise<Order | null> {
+    return this.orders.findOneBy(key);
   }
 
-  lock(tx: Transaction, key: OrderKey): Promise<Order | undefined> {
-    return tx.first(sql`SELECT ${COLUMNS} FROM orders WHERE ${matching(key)} FOR UPDATE`);
+  lock(tx: Transaction, key: OrderKey): Promise<Order | null> {
+    return tx.getRepository(Order).findOne({ where: key, lock: { mode: 'pessimistic_write' } });
   }
 
-  /** A statement of its own: one that had waited for the order's lock would see the items as they were before. */
-  itemsOf(tx: Transaction, key: OrderKey): Promise<OrderItem[]> {
-    return tx.rows(sql`
-      SELECT ${ITEM_COLUMNS} FROM order_items
-      WHERE order_id = (SELECT id FROM orders WHERE ${matching(key)}) ORDER BY position`);
+  /** Not joined to `lock`: a statement that waits for the order's lock still sees the items as they were before. */
+  findItems(tx: Transaction, orderId: string): Promise<OrderItem[]> {
+    return tx.getRepository(OrderItem).find({ where: { orderId }, order: { position: 'ASC' } });
   }
 
-  async orderedVersionsAmong(executor: Executor, versionIds: string[]): Promise<string[]> {
-    const rows = await executor.rows<{ id: string }>(sql`
+  async update(tx: Transaction, id: string, changes: Partial<Order>): Promise<void> {
+    await tx.getRepository(Order).update({ id }, changes);
+  }
+
+  async updateItem(tx: Transaction, id: string, changes: Partial<OrderItem>): Promise<void> {
+    await tx.getRepository(OrderItem).update({ id }, changes);
+  }
+
+  /** Returns those of `versionIds` that appear in any order, with one index probe for each. */
+  async findOrderedVersionIds(executor: Executor, versionIds: string[]): Promise<string[]> {
+    const rows = await executor.query<{ id: string }>(sql`
       SELECT id FROM unnest(${versionIds}::uuid[]) AS wanted (id)
       WHERE EXISTS (SELECT FROM order_items WHERE track_version_id = wanted.id)`);
     return rows.map(({ id }) => id);
   }
 
-  async save(tx: Transaction, order: Order): Promise<void> {
-    await tx.write(sql`
-      UPDATE orders
-      SET status = ${order.status}, refunded_amount = ${order.refundedAmount},
-          charged_back_amount = ${order.chargedBackAmount}, has_pending_refund = ${order.hasPendingRefund},
-          open_disputes = ${order.openDisputes}, refund_deadline = ${order.refundDeadline}, paid_at = ${order.paidAt},
-          is_watched = ${order.isWatched}, next_check_at = ${order.nextCheckAt}
-      WHERE id = ${order.id}`);
-  }
-
-  async saveItem(tx: Transaction, item: OrderItem): Promise<void> {
-    await tx.write(sql`
-      UPDATE order_items
-      SET refunded_amount = ${item.refundedAmount}, charged_back_amount = ${item.chargedBackAmount},
-          is_duplicate = ${item.isDuplicate}
-      WHERE id = ${item.id}`);
-  }
-
-  /** Claims orders by setting their next check, which is no later than their expiry. */
-  claimWatched(createdBefore: Date, nextCheck: Sql, limit: number): Promise<Order[]> {
-    return this.database.rows(sql`
+  /** Claims the orders that are due for a payment check by setting their next check, no later than their expiry. */
+  claimDue(createdBefore: Date, nextCheck: Sql, limit: number): Promise<Order[]> {
+    return this.database.query<Order>(sql`
       UPDATE orders
       SET checks = checks + 1, next_check_at = least(${nextCheck}, CASE WHEN expires_at > now() THEN expires_at END)
       WHERE id = ANY(ARRAY(

@@ -11,16 +11,16 @@ export interface OrderPage {
 
 @Injectable()
 export class OrdersService {
-  constructor(private readonly views: OrderViewsRepository) {}
+  constructor(private readonly orderViews: OrderViewsRepository) {}
 
   async get(viewer: Viewer, id: string): Promise<{ order: OrderView }> {
-    const order = await this.views.find(viewer, id);
+    const order = await this.orderViews.find(viewer, id);
     if (!order) throw Problem.notFound('order');
     return { order };
   }
 
   async list(viewer: Viewer, query: OrdersQuery): Promise<OrderPage> {
-    const { rows, nextCursor } = await this.views.list(viewer, query);
+    const { rows, nextCursor } = await this.orderViews.list(viewer, query);
     return { orders: rows, next_cursor: nextCursor };
   }
 }

@@ -1,9 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Entry } from '#libs/marketplace/ledger';
+import type { SellerShares } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
-
-/** Amounts by seller id. */
-export type SellerShares = Map<string, number>;
 
 /** What an order needs from payouts. Each method runs under the order's lock. */
 export interface PayoutsHandler {
@@ -15,7 +13,7 @@ export interface PayoutsHandler {
   resumeTransfers(change: OrderChange): Promise<void>;
 }
 
-/** The payouts module imports orders, so orders reach it through this port. It registers in `onModuleInit`. */
+/** The payouts module imports orders, so orders reach it through this port. Payouts registers in `onModuleInit`. */
 @Injectable()
 export class PayoutsPort {
   private registered?: PayoutsHandler;

@@ -22,7 +22,7 @@ export class SellersController {
   @Access('creator')
   @Route({ id: 'getSellerBalance', summary: 'Get your balance in each currency', returns: BalancesView })
   balance(@CurrentCaller() caller: Caller): Promise<BalancesView> {
-    return this.sellers.balances(caller.id);
+    return this.sellers.getBalances(caller.id);
   }
 
   @Get('transfers')
@@ -57,7 +57,7 @@ export class SellersController {
     returns: wrapped('account', SellerAccountView),
   })
   account(@CurrentCaller() caller: Caller): Promise<{ account: SellerAccountView }> {
-    return this.sellers.account(caller.id);
+    return this.sellers.getAccount(caller.id);
   }
 
   @Post('onboarding')

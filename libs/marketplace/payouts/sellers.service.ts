@@ -6,6 +6,7 @@ import { formatMoney } from '#libs/marketplace/money';
 import { Database, type Executor, type Transaction } from '#libs/platform/database';
 import { Keyset, type PageQuery } from '#libs/platform/http';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
+import { netBalance } from './net-balance.js';
 import type { BalancesView, SellerAccountView } from './sellers.dto.js';
 import { toTransferView, type TransferView } from './transfers/transfer-view.dto.js';
 import { TransfersRepository } from './transfers/transfers.repository.js';
@@ -30,21 +31,20 @@ export class SellersService implements OnModuleInit {
     this.personalData.register({
       name: 'sales',
       export: async (executor, id) => ({
-        ...(await this.account(id, executor)),
-        ...(await this.balances(id, executor)),
+        ...(await this.getAccount(id, executor)),
+        ...(await this.getBalances(id, executor)),
         transfers: (await Keyset.readAllPages((page) => this.transfers.list(id, page, executor))).map(toTransferView),
       }),
       erase: (tx, id) => this.reportOpenBalances(tx, id),
     });
   }
 
-  async balances(sellerId: string, executor: Executor = this.database): Promise<BalancesView> {
+  async getBalances(sellerId: string, executor: Executor = this.database): Promise<BalancesView> {
     const totals = await this.ledger.totalsOf(executor, sellerId);
     return {
       balances: totals.map(({ currency, balance, debt, paidOut }) => ({
         currency,
-        balance: Math.max(balance - debt, 0),
-        debt: Math.max(debt - balance, 0),
+        ...netBalance({ balance, debt }),
         paid_out: paidOut,
       })),
     };
@@ -55,16 +55,16 @@ export class SellersService implements OnModuleInit {
     return { transfers: rows.map(toTransferView), next_cursor: nextCursor };
   }
 
-  async account(sellerId: string, executor?: Executor): Promise<{ account: SellerAccountView }> {
+  async getAccount(sellerId: string, executor?: Executor): Promise<{ account: SellerAccountView }> {
     const { stripeAccountId = null, isReady } = (await this.accounts.find(sellerId, executor)) ?? {};
     const status = isReady ? 'ready' : stripeAccountId === null ? 'none' : 'onboarding';
     return { account: { status, stripe_account_id: stripeAccountId } };
   }
 
-  /** A seller may leave at any time, and their transfers go on. What those cannot settle is for an admin. */
+  /** Transfers continue after a seller deletes their account. An admin is alerted to what they cannot settle. */
   private async reportOpenBalances(tx: Transaction, sellerId: string): Promise<void> {
     const isReady = (await this.accounts.find(sellerId, tx))?.isReady ?? false;
-    const open = (await this.balances(sellerId, tx)).balances.flatMap(({ currency, balance, debt }) => [
+    const open = (await this.getBalances(sellerId, tx)).balances.flatMap(({ currency, balance, debt }) => [
       ...(balance > 0 && !isReady ? [`is owed ${formatMoney(balance, currency)}`] : []),
       ...(debt > 0 ? [`owes ${formatMoney(debt, currency)}`] : []),
     ]);

@@ -1,6 +1,6 @@
 import { ApiChoice, ApiId, ApiText, ApiTime, IntField, StringField } from '#libs/platform/http';
 import { LICENSE_STATUSES } from './license.entity.js';
-import type { LicenseRecord } from './licenses.repository.js';
+import type { LicenseWithTerms } from './licenses.repository.js';
 
 export class LicenseView {
   @ApiId() id!: string;
@@ -32,7 +32,7 @@ export class SignedDownloadQuery {
   signature?: string;
 }
 
-export function toLicenseView(license: LicenseRecord): LicenseView {
+export function toLicenseView(license: LicenseWithTerms): LicenseView {
   return {
     id: license.id,
     product_id: license.productId,

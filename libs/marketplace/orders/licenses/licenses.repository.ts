@@ -1,29 +1,34 @@
 import { Injectable } from '@nestjs/common';
-import { columnsOf, Database, type Executor, join, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, type Repository } from 'typeorm';
+import { User } from '#libs/accounts/users';
+import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
 import { License } from './license.entity.js';
 
-export type LicenseRecord = License & Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'>;
+export type LicenseWithTerms = License & Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'>;
 
 const COLUMNS = columnsOf(License, 'l');
 const keyset = Keyset.newestFirst('l');
 
-/** The versions of a track that a user holds, for the statements that decide who hears and downloads it. */
-export const versionsHeld = (trackId: string, userId: string): Sql => sql`
-  SELECT track_version_id FROM licenses WHERE track_id = ${trackId} AND buyer_id = ${userId} AND status = 'active'`;
+/** A literal, because a prepared statement cannot match a parameter to a partial index. */
+const IS_ACTIVE = `l.status = 'active'`;
 
 @Injectable()
 export class LicensesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(License) private readonly licenses: Repository<License>,
+  ) {}
 
   /**
-   * Gives the ids of the items that got one. The unique index decides between two orders for one product that are
-   * paid at once, and inserting by product keeps those two from deadlocking.
+   * Returns the ids of the items that got a licence. When two orders for one product are paid at once, the unique
+   * index picks one, and inserting in product order keeps the two from deadlocking.
    */
   async grant(tx: Transaction, order: Order): Promise<Set<string>> {
-    const granted = await tx.rows<{ orderItemId: string }>(sql`
+    const granted = await tx.query<Pick<License, 'orderItemId'>>(sql`
       INSERT INTO licenses (id, buyer_id, order_id, order_item_id, product_id, track_id, track_version_id, status)
       SELECT gen_random_uuid(), ${order.buyerId}, order_id, id, product_id, track_id, track_version_id, 'active'
       FROM order_items WHERE order_id = ${order.id} ORDER BY product_id
@@ -32,29 +37,36 @@ export class LicensesRepository {
     return new Set(granted.map(({ orderItemId }) => orderItemId));
   }
 
-  /** One at a time and by product, in the order in which `grant` may be waiting for them. */
+  /** One at a time and in product order, like `grant`, so that the two cannot deadlock. */
   async revoke(tx: Transaction, items: OrderItem[]): Promise<void> {
     for (const { id } of items.toSorted((a, b) => (a.productId < b.productId ? -1 : 1))) {
-      await tx.write(sql`
-        UPDATE licenses SET status = 'revoked', revoked_at = now() WHERE order_item_id = ${id} AND revoked_at IS NULL`);
+      await tx
+        .getRepository(License)
+        .update({ orderItemId: id, revokedAt: IsNull() }, { status: 'revoked', revokedAt: () => 'now()' });
     }
   }
 
-  findHeld(executor: Executor, buyerId: string, productIds: string[]): Promise<License | undefined> {
-    return executor.lookUp(sql`
-      SELECT ${COLUMNS} FROM licenses l
-      WHERE buyer_id = ${buyerId} AND product_id IN (${join(productIds)}) AND status = 'active' LIMIT 1`);
+  /** Returns the buyer's active licence for any one of the products. */
+  findActive(executor: Executor, buyerId: string, productIds: string[]): Promise<License | null> {
+    return executor
+      .getRepository(License)
+      .createQueryBuilder('l')
+      .where(`l.buyerId = :buyerId AND l.productId IN (:...productIds) AND ${IS_ACTIVE}`, { buyerId, productIds })
+      .limit(1)
+      .getOne();
   }
 
-  /** Active, and held by an account that is in good standing. */
-  findUsable(id: string): Promise<License | undefined> {
-    return this.database.lookUp(sql`
-      SELECT ${COLUMNS} FROM licenses l JOIN users u ON u.id = l.buyer_id
-      WHERE l.id = ${id} AND l.status = 'active' AND u.suspended_at IS NULL AND u.deleted_at IS NULL`);
+  /** Returns the licence if it is active and its holder is neither suspended nor deleted. */
+  findUsable(id: string): Promise<License | null> {
+    return this.licenses
+      .createQueryBuilder('l')
+      .innerJoin(User, 'buyer', 'buyer.id = l.buyerId AND buyer.suspendedAt IS NULL AND buyer.deletedAt IS NULL')
+      .where(`l.id = :id AND ${IS_ACTIVE}`, { id })
+      .getOne();
   }
 
-  async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseRecord>> {
-    const rows = await executor.rows<LicenseRecord>(sql`
+  async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
+    const rows = await executor.query<LicenseWithTerms>(sql`
       SELECT ${COLUMNS}, i.title, i.license_type, i.license_terms
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);

@@ -9,7 +9,8 @@ import { deriveKey, Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
 import { API_PREFIX, type PageQuery, Problem } from '#libs/platform/http';
 import { type DownloadView, type LicenseView, type SignedDownloadQuery, toLicenseView } from './license.dto.js';
-import { LicensesRepository, versionsHeld } from './licenses.repository.js';
+import { LicensesRepository } from './licenses.repository.js';
+import { licensedVersionsSql } from './licenses.sql.js';
 
 export interface LicensePage {
   licenses: LicenseView[];
@@ -18,21 +19,21 @@ export interface LicensePage {
 
 @Injectable()
 export class LicensesService implements OnModuleInit {
-  private readonly key: Buffer;
+  private readonly signingKey: Buffer;
 
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly licenses: LicensesRepository,
-    private readonly originals: DownloadService,
+    private readonly downloads: DownloadService,
     private readonly trackLicenses: TrackLicenseRegistry,
     private readonly audit: AuditService,
   ) {
-    this.key = deriveKey(settings, 'license download');
+    this.signingKey = deriveKey(settings, 'license download');
   }
 
   onModuleInit(): void {
-    this.trackLicenses.register(versionsHeld);
+    this.trackLicenses.register(licensedVersionsSql);
   }
 
   async list(caller: Caller, query: PageQuery): Promise<LicensePage> {
@@ -41,7 +42,7 @@ export class LicensesService implements OnModuleInit {
   }
 
   async issueDownload(caller: Caller, productId: string): Promise<DownloadView> {
-    const license = await this.licenses.findHeld(this.database, caller.id, [productId]);
+    const license = await this.licenses.findActive(this.database, caller.id, [productId]);
     if (!license) throw Problem.forbidden('You hold no active licence for this product. Buy it to download it.');
     await this.audit.record(this.database, {
       actorId: caller.id,
@@ -64,10 +65,10 @@ export class LicensesService implements OnModuleInit {
     }
     const license = await this.licenses.findUsable(id);
     if (!license) throw Problem.forbidden('The licence behind this download link has ended.');
-    await this.originals.send(request, response, license.trackVersionId);
+    await this.downloads.send(request, response, license.trackVersionId);
   }
 
   private sign(id: string, expires: number): string {
-    return createHmac('sha256', this.key).update(`${id}:${expires}`).digest('base64url');
+    return createHmac('sha256', this.signingKey).update(`${id}:${expires}`).digest('base64url');
   }
 }

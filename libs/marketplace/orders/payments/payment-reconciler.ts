@@ -20,9 +20,9 @@ export class PaymentReconciler implements OnModuleInit {
     private readonly reconciliation: ReconciliationSchedule,
     private readonly hyperswitch: HyperswitchClient,
     private readonly orders: OrdersRepository,
-    private readonly changes: OrderLockService,
+    private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
-    private readonly sales: OrderStateMachine,
+    private readonly stateMachine: OrderStateMachine,
     private readonly alerts: AlertsService,
   ) {}
 
@@ -31,7 +31,7 @@ export class PaymentReconciler implements OnModuleInit {
     const age = Math.min(firstWait, this.settings.ORDER_EXPIRE_AFTER);
     this.reconciliation.sweep(
       'payments',
-      (limit) => this.orders.claimWatched(new Date(Date.now() - age), nextCheck, limit),
+      (limit) => this.orders.claimDue(new Date(Date.now() - age), nextCheck, limit),
       (order) => this.check(order),
     );
   }
@@ -44,22 +44,22 @@ export class PaymentReconciler implements OnModuleInit {
     if (overdue >= 0 && paidAt === null && hyperswitchPaymentId && (status === 'pending' || !lookup)) {
       isClosed = (await this.hyperswitch.cancelPayment(hyperswitchPaymentId)).outcome === 'done';
     }
-    await this.changes.run(id, async (change) => {
-      if (overdue >= 0) this.sales.abandon(change, 'cancelled');
+    await this.orderLock.run(id, async (change) => {
+      if (overdue >= 0) this.stateMachine.markUnpaid(change, 'cancelled');
       const isGivenUp = overdue >= WATCH_AFTER_EXPIRY;
       if (isGivenUp && status === 'unknown') {
         const summary = 'Hyperswitch has not said what became of the payment, and is no longer asked.';
         await this.alerts.raise(change.tx, { kind: 'payment_review', subjectId: id, orderId: id, summary });
       }
-      // A call that creates the payment may still be on its way when the order expires.
-      const patience = lookup ? 2 * this.settings.HYPERSWITCH_TIMEOUT : 0;
-      const hasNothingToTell = (!lookup || status === 'missing') && (overdue >= patience || paidAt !== null);
-      // A later claim has a higher count; with the same count, another time is a wish for a fresh read.
+      // A call that creates the payment may still be in flight when the order expires.
+      const gracePeriod = lookup ? 2 * this.settings.HYPERSWITCH_TIMEOUT : 0;
+      const hasNoPayment = (!lookup || status === 'missing') && (overdue >= gracePeriod || paidAt !== null);
+      // A later claim raises `checks`. The same count with another time means that a new check was scheduled.
       const { order } = change;
-      const isAskedAgain = order.checks === checks && order.nextCheckAt?.getTime() !== nextCheckAt?.getTime();
+      const isCheckRequested = order.checks === checks && order.nextCheckAt?.getTime() !== nextCheckAt?.getTime();
       // A payment of another amount is closed too, but its order has yet to expire.
       const awaitsExpiry = order.paidAt === null && order.status !== 'cancelled';
-      if ((isClosed || isGivenUp || hasNothingToTell) && !isAskedAgain && !awaitsExpiry)
+      if ((isClosed || isGivenUp || hasNoPayment) && !isCheckRequested && !awaitsExpiry)
         change.update({ isWatched: false });
     });
   }

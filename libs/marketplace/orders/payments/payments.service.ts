@@ -14,26 +14,23 @@ import { withProviderTimeout } from './reconciliation-schedule.js';
 const needsReview = ({ status, providerStatus }: ProviderPayment): boolean =>
   status === 'unknown' || providerStatus === 'cancelled_post_capture';
 
-/** Applies what Hyperswitch says of a payment, however often and in whatever order it says it. */
+/** Applies Hyperswitch's payment statuses to orders. Statuses may be repeated and may arrive in any sequence. */
 @Injectable()
 export class PaymentsService {
   constructor(
     private readonly database: Database,
     private readonly hyperswitch: HyperswitchClient,
     private readonly orders: OrdersRepository,
-    private readonly changes: OrderLockService,
-    private readonly sales: OrderStateMachine,
+    private readonly orderLock: OrderLockService,
+    private readonly stateMachine: OrderStateMachine,
     private readonly hooks: OrderHooks,
     private readonly alerts: AlertsService,
   ) {}
 
   async receive(payment: ProviderPayment, extraWrite?: ExtraWrite): Promise<void> {
     if (payment.status === 'pending') return;
-    await this.changes.runForPayment(payment.id, async (change) => {
-      await extraWrite?.(change.tx);
-      if (needsReview(payment) && change.order.status !== 'charged_back') await this.flagForReview(change, payment);
-      if (payment.status === 'succeeded') await this.collect(change, payment);
-      if (payment.status === 'failed' || payment.status === 'cancelled') this.sales.abandon(change, payment.status);
+    await this.orderLock.runForPayment(payment.id, async (change) => {
+      await Promise.all([extraWrite?.(change.tx), this.applyStatus(change, payment)]);
     });
   }
 
@@ -54,12 +51,12 @@ export class PaymentsService {
   }
 
   /**
-   * The order that a refund or dispute webhook is to be booked on. Such a webhook can overtake the payment's own, so
-   * the payment is read first; if that does not help, the 503 has the webhook sent again. Undefined for a payment
-   * that is not ours, or that is off the books until an admin accepts it.
+   * Returns the order that a refund or dispute webhook applies to. Such a webhook can arrive before the payment's, so
+   * an unpaid order is synced first; if it is still unpaid, a 503 makes Hyperswitch retry. Returns undefined for a
+   * payment that belongs to no order, or that waits for an admin to accept it.
    */
   async findPaidOrderId(paymentId: string | null): Promise<string | undefined> {
-    const order = paymentId === null ? undefined : await this.orders.find({ paymentId });
+    const order = paymentId === null ? undefined : await this.orders.find({ hyperswitchPaymentId: paymentId });
     if (!order || order.paidAt !== null) return order?.id;
     const lookup = await withProviderTimeout(this.sync(order.id));
     if (await this.isPaid(order.id)) return order.id;
@@ -67,25 +64,32 @@ export class PaymentsService {
     throw new Problem(503, 'service_unavailable', 'The payment is not confirmed yet. Send this event again.');
   }
 
-  /** An admin's decision to complete an order on a payment of another sum. The platform takes the difference. */
+  /** An admin's decision to complete an order on a payment of another amount. The platform takes the difference. */
   async accept(change: OrderChange, paid: AlertDetails): Promise<void> {
     const { id, paidAt, totalAmount, currency } = change.order;
     if (paidAt !== null) throw new Problem(409, 'alert_outdated', 'The order has been paid since. Dismiss the alert.');
-    await this.sales.complete(change);
+    await this.stateMachine.complete(change);
     change.postAdjustment(id, { amount: -totalAmount, currency }, { amount: totalAmount, currency, ...paid });
     change.schedulePaymentCheck();
+  }
+
+  private async applyStatus(change: OrderChange, payment: ProviderPayment): Promise<void> {
+    const { status } = payment;
+    if (needsReview(payment) && change.order.status !== 'charged_back') await this.flagForReview(change, payment);
+    if (status === 'succeeded') await this.completeIfAmountMatches(change, payment);
+    if (status === 'failed' || status === 'cancelled') this.stateMachine.markUnpaid(change, status);
   }
 
   private async isPaid(id: string): Promise<boolean> {
     return Boolean((await this.orders.find({ id }))?.paidAt);
   }
 
-  private async collect(change: OrderChange, payment: ProviderPayment): Promise<void> {
+  private async completeIfAmountMatches(change: OrderChange, payment: ProviderPayment): Promise<void> {
     const { id, paidAt, totalAmount, currency } = change.order;
     if (paidAt !== null) return;
-    // The flat webhook shapes name no sum: they vouch for the payment as we created it.
+    // The flat webhook formats carry no amount: they confirm the payment as we created it.
     const paid = { amount: payment.amount ?? totalAmount, currency: payment.currency ?? currency };
-    if (paid.amount === totalAmount && paid.currency === currency) return this.sales.complete(change);
+    if (paid.amount === totalAmount && paid.currency === currency) return this.stateMachine.complete(change);
     const [received, expected] = [formatMoney(paid.amount, paid.currency), formatMoney(totalAmount, currency)];
     await this.alerts.raise(change.tx, {
       kind: 'payment_mismatch',

@@ -10,9 +10,9 @@ import type { OnboardingInput, OnboardingView } from '../sellers.dto.js';
 import { SellerAccountsRepository } from './seller-accounts.repository.js';
 import { SellerAccountsService } from './seller-accounts.service.js';
 
-/** Requests this close share one Stripe account. A key that lasted would also replay a refusal for a day. */
-const KEY_PERIOD = 600_000;
-const PAUSE_BEFORE_SECOND_TRY = 500;
+/** Requests in one period create one Stripe account. With a fixed key, Stripe would replay an error for a day. */
+const IDEMPOTENCY_KEY_PERIOD = 600_000;
+const RETRY_DELAY = 500;
 
 const providerError = (): Problem =>
   new Problem(
@@ -29,8 +29,8 @@ export class OnboardingService {
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly stripe: StripeClient,
-    private readonly repository: SellerAccountsRepository,
-    private readonly accounts: SellerAccountsService,
+    private readonly accounts: SellerAccountsRepository,
+    private readonly accountsService: SellerAccountsService,
     private readonly reconciliation: ReconciliationSchedule,
     private readonly audit: AuditService,
   ) {}
@@ -39,17 +39,21 @@ export class OnboardingService {
     if (!this.stripe.isConfigured) {
       throw new Problem(503, 'payouts_unavailable', 'Payouts are not set up: STRIPE_SECRET_KEY is unset.');
     }
-    const known = await this.repository.find(sellerId);
-    if (known && !known.isReady) await this.accounts.refresh(known);
-    const accountId = await this.accountIn(input.country, sellerId, known?.stripeAccountId ?? null);
+    const known = await this.accounts.find(sellerId);
+    if (known && !known.isReady) await this.accountsService.refresh(known);
+    const accountId = await this.ensureAccount(sellerId, input.country, known?.stripeAccountId ?? null);
     const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
     const link = { accountId, returnUrl, refreshUrl: input.refresh_url ?? returnUrl };
-    const { url, expiresAt } = this.valueOf(await this.stripe.createOnboardingLink(link));
+    const { url, expiresAt } = this.unwrap(await this.stripe.createOnboardingLink(link));
     return { url, expires_at: expiresAt };
   }
 
   /** Stripe cannot move an account to another country, so one that was never filled in is replaced. */
-  private async accountIn(country: string | undefined, sellerId: string, currentId: string | null): Promise<string> {
+  private async ensureAccount(
+    sellerId: string,
+    country: string | undefined,
+    currentId: string | null,
+  ): Promise<string> {
     if (currentId === null) return this.createAccount(sellerId, country, null);
     if (country === undefined) return currentId;
     const lookup = await this.stripe.getAccount(currentId);
@@ -60,22 +64,28 @@ export class OnboardingService {
     throw Problem.invalid({ field: 'country', message });
   }
 
-  /** The first account to be stored stands. Another one is empty and is never used. */
+  /** If two requests race, the account stored first wins. The other stays empty and unused. */
   private async createAccount(sellerId: string, country: string | undefined, replaces: string | null): Promise<string> {
-    const idempotencyKey = ['account', sellerId, country, replaces, Math.floor(Date.now() / KEY_PERIOD)].join(':');
+    const idempotencyKey = [
+      'account',
+      sellerId,
+      country,
+      replaces,
+      Math.floor(Date.now() / IDEMPOTENCY_KEY_PERIOD),
+    ].join(':');
     const request = { reference: sellerId, country, idempotencyKey };
     let result = await this.stripe.createAccount(request);
     if (result.outcome === 'unknown') {
-      // A double click finds its key in use.
-      await sleep(PAUSE_BEFORE_SECOND_TRY);
+      // After a double click, the first request may still be using the idempotency key.
+      await sleep(RETRY_DELAY);
       result = await this.stripe.createAccount(request);
     }
-    const { id, canReceiveTransfers } = this.valueOf(result);
+    const { id, canReceiveTransfers } = this.unwrap(result);
     return this.database.transaction(async (tx) => {
-      const { stripeAccountId } = await this.repository.lock(tx, sellerId);
+      const { stripeAccountId } = await this.accounts.lock(tx, sellerId);
       if (stripeAccountId !== null && stripeAccountId !== replaces) return stripeAccountId;
       const nextCheckAt = canReceiveTransfers ? new Date() : this.reconciliation.firstCheck();
-      await this.repository.update(tx, sellerId, { stripeAccountId: id, nextCheckAt });
+      await this.accounts.update(tx, sellerId, { stripeAccountId: id, nextCheckAt });
       await this.audit.record(tx, {
         actorId: sellerId,
         action: 'seller_account.created',
@@ -87,7 +97,7 @@ export class OnboardingService {
     });
   }
 
-  private valueOf<Value>(result: Outcome<Value>): Value {
+  private unwrap<Value>(result: Outcome<Value>): Value {
     if (result.outcome === 'done') return result.value;
     this.logger.warn({ outcome: result.outcome, cause: result.message }, 'onboarding not started');
     throw providerError();

@@ -8,7 +8,7 @@ export class SellerAccount {
   @PrimaryColumn('uuid') @ForeignKey('users') sellerId!: string;
   @Column('text', { nullable: true, unique: true }) stripeAccountId!: string | null;
   @Column('boolean', { default: false }) isReady!: boolean;
-  /** The moment that `isReady` describes, since Stripe's events come in any order. */
+  /** When Stripe reported `isReady`. Stripe's events can arrive out of sequence. */
   @TimeColumn({ nullable: true }) stateAt!: Date | null;
   @Column('integer', { default: 0 }) checks!: number;
   @TimeColumn({ nullable: true }) nextCheckAt!: Date | null;

@@ -1,4 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Not, type Repository } from 'typeorm';
+import { User } from '#libs/accounts/users';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { SellerAccount } from './seller-account.entity.js';
 
@@ -6,32 +9,36 @@ const COLUMNS = columnsOf(SellerAccount);
 
 @Injectable()
 export class SellerAccountsRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(SellerAccount) private readonly accounts: Repository<SellerAccount>,
+  ) {}
 
   find(sellerId: string, executor: Executor = this.database): Promise<SellerAccount | null> {
-    return executor.orm((manager) => manager.findOneBy(SellerAccount, { sellerId }));
+    return executor.getRepository(SellerAccount).findOneBy({ sellerId });
   }
 
   findByStripeId(stripeAccountId: string): Promise<SellerAccount | null> {
-    return this.database.orm((manager) => manager.findOneBy(SellerAccount, { stripeAccountId }));
+    return this.accounts.findOneBy({ stripeAccountId });
   }
 
-  /** Makes the row if need be, so that a transfer cannot be put to wait just as its seller becomes ready. */
+  /** Creates a missing row first. Without one to lock, a transfer could start waiting just as its seller gets ready. */
   async lock(tx: Transaction, sellerId: string): Promise<SellerAccount> {
-    await tx.run(sql`INSERT INTO seller_accounts (seller_id) VALUES (${sellerId}) ON CONFLICT DO NOTHING`);
-    return tx.one(sql`SELECT ${COLUMNS} FROM seller_accounts WHERE seller_id = ${sellerId} FOR UPDATE`);
+    const accounts = tx.getRepository(SellerAccount);
+    await accounts.createQueryBuilder().insert().values({ sellerId }).orIgnore().updateEntity(false).execute();
+    return accounts.findOneOrFail({ where: { sellerId }, lock: { mode: 'pessimistic_write' } });
   }
 
   async update(tx: Transaction, sellerId: string, changes: Partial<SellerAccount>): Promise<void> {
-    await tx.orm((manager) => manager.update(SellerAccount, { sellerId }, changes));
+    await tx.getRepository(SellerAccount).update({ sellerId }, changes);
   }
 
-  async hasLeft(tx: Transaction, sellerId: string): Promise<boolean> {
-    return (await tx.run(sql`SELECT FROM users WHERE id = ${sellerId} AND deleted_at IS NOT NULL`)) > 0;
+  isSellerDeleted(tx: Transaction, sellerId: string): Promise<boolean> {
+    return tx.getRepository(User).existsBy({ id: sellerId, deletedAt: Not(IsNull()) });
   }
 
   claimDue(nextCheck: Sql, limit: number): Promise<SellerAccount[]> {
-    return this.database.rows(sql`
+    return this.database.query<SellerAccount>(sql`
       UPDATE seller_accounts SET checks = checks + 1, next_check_at = ${nextCheck}
       WHERE seller_id = ANY(ARRAY(
         SELECT seller_id FROM seller_accounts WHERE next_check_at <= now() LIMIT ${limit} FOR UPDATE SKIP LOCKED))

@@ -7,8 +7,8 @@ import { TransfersRepository } from '../transfers/transfers.repository.js';
 import type { SellerAccount } from './seller-account.entity.js';
 import { SellerAccountsRepository } from './seller-accounts.repository.js';
 
-/** Stripe's event times are whole seconds, by a clock that is not ours. */
-const CLOCK_DOUBT = 2000;
+/** Stripe's event times are whole seconds, and its clock may differ from ours. */
+const CLOCK_TOLERANCE = 2000;
 
 /** Keeps track of which sellers Stripe can pay. */
 @Injectable()
@@ -33,17 +33,17 @@ export class SellerAccountsService implements OnModuleInit {
     );
   }
 
-  /** An `account.updated` event. Where its place in time is in doubt, the account itself is read. */
+  /** Handles `account.updated`. If the event may be older than the stored state, the account is fetched instead. */
   async receive(state: StripeAccount, createdAt: Date): Promise<void> {
     const account = await this.accounts.findByStripeId(state.id);
     if (!account) return;
     const lead = createdAt.getTime() - (account.stateAt?.getTime() ?? 0);
-    const isInDoubt = lead < CLOCK_DOUBT && state.canReceiveTransfers !== account.isReady;
-    if (isInDoubt && (await withProviderTimeout(this.refresh(account))) === true) return;
+    const mayBeStale = lead < CLOCK_TOLERANCE && state.canReceiveTransfers !== account.isReady;
+    if (mayBeStale && (await withProviderTimeout(this.refresh(account))) === true) return;
     await this.apply(account.sellerId, state, createdAt);
   }
 
-  /** False when Stripe's record could not be had. */
+  /** Fetches the account from Stripe and stores its state. Returns false if it could not be fetched. */
   async refresh({ sellerId, stripeAccountId }: SellerAccount): Promise<boolean> {
     if (stripeAccountId === null) return false;
     const readAt = new Date();
@@ -60,7 +60,7 @@ export class SellerAccountsService implements OnModuleInit {
       if (isReady === account.isReady) return this.accounts.update(tx, sellerId, { stateAt });
       const nextCheckAt = isReady ? null : this.reconciliation.firstCheck();
       await this.accounts.update(tx, sellerId, { isReady, stateAt, checks: 0, nextCheckAt });
-      if (isReady) await this.transfers.wakeOfSeller(tx, sellerId);
+      if (isReady) await this.transfers.resumeWaiting(tx, { sellerId });
       await this.audit.record(tx, {
         actorId: null,
         action: 'seller_account.updated',

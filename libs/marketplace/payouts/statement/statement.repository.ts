@@ -7,7 +7,7 @@ export interface StatementPosition {
   reference: string;
 }
 
-/** What one posting did to one seller. */
+/** The effect of one posting on one seller's accounts. */
 export interface StatementLine extends StatementPosition {
   kind: PostingKind;
   orderId: string;
@@ -23,7 +23,7 @@ export class StatementRepository {
   constructor(private readonly database: Database) {}
 
   linesAfter(sellerId: string, after: StatementPosition, before: Date, limit: number): Promise<StatementLine[]> {
-    return this.database.rows(sql`
+    return this.database.query<StatementLine>(sql`
       SELECT p.*, ARRAY(
         SELECT title FROM order_items WHERE order_id = p.order_id AND seller_id = ${sellerId} ORDER BY position) AS titles
       FROM (

@@ -2,7 +2,7 @@ import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 
 import { TimeColumn } from '#libs/platform/database';
 import type { TransferStatus } from './transfer-transitions.js';
 
-/** One seller's share of one order, and where each part of it is. */
+/** One seller's share of one order, and how much of it was sent, offset or taken back. */
 @Entity('seller_transfers')
 @Unique(['orderId', 'sellerId'])
 @Index('seller_transfers_seller_idx', ['sellerId', 'createdAt', 'id'])
@@ -34,20 +34,20 @@ export class SellerTransfer {
   @Column('bigint', { default: 0 }) recoveredAmount!: number;
   /** What Stripe refused to reverse. */
   @Column('bigint', { default: 0 }) debtAmount!: number;
-  /** Where the latest attempt went. It is committed with the attempt, since the seller's account can be replaced. */
+  /** The destination of the latest attempt. It is committed with the attempt, since the seller's account can be replaced. */
   @Column('text', { nullable: true }) stripeAccountId!: string | null;
   @Column('text', { nullable: true }) stripeTransferId!: string | null;
   /** The one request to Stripe whose outcome is not known yet. It is committed before it is made. */
   @Column('text', { nullable: true }) operation!: 'transfer' | 'reversal' | null;
   @Column('bigint', { default: 0 }) operationAmount!: number;
-  /** Part of the idempotency key, so a refusal is followed by a new key and an unknown outcome is not. */
+  /** Part of the idempotency key: a retry uses a new key after a rejection and the same key after an unknown outcome. */
   @Column('integer', { default: 0 }) operationNumber!: number;
   /** Unsuccessful tries in a row. */
   @Column('integer', { default: 0 }) tries!: number;
-  /** Of the last try. Null while one is under way. */
+  /** The last attempt's error. Null while an attempt is in flight. */
   @Column('text', { nullable: true }) errorMessage!: string | null;
   @TimeColumn() dueAt!: Date;
-  /** Null when nothing is left to do, or while it waits for the order's release or the seller's account. */
+  /** Null when nothing is left to do, or while it waits for a refund, a dispute or the seller's account. */
   @TimeColumn({ nullable: true }) nextStepAt!: Date | null;
   @TimeColumn({ nullable: true }) sentAt!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

@@ -3,7 +3,7 @@ import { type Lookup, type Outcome, StripeClient, type StripeMovement } from '#l
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import type { Operation } from './transfer-state-machine.js';
 
-const keyOf = ({ id, operationNumber }: SellerTransfer): string => `${id}:${operationNumber}`;
+const idempotencyKeyOf = ({ id, operationNumber }: SellerTransfer): string => `${id}:${operationNumber}`;
 
 /** A row is paid once whatever the number of tries, but can be reversed in several parts. */
 const transferIdentity = ({ id, orderId, stripeAccountId }: SellerTransfer) => ({
@@ -13,11 +13,11 @@ const transferIdentity = ({ id, orderId, stripeAccountId }: SellerTransfer) => (
 });
 
 const reversalIdentity = (transfer: SellerTransfer) => ({
-  reference: keyOf(transfer),
+  reference: idempotencyKeyOf(transfer),
   transferId: transfer.stripeTransferId ?? '',
 });
 
-/** What Stripe is asked about a transfer row. No transaction is open during these calls. */
+/** The Stripe calls for a transfer. No transaction is open during these calls. */
 @Injectable()
 export class StripeTransferGateway {
   constructor(private readonly stripe: StripeClient) {}
@@ -30,26 +30,30 @@ export class StripeTransferGateway {
       if (lookup.outcome === 'unknown') return lookup;
     }
     if (holdReason) return { outcome: 'unknown', message: `it is not sent again, since ${holdReason}` };
-    const request = { amount: transfer.operationAmount, currency: transfer.currency, idempotencyKey: keyOf(transfer) };
+    const request = {
+      amount: transfer.operationAmount,
+      currency: transfer.currency,
+      idempotencyKey: idempotencyKeyOf(transfer),
+    };
     if (transfer.operation === 'transfer') {
       return this.stripe.createTransfer({ ...transferIdentity(transfer), ...request });
     }
     const result = await this.stripe.createReversal({ ...reversalIdentity(transfer), ...request });
     if (result.outcome !== 'not_done') return result;
-    // It may be refused because the money is back already, and that is no debt.
-    const byHand = await this.findUnbookedReversals(transfer);
-    if (byHand.outcome !== 'found') return byHand.outcome === 'missing' ? result : byHand;
-    return { outcome: 'done', value: { ...byHand.value, amount: Math.min(byHand.value.amount, request.amount) } };
+    // Stripe also rejects a reversal that was already made in its dashboard, which must not become debt.
+    const manual = await this.findUnbookedReversals(transfer);
+    if (manual.outcome !== 'found') return manual.outcome === 'missing' ? result : manual;
+    return { outcome: 'done', value: { ...manual.value, amount: Math.min(manual.value.amount, request.amount) } };
   }
 
   findOperation(transfer: SellerTransfer): Promise<Lookup<StripeMovement>> {
     if (transfer.operation === 'reversal') return this.stripe.findReversal(reversalIdentity(transfer));
     const identity = transferIdentity(transfer);
-    // An earlier attempt that was taken for failed may have gone to an account that the seller has since replaced.
+    // An earlier attempt that we recorded as failed may have gone to an account that the seller has since replaced.
     return this.stripe.findTransfer(transfer.status === 'failed' ? { ...identity, accountId: undefined } : identity);
   }
 
-  /** What Stripe has reversed beyond what we have booked, which somebody did in its dashboard. */
+  /** Finds reversals made in Stripe's dashboard: its reversed total beyond what we have booked. */
   async findUnbookedReversals(transfer: SellerTransfer): Promise<Lookup<StripeMovement>> {
     const lookup = await this.stripe.findReversedTotal(transferIdentity(transfer));
     if (lookup.outcome !== 'found') return lookup;

@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { sumOf } from '#libs/marketplace/money';
-import { entriesBetween, owed, reversedAmount, revise } from './transfer-amounts.js';
+import { amountOwed, applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 
 type Step = (transfer: SellerTransfer, size: number) => Partial<SellerTransfer>;
@@ -13,13 +13,13 @@ const giveBack: Step = ({ amount, returnedAmount }, size) => ({
 });
 
 const clearDebt: Step = (transfer, size) =>
-  transfer.operation === null && owed(transfer) > 0
-    ? { offsetAmount: transfer.offsetAmount + Math.min(size, owed(transfer)) }
+  transfer.operation === null && amountOwed(transfer) > 0
+    ? { offsetAmount: transfer.offsetAmount + Math.min(size, amountOwed(transfer)) }
     : {};
 
 const ask: Step = (transfer) =>
-  transfer.operation === null && owed(transfer) !== 0
-    ? { operation: owed(transfer) > 0 ? 'transfer' : 'reversal', operationAmount: Math.abs(owed(transfer)) }
+  transfer.operation === null && amountOwed(transfer) !== 0
+    ? { operation: amountOwed(transfer) > 0 ? 'transfer' : 'reversal', operationAmount: Math.abs(amountOwed(transfer)) }
     : {};
 
 const succeed: Step = ({ operation, operationAmount, recoveredAmount }) =>
@@ -35,7 +35,7 @@ function unsent(amount: number): SellerTransfer {
   return { ...sums, ...IDLE, status: 'pending', nextStepAt: null, dueAt: new Date(0) } as SellerTransfer;
 }
 
-it("leaves the seller exactly their share, in whatever order refunds and Stripe's answers come", () => {
+it("leaves the seller exactly their share, in whatever order refunds and Stripe's responses arrive", () => {
   const sizes = fc.integer({ min: 1, max: 1000 });
   const steps = fc.array(fc.tuple(fc.constantFrom(giveBack, clearDebt, ask, succeed, refuse), sizes), {
     size: 'medium',
@@ -45,7 +45,7 @@ it("leaves the seller exactly their share, in whatever order refunds and Stripe'
     let transfer = unsent(amount);
     let booked = amount;
     for (const [step, size] of [...history, ...ending]) {
-      const after = revise(transfer, step(transfer, size));
+      const after = applyChanges(transfer, step(transfer, size));
       booked += sumOf(entriesBetween(transfer, after), (entry) => entry.amount);
       transfer = after;
     }

@@ -7,16 +7,16 @@ import type { Outcome, StripeMovement } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
-import { owed, revise } from './transfer-amounts.js';
+import { amountOwed, applyChanges } from './transfer-amounts.js';
 import { TransfersRepository } from './transfers.repository.js';
 import { TransfersService } from './transfers.service.js';
 
 /** A committed request to Stripe. */
 export interface Operation {
   transfer: SellerTransfer;
-  /** Stripe may have made it already, so it is looked for first. */
+  /** Stripe may have executed it already, so it is looked up first. */
   mayExist: boolean;
-  /** Why it is not to be sent now, only looked for. */
+  /** If set, the operation is only looked up and not sent, for this reason. */
   holdReason?: string;
 }
 
@@ -25,7 +25,7 @@ const NO_OPERATION = { operation: null, operationAmount: 0 };
 
 function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean): string | undefined {
   if (transfer.operation !== 'transfer') return undefined;
-  if (owed(transfer) <= 0) return 'the sale has been taken back';
+  if (amountOwed(transfer) <= 0) return 'the sale has been taken back';
   return isOrderHeld ? 'its order has a pending refund or an open dispute' : undefined;
 }
 
@@ -34,42 +34,42 @@ function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean): string | 
 export class TransferStateMachine {
   constructor(
     private readonly settings: Settings,
-    private readonly repository: TransfersRepository,
-    private readonly transfers: TransfersService,
+    private readonly transfers: TransfersRepository,
+    private readonly transfersService: TransfersService,
     private readonly accounts: SellerAccountsRepository,
     private readonly ledger: LedgerRepository,
     private readonly alerts: AlertsService,
   ) {}
 
-  /** Undefined when there is nothing to ask of Stripe. */
+  /** Records the next operation and returns it, or undefined when there is nothing to send to Stripe. */
   async begin(
     change: OrderChange,
     { id, sellerId }: SellerTransfer,
     isPaymentChecked: boolean,
   ): Promise<Operation | undefined> {
     const { tx, order } = change;
-    // The account first, as when it becomes ready and wakes its transfers.
+    // The account is locked before the transfer, as in `SellerAccountsService`, so the two cannot deadlock.
     const account = await this.accounts.lock(tx, sellerId);
-    let transfer = await this.repository.lock(tx, id);
+    let transfer = await this.transfers.lock(tx, id);
     const isHeld = holdsTransfers(order);
     if (transfer.operation !== null) {
       const holdReason = holdReasonOf(transfer, isHeld);
-      if (!holdReason) await this.repository.save(tx, { ...transfer, errorMessage: null });
+      if (!holdReason) await this.transfers.update(tx, { ...transfer, errorMessage: null });
       return { transfer, mayExist: true, holdReason };
     }
-    if (owed(transfer) > 0 && !isHeld && account.isReady) {
+    if (amountOwed(transfer) > 0 && !isHeld && account.isReady) {
       if (!isPaymentChecked) {
         // The account has become ready since the worker looked, so the step starts over.
-        await this.repository.scheduleNow(tx, id);
+        await this.transfers.scheduleNow(tx, id);
         return undefined;
       }
       transfer = await this.clearDebt(change, transfer);
     }
-    const amount = owed(transfer);
+    const amount = amountOwed(transfer);
     if (amount === 0 || (amount > 0 && (isHeld || !account.isReady))) {
-      // The order's release or the seller's account wakes it.
-      await this.repository.save(tx, { ...transfer, nextStepAt: null });
-      if (amount > 0 && !account.isReady) await this.reportIfSellerLeft(change, transfer);
+      // It is resumed when the refund or dispute ends, or when the seller's account becomes ready.
+      await this.transfers.update(tx, { ...transfer, nextStepAt: null });
+      if (amount > 0 && !account.isReady) await this.alertIfSellerDeleted(change, transfer);
       return undefined;
     }
     transfer = {
@@ -80,25 +80,25 @@ export class TransferStateMachine {
       operationNumber: transfer.operationNumber + 1,
       errorMessage: null,
     };
-    await this.repository.save(tx, transfer);
-    // An earlier try may have been taken for failed by mistake.
+    await this.transfers.update(tx, transfer);
+    // An earlier attempt may have been recorded as failed by mistake.
     return { transfer, mayExist: transfer.status === 'failed' };
   }
 
-  /** In place of `begin`, while the payment behind a completed order is in doubt. */
+  /** Called instead of `begin` while Hyperswitch does not confirm a completed order's payment. */
   async hold({ tx }: OrderChange, id: string, paymentStatus: string): Promise<void> {
-    const transfer = await this.repository.lock(tx, id);
-    if (transfer.operation !== null || owed(transfer) <= 0) return;
-    const sum = formatMoney(owed(transfer), transfer.currency);
+    const transfer = await this.transfers.lock(tx, id);
+    if (transfer.operation !== null || amountOwed(transfer) <= 0) return;
+    const sum = formatMoney(amountOwed(transfer), transfer.currency);
     const summary = `The transfer of ${sum} waits, because Hyperswitch reports the payment as ${paymentStatus}.`;
-    await this.repository.save(tx, { ...transfer, ...this.nextTry(transfer, summary) });
+    await this.transfers.update(tx, { ...transfer, ...this.nextTry(transfer, summary) });
     await this.alerts.raise(tx, { kind: 'transfer_held', subjectId: id, orderId: transfer.orderId, summary });
   }
 
-  /** Sets a reversal made by hand against the transfer's debt. False when it has changed since `seen`, or is cleared. */
+  /** Books a manual reversal against the debt. Returns false if the transfer changed since `seen`, or has no debt. */
   async recoverDebt(change: OrderChange, seen: SellerTransfer, reversal: StripeMovement): Promise<boolean> {
     await this.accounts.lock(change.tx, seen.sellerId);
-    const transfer = await this.repository.lock(change.tx, seen.id);
+    const transfer = await this.transfers.lock(change.tx, seen.id);
     const amount = Math.min(reversal.amount, transfer.debtAmount);
     if (seen.operation !== null || transfer.operationNumber !== seen.operationNumber) return false;
     if (amount === 0 || amount > (await this.debtOf(change, transfer))) return false;
@@ -111,10 +111,10 @@ export class TransferStateMachine {
     return true;
   }
 
-  async finish(change: OrderChange, asked: SellerTransfer, result: Outcome<StripeMovement>): Promise<void> {
-    const transfer = await this.repository.lock(change.tx, asked.id);
+  async finish(change: OrderChange, requested: SellerTransfer, result: Outcome<StripeMovement>): Promise<void> {
+    const transfer = await this.transfers.lock(change.tx, requested.id);
     // Another worker has booked it.
-    if (transfer.operation === null || transfer.operationNumber !== asked.operationNumber) return;
+    if (transfer.operation === null || transfer.operationNumber !== requested.operationNumber) return;
     if (result.outcome === 'unknown') return this.postpone(change, transfer, result.message);
     await this.alerts.settle(change.tx, transfer.id, 'transfer_unresolved');
     if (result.outcome === 'done') return this.succeed(change, transfer, result.value);
@@ -122,10 +122,10 @@ export class TransferStateMachine {
     return this.failReversal(change, transfer, result.message);
   }
 
-  private async reportIfSellerLeft({ tx }: OrderChange, transfer: SellerTransfer): Promise<void> {
+  private async alertIfSellerDeleted({ tx }: OrderChange, transfer: SellerTransfer): Promise<void> {
     const { id, orderId, sellerId, currency } = transfer;
-    if (!(await this.accounts.hasLeft(tx, sellerId))) return;
-    const summary = `Seller ${sellerId}, who deleted their account, is owed ${formatMoney(owed(transfer), currency)}.`;
+    if (!(await this.accounts.isSellerDeleted(tx, sellerId))) return;
+    const summary = `Seller ${sellerId}, who deleted their account, is owed ${formatMoney(amountOwed(transfer), currency)}.`;
     await this.alerts.raise(tx, { kind: 'closed_seller_account', subjectId: id, orderId, summary });
   }
 
@@ -134,7 +134,7 @@ export class TransferStateMachine {
   }
 
   private async clearDebt(change: OrderChange, transfer: SellerTransfer): Promise<SellerTransfer> {
-    const amount = Math.min(await this.debtOf(change, transfer), owed(transfer));
+    const amount = Math.min(await this.debtOf(change, transfer), amountOwed(transfer));
     if (amount <= 0) return transfer;
     const changes = { offsetAmount: transfer.offsetAmount + amount, operationNumber: transfer.operationNumber + 1 };
     return this.book(change, transfer, changes, { kind: 'debt_offset', action: 'offset', amount });
@@ -177,13 +177,16 @@ export class TransferStateMachine {
   private async postpone({ tx }: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
     const { id, orderId, operation, operationAmount, currency } = transfer;
     const next = this.nextTry(transfer, message);
-    await this.repository.save(tx, { ...transfer, ...next });
+    await this.transfers.update(tx, { ...transfer, ...next });
     if (next.tries < TRIES_BEFORE_ALERT) return;
     const summary = `The outcome of a ${operation ?? ''} of ${formatMoney(operationAmount, currency)} is not known: ${message}`;
     await this.alerts.raise(tx, { kind: 'transfer_unresolved', subjectId: id, orderId, summary });
   }
 
-  private nextTry({ tries }: SellerTransfer, errorMessage: string) {
+  private nextTry(
+    { tries }: SellerTransfer,
+    errorMessage: string,
+  ): Pick<SellerTransfer, 'tries' | 'errorMessage' | 'nextStepAt'> {
     const { SELLER_TRANSFER_RETRY_INTERVAL: first, RECONCILE_MAX_INTERVAL: longest } = this.settings;
     return { tries: tries + 1, errorMessage, nextStepAt: new Date(Date.now() + Math.min(first * 2 ** tries, longest)) };
   }
@@ -194,9 +197,9 @@ export class TransferStateMachine {
     changes: Partial<SellerTransfer>,
     { kind, action, amount, stripeId }: { kind: PostingKind; action: string; amount: number; stripeId?: string },
   ): Promise<SellerTransfer> {
-    const after = revise(before, changes);
+    const after = applyChanges(before, changes);
     const { id, sellerId, currency, operationNumber } = after;
-    const entries = await this.transfers.save(change, before, after);
+    const entries = await this.transfersService.save(change, before, after);
     change.postings.push({ kind, subject: `${id}:${operationNumber}`, entries });
     change.audit(`transfer.${action}`, id, { seller_id: sellerId, amount, currency, stripe_id: stripeId });
     return after;

@@ -5,7 +5,7 @@ import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
-import { owed } from './transfer-amounts.js';
+import { amountOwed } from './transfer-amounts.js';
 import { TransferStateMachine } from './transfer-state-machine.js';
 import { TransfersRepository } from './transfers.repository.js';
 
@@ -20,11 +20,11 @@ export class TransferWorker implements OnModuleInit {
     private readonly stripe: StripeClient,
     private readonly transfers: TransfersRepository,
     private readonly accounts: SellerAccountsRepository,
-    private readonly changes: OrderLockService,
+    private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
     private readonly reconciliation: ReconciliationSchedule,
-    private readonly calls: StripeTransferGateway,
-    private readonly steps: TransferStateMachine,
+    private readonly gateway: StripeTransferGateway,
+    private readonly stateMachine: TransferStateMachine,
   ) {}
 
   onModuleInit(): void {
@@ -32,29 +32,29 @@ export class TransferWorker implements OnModuleInit {
     this.reconciliation.sweep(
       'transfers',
       (limit) => this.transfers.claimDue(limit, new Date(Date.now() + this.settings.STRIPE_TIMEOUT)),
-      (transfer) => this.step(transfer),
+      (transfer) => this.process(transfer),
     );
   }
 
-  private async step(claimed: SellerTransfer): Promise<void> {
+  private async process(claimed: SellerTransfer): Promise<void> {
     const { id, orderId } = claimed;
     // The last chance to learn cheaply of a dispute, a dashboard refund or a voided payment whose webhook was lost.
     const lookup = (await this.isAboutToPay(claimed)) ? await this.payments.sync(orderId) : undefined;
     if (lookup?.outcome === 'found' && !['succeeded', 'pending'].includes(lookup.value.status)) {
-      return this.changes.run(orderId, (change) => this.steps.hold(change, id, lookup.value.providerStatus));
+      return this.orderLock.run(orderId, (change) => this.stateMachine.hold(change, id, lookup.value.providerStatus));
     }
-    const operation = await this.changes.run(orderId, (change) => {
-      // Sellers do not wait for Hyperswitch to come back: what the repeated read finds is reversed.
+    const operation = await this.orderLock.run(orderId, (change) => {
+      // A Hyperswitch outage does not delay sellers. If the later check finds a problem, the transfer is reversed.
       if (lookup?.outcome === 'unknown') change.schedulePaymentCheck();
-      return this.steps.begin(change, claimed, lookup !== undefined || !this.reconciliation.isEnabled);
+      return this.stateMachine.begin(change, claimed, lookup !== undefined || !this.reconciliation.isEnabled);
     });
     if (!operation) return;
-    const result = await this.calls.perform(operation);
-    await this.changes.run(orderId, (change) => this.steps.finish(change, operation.transfer, result));
+    const result = await this.gateway.perform(operation);
+    await this.orderLock.run(orderId, (change) => this.stateMachine.finish(change, operation.transfer, result));
   }
 
   private async isAboutToPay(transfer: SellerTransfer): Promise<boolean> {
-    if (!this.reconciliation.isEnabled || transfer.operation !== null || owed(transfer) <= 0) return false;
+    if (!this.reconciliation.isEnabled || transfer.operation !== null || amountOwed(transfer) <= 0) return false;
     return (await this.accounts.find(transfer.sellerId))?.isReady ?? false;
   }
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import type { Entry } from '#libs/marketplace/ledger';
@@ -5,27 +6,27 @@ import { type OrderChange, type PayoutsHandler, PayoutsPort, type SellerShares }
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 import type { SellerTransfer } from './seller-transfer.entity.js';
-import { entriesBetween, reversedAmount, revise } from './transfer-amounts.js';
+import { applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
 import { toTransferView } from './transfer-view.dto.js';
 import { TransfersRepository } from './transfers.repository.js';
 
-/** Changes transfer rows. Each method gives the sellers' entries, which the caller must post. */
+/** Creates and changes transfers under their order's lock. The caller must post the ledger entries returned. */
 @Injectable()
 export class TransfersService implements PayoutsHandler, OnModuleInit {
-  private readonly outcomes;
+  private readonly stepCounter;
 
   constructor(
     private readonly settings: Settings,
-    private readonly repository: TransfersRepository,
+    private readonly transfers: TransfersRepository,
     private readonly alerts: AlertsService,
     private readonly payoutsPort: PayoutsPort,
     metrics: MetricsService,
   ) {
-    this.outcomes = metrics.counter('veza_transfers_total', 'Steps of seller transfers.', ['outcome']);
+    this.stepCounter = metrics.counter('veza_transfers_total', 'Steps of seller transfers.', ['outcome']);
     // The alert rules watch these, and a series that first appears above zero shows no increase.
-    for (const outcome of ['failed', 'reversal_refused']) this.outcomes.inc({ outcome }, 0);
+    for (const step of ['failed', 'reversal_refused']) this.stepCounter.inc({ outcome: step }, 0);
     metrics.gauge('veza_transfer_oldest_overdue_seconds', 'How long a due transfer has waited for a worker.', () =>
-      repository.secondsOverdue(),
+      transfers.secondsOverdue(),
     );
   }
 
@@ -34,41 +35,48 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
   }
 
   async createTransfers({ tx, order }: OrderChange, shares: SellerShares): Promise<Entry[]> {
-    await this.repository.add(tx, order, shares, new Date(Date.now() + this.settings.SELLER_TRANSFER_DELAY));
-    const { currency } = order;
-    return [...shares].map(([sellerId, amount]) => ({ account: 'seller_payable', sellerId, currency, amount }));
+    const { id: orderId, currency } = order;
+    const dueAt = new Date(Date.now() + this.settings.SELLER_TRANSFER_DELAY);
+    const common = { orderId, currency, status: 'pending', dueAt, nextStepAt: dueAt } as const;
+    const payable = [...shares].map(([sellerId, amount]) => ({ sellerId, amount })).filter(({ amount }) => amount > 0);
+    await this.transfers.insert(
+      tx,
+      payable.map((share) => ({ ...common, ...share, id: randomUUID() })),
+    );
+    return payable.map((share) => ({ account: 'seller_payable', currency, ...share }));
   }
 
   async reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]> {
     const entries: Entry[] = [];
-    for (const transfer of await this.repository.lockOfOrder(change.tx, change.order.id)) {
+    for (const transfer of await this.transfers.lockByOrder(change.tx, change.order.id)) {
       const share = shares.get(transfer.sellerId);
       if (!share) continue;
-      const after = revise(transfer, { returnedAmount: transfer.returnedAmount + share });
+      const after = applyChanges(transfer, { returnedAmount: transfer.returnedAmount + share });
       entries.push(...(await this.save(change, transfer, after)));
     }
     return entries;
   }
 
   resumeTransfers({ tx, order }: OrderChange): Promise<void> {
-    return this.repository.wakeOfOrder(tx, order.id);
+    return this.transfers.resumeWaiting(tx, { orderId: order.id });
   }
 
+  /** Stores a change to a transfer, with its events, alerts and metrics. */
   async save(change: OrderChange, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
     const { tx, events } = change;
-    await this.repository.save(tx, after);
+    await this.transfers.update(tx, after);
     if (before.tries > 0 && after.status !== before.status) {
       await this.alerts.settle(tx, after.id, 'transfer_failed', 'transfer_held');
     }
-    const count = (outcome: string): void => tx.afterCommit(() => this.outcomes.inc({ outcome }));
-    const announce = (outcome: 'sent' | 'failed' | 'reversed'): void => {
-      events.push({ type: `transfer.${outcome}`, data: toTransferView(after), audience: [after.sellerId] });
-      count(outcome);
+    const count = (step: string): void => tx.afterCommit(() => this.stepCounter.inc({ outcome: step }));
+    const publish = (step: 'sent' | 'failed' | 'reversed'): void => {
+      events.push({ type: `transfer.${step}`, data: toTransferView(after), audience: [after.sellerId] });
+      count(step);
     };
     if (after.status !== before.status && (after.status === 'sent' || after.status === 'failed')) {
-      announce(after.status);
+      publish(after.status);
     }
-    if (reversedAmount(after) > reversedAmount(before)) announce('reversed');
+    if (reversedAmount(after) > reversedAmount(before)) publish('reversed');
     if (after.debtAmount > before.debtAmount) count('reversal_refused');
     return entriesBetween(before, after);
   }
