@@ -4,11 +4,14 @@ const HEAD_BYTES = 64 * 1024;
 
 export interface ByteSource {
   size: number;
-  /** Gives fewer bytes at the end of the file. */
+  /** Returns fewer bytes at the end of the file. */
   read(position: number, length: number): Promise<Buffer>;
 }
 
-export async function withBytesOf<Result>(path: string, work: (file: ByteSource) => Promise<Result>): Promise<Result> {
+export async function withByteSource<Result>(
+  path: string,
+  work: (file: ByteSource) => Promise<Result>,
+): Promise<Result> {
   const handle = await open(path);
   try {
     const { size } = await handle.stat();

@@ -1,6 +1,6 @@
 import type { ByteSource } from './byte-source.js';
 
-/** The place of a chunk's content, cut to what the file holds. */
+/** Where a chunk's content is. The size never reaches past the end of the file. */
 export interface Chunk {
   id: string;
   start: number;
@@ -10,12 +10,12 @@ export interface Chunk {
 const HEADER_BYTES = 8;
 const MAX_CHUNKS = 256;
 const MAX_READ_BYTES = 4096;
-const SIZE_IS_ELSEWHERE = 0xffff_ffff;
+const SIZE_PLACEHOLDER = 0xffff_ffff;
 
 /** The chunks of a WAV (`LE`) or AIFF (`BE`) file between `start` and `end`. */
 export async function listChunks(
   file: ByteSource,
-  order: 'LE' | 'BE',
+  byteOrder: 'LE' | 'BE',
   start: number,
   end = file.size,
 ): Promise<Chunk[]> {
@@ -24,10 +24,10 @@ export async function listChunks(
   for (let at = start; at + HEADER_BYTES <= end && chunks.length < MAX_CHUNKS;) {
     const header = await file.read(at, HEADER_BYTES + 16);
     const id = header.toString('latin1', 0, 4);
-    let size = header[`readUInt32${order}`](4);
-    // RF64 gives the size of its data in an earlier chunk; a WAV written to a pipe gives none.
+    let size = header[`readUInt32${byteOrder}`](4);
+    // RF64 states the size of its data in an earlier chunk; a WAV written to a pipe states none.
     if (id === 'ds64' && header.length === HEADER_BYTES + 16) longDataSize = Number(header.readBigUInt64LE(16));
-    if (id === 'data' && size === SIZE_IS_ELSEWHERE) size = longDataSize;
+    if (id === 'data' && size === SIZE_PLACEHOLDER) size = longDataSize;
     at += HEADER_BYTES;
     size = Math.min(size, end - at);
     chunks.push({ id, start: at, size });

@@ -1,16 +1,16 @@
 import type { IAudioMetadata } from 'music-metadata';
-import { withBytesOf } from './byte-source.js';
+import { withByteSource } from './byte-source.js';
 import { formatOf, FORMATS } from './formats.js';
 import { endOfId3Tags } from './id3.js';
 import { readAiffHeader, readWavHeader } from './pcm-headers.js';
-import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './tag-library.js';
+import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './read-metadata.js';
 
 interface Cover {
   contentType: string;
   bytes: Uint8Array;
 }
 
-/** By content, and never SVG or HTML: the type that a tag claims would let a picture run as a page. */
+/** The type comes from the content: a tag that claims SVG or HTML would let a picture run scripts in a browser. */
 const PICTURE_SIGNATURES: [RegExp, string][] = [
   [/^\xff\xd8\xff/, 'image/jpeg'],
   [/^\x89PNG/, 'image/png'],
@@ -20,7 +20,7 @@ const PICTURE_SIGNATURES: [RegExp, string][] = [
 
 function readTagsWithPictures(path: string, contentType: string): Promise<IAudioMetadata | undefined> {
   const format = formatOf(contentType);
-  return withBytesOf(path, async (file) => {
+  return withByteSource(path, async (file) => {
     if (format !== FORMATS.wav && format !== FORMATS.aiff) {
       return (await endOfId3Tags(file)) > MAX_TAG_BYTES ? undefined : readMetadata(path, {});
     }
@@ -34,8 +34,8 @@ export async function readCover(path: string, contentType: string): Promise<Cove
   const pictures = (await readTagsWithPictures(path, contentType))?.common.picture ?? [];
   const fronts = pictures.filter(({ type }) => type === 'Cover (front)');
   for (const { data } of [...fronts, ...pictures]) {
-    const opening = Buffer.from(data.subarray(0, 12)).toString('latin1');
-    const known = PICTURE_SIGNATURES.find(([signature]) => signature.test(opening));
+    const head = Buffer.from(data.subarray(0, 12)).toString('latin1');
+    const known = PICTURE_SIGNATURES.find(([signature]) => signature.test(head));
     if (known) return { contentType: known[1], bytes: data };
   }
   return undefined;

@@ -4,17 +4,17 @@ import { Injectable } from '@nestjs/common';
 import { Settings } from '#libs/platform/config';
 import { locateFfmpeg } from './locate-ffmpeg.js';
 
-/** The fault is the file's, so another try is of no use. The message is for its uploader. */
+/** The file itself is at fault, so a retry cannot help. The message is shown to the uploader. */
 export class UnusableAudioError extends Error {}
 
-interface Run {
+interface RunOptions {
   signal: AbortSignal;
   onOutput: (bytes: Buffer) => void;
 }
 
-/** Of each end of the log. A damaged file gives a line for each frame. */
+/** How much is kept of the log's start, and of its end. A damaged file logs a line for each frame. */
 const KEPT_LOG_LENGTH = 256 * 1024;
-const FAULTS_OF_THE_MACHINE = /No space left on device|Cannot allocate memory|received signal \d+/;
+const HOST_FAILURES = /No space left on device|Cannot allocate memory|received signal \d+/;
 
 function lowerPriority(pid: number | undefined): void {
   try {
@@ -33,15 +33,15 @@ export class Ffmpeg {
   }
 
   /**
-   * Gives the log. ffmpeg is killed on `signal` and at the time limit. If this process is killed instead, ffmpeg ends
+   * Returns the log. ffmpeg is killed on `signal` and at the time limit. If this process is killed instead, ffmpeg ends
    * at its next write to standard output.
    */
-  async run(args: string[], { signal, onOutput }: Run): Promise<string> {
+  async run(args: string[], { signal, onOutput }: RunOptions): Promise<string> {
     this.program ??= await locateFfmpeg();
     signal.throwIfAborted();
     const child = spawn(this.program, ['-hide_banner', '-nostdin', '-nostats', ...args], {
       stdio: ['ignore', 'pipe', 'pipe'],
-      // It reads strangers' files, so it is not given our secrets.
+      // ffmpeg parses untrusted files, so it gets none of the secrets in the environment.
       env: { PATH: process.env.PATH, LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH },
       signal,
       killSignal: 'SIGKILL',
@@ -65,7 +65,7 @@ export class Ffmpeg {
     const log = head + tail;
     if (code === 0) return log;
     const cause = new Error(`ffmpeg ended with ${code ?? String(child.signalCode)}: ${log.slice(-1000)}`);
-    if (code === null || FAULTS_OF_THE_MACHINE.test(cause.message)) throw cause;
+    if (code === null || HOST_FAILURES.test(cause.message)) throw cause;
     throw new UnusableAudioError(
       'The audio cannot be decoded: it is damaged or in an unsupported codec. Export it again.',
       {

@@ -6,7 +6,7 @@ export interface AudioFormat {
   decoders: string[];
 }
 
-/** Null where a file's header does not say. Decoding gives them all. */
+/** Null where a file's header does not say. All are known after decoding. */
 export interface AudioFacts {
   /** As ffmpeg names it. */
   codec: string | null;

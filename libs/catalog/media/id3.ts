@@ -35,7 +35,7 @@ function decodeText(frame: Buffer): string {
   return encoding === 'latin1' ? text.toString(encoding) : new TextDecoder(encoding).decode(text);
 }
 
-/** The artist of an ID3v2.2 or 2.3 tag as it was typed. The tag library splits it at slashes, which ruins AC/DC. */
+/** The artist of an ID3v2.2 or 2.3 tag as it was typed. music-metadata splits it at slashes, which ruins AC/DC. */
 export async function readWholeArtist(file: ByteSource, tagStart: number): Promise<string | undefined> {
   const tag = await tagAt(file, tagStart);
   if (!tag || tag.version > 3 || tag.flags & IS_UNSYNCHRONISED_OR_EXTENDED) return undefined;

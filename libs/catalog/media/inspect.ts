@@ -1,11 +1,11 @@
 import { rename } from 'node:fs/promises';
 import type { IAudioMetadata, IFormat } from 'music-metadata';
-import { type ByteSource, withBytesOf } from './byte-source.js';
+import { type ByteSource, withByteSource } from './byte-source.js';
 import { type AudioFacts, type AudioFormat, FORMATS } from './formats.js';
 import { endOfId3Tags, readWholeArtist } from './id3.js';
 import { readAiffHeader, readWavHeader } from './pcm-headers.js';
 import { recogniseFormat } from './recognise.js';
-import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './tag-library.js';
+import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './read-metadata.js';
 import { mergeTags, type Tags } from './tags.js';
 
 interface Description {
@@ -24,7 +24,7 @@ const MAX_READ_THROUGH_BYTES = 2 * 1024 * 1024;
 const OPUS_RATE = 48_000;
 const CODEC_NAMES = /aac|alac|flac|vorbis|opus/;
 
-async function tagsIn(metadata: IAudioMetadata | undefined, file: ByteSource, id3Start: number): Promise<Tags> {
+async function extractTags(metadata: IAudioMetadata | undefined, file: ByteSource, id3Start: number): Promise<Tags> {
   const { title, artist, artists = [], album, genre, bpm, key } = metadata?.common ?? {};
   const whole = artists.length > 1 ? await readWholeArtist(file, id3Start) : undefined;
   const several = whole?.split('\0').filter(Boolean) ?? artists;
@@ -33,13 +33,13 @@ async function tagsIn(metadata: IAudioMetadata | undefined, file: ByteSource, id
   return { title, artist: credit, album, genre: genre?.[0], bpm, key };
 }
 
-function factsIn(format: AudioFormat, found: Partial<IFormat>, wasReadThrough: boolean): AudioFacts {
+function extractFacts(format: AudioFormat, found: Partial<IFormat>, wasReadThrough: boolean): AudioFacts {
   const codec = format === FORMATS.mp3 ? 'mp3' : (CODEC_NAMES.exec(found.codec?.toLowerCase() ?? '')?.[0] ?? null);
-  // Without reading to the end, the library reports the length of an Ogg file's first pages.
-  const isDurationSound = wasReadThrough || format !== FORMATS.ogg;
+  // Without reading to the end, music-metadata reports the length of an Ogg file's first pages.
+  const isDurationReliable = wasReadThrough || format !== FORMATS.ogg;
   return {
     codec,
-    durationSeconds: isDurationSound ? (found.duration ?? null) : null,
+    durationSeconds: isDurationReliable ? (found.duration ?? null) : null,
     sampleRate: codec === 'opus' ? OPUS_RATE : (found.sampleRate ?? null),
     channels: found.numberOfChannels ?? null,
   };
@@ -49,7 +49,7 @@ async function describePcm(file: ByteSource, path: string, format: AudioFormat):
   const header = await (format === FORMATS.wav ? readWavHeader(file) : readAiffHeader(file));
   if (!header) return undefined;
   const { facts, tags, id3 } = header;
-  const id3Tags = id3 && (await tagsIn(await readId3Chunk(path, id3, { skipCovers: true }), file, id3.start));
+  const id3Tags = id3 && (await extractTags(await readId3Chunk(path, id3, { skipCovers: true }), file, id3.start));
   return { facts, tags: mergeTags(id3Tags ?? {}, tags) };
 }
 
@@ -58,7 +58,7 @@ async function isAudioMp4(file: ByteSource, { codec }: AudioFacts, hasVideo = fa
   return codec !== null && (!hasVideo || /^M4[AB]/.test((await file.read(8, 4)).toString('latin1')));
 }
 
-async function describeCoded(
+async function describeCompressed(
   file: ByteSource,
   path: string,
   format: AudioFormat,
@@ -66,13 +66,13 @@ async function describeCoded(
 ): Promise<Description | undefined> {
   const duration = file.size <= MAX_READ_THROUGH_BYTES;
   const metadata = id3Bytes > MAX_TAG_BYTES ? undefined : await readMetadata(path, { duration, skipCovers: true });
-  const facts = factsIn(format, metadata?.format ?? {}, duration);
+  const facts = extractFacts(format, metadata?.format ?? {}, duration);
   if (format === FORMATS.m4a && !(await isAudioMp4(file, facts, metadata?.format.hasVideo))) return undefined;
-  return { facts, tags: mergeTags(await tagsIn(metadata, file, 0)) };
+  return { facts, tags: mergeTags(await extractTags(metadata, file, 0)) };
 }
 
-/** A damaged header may claim anything. */
-function believable({ codec, durationSeconds, sampleRate, channels }: AudioFacts): AudioFacts {
+/** Replaces out-of-range values with null, since a damaged header may hold anything. */
+function dropImplausible({ codec, durationSeconds, sampleRate, channels }: AudioFacts): AudioFacts {
   const upTo = (max: number, value: number | null): number | null =>
     value && value > 0 && value <= max ? value : null;
   return {
@@ -85,14 +85,14 @@ function believable({ codec, durationSeconds, sampleRate, channels }: AudioFacts
 
 /** What the headers and tags say, without decoding. Undefined when the file is not audio of a supported format. */
 export async function inspectAudio(receivedPath: string): Promise<InspectedAudio | undefined> {
-  return withBytesOf(receivedPath, async (file) => {
+  return withByteSource(receivedPath, async (file) => {
     const id3Bytes = await endOfId3Tags(file);
     const format = await recogniseFormat(file, id3Bytes);
     if (!format) return undefined;
     const path = `${receivedPath}.${format.extension}`;
     await rename(receivedPath, path);
     const isPcm = format === FORMATS.wav || format === FORMATS.aiff;
-    const found = await (isPcm ? describePcm(file, path, format) : describeCoded(file, path, format, id3Bytes));
-    return found && { format, path, facts: believable(found.facts), tags: found.tags };
+    const found = await (isPcm ? describePcm(file, path, format) : describeCompressed(file, path, format, id3Bytes));
+    return found && { format, path, facts: dropImplausible(found.facts), tags: found.tags };
   });
 }

@@ -1,8 +1,8 @@
-/** Gives the length of the frame whose header is at `at`, or 0 when none is. */
+/** Returns the length of the frame whose header is at `at`, or 0 when none is. */
 type FrameReader = (bytes: Buffer, at: number) => number;
 
 const HEADER_BYTES = 6;
-const FRAMES_TO_BELIEVE = 3;
+const MIN_CONSECUTIVE_FRAMES = 3;
 const MPEG1_KILOBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 const MPEG2_KILOBITS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
 const MPEG1_RATES = [44_100, 48_000, 32_000];
@@ -28,7 +28,7 @@ export const adtsFrame: FrameReader = (bytes, at) => {
 /** One header proves nothing: two bytes of any file may look like it. Frames that follow each other do. */
 export function hasFramesAt(bytes: Buffer, start: number, frameAt: FrameReader): boolean {
   let at = start;
-  for (let count = 0; count < FRAMES_TO_BELIEVE; count++) {
+  for (let count = 0; count < MIN_CONSECUTIVE_FRAMES; count++) {
     if (at + HEADER_BYTES > bytes.length) return count > 1 && at === bytes.length;
     const length = frameAt(bytes, at);
     if (length === 0) return false;

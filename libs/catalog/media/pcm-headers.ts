@@ -4,7 +4,7 @@ import type { AudioFacts } from './formats.js';
 import { endOfId3Tags } from './id3.js';
 import type { Tags } from './tags.js';
 
-/** What a WAV or AIFF file says of itself. The tag library does not read RF64, and garbles the text of both. */
+/** The header of a WAV or AIFF file. music-metadata does not read RF64, and garbles the text of both. */
 export interface PcmHeader {
   facts: AudioFacts;
   tags: Tags;
@@ -33,9 +33,9 @@ const storedBits = (bits: number): number => Math.ceil(bits / 8) * 8;
 const findId3 = (chunks: Chunk[]): Chunk | undefined => chunks.find(({ id }) => id.toUpperCase() === 'ID3 ');
 
 /** An ID3 tag that a tagger has put in front of the file is listed as one more chunk. */
-async function chunksOf(file: ByteSource, order: 'LE' | 'BE'): Promise<Chunk[]> {
+async function chunksOf(file: ByteSource, byteOrder: 'LE' | 'BE'): Promise<Chunk[]> {
   const tagBytes = await endOfId3Tags(file);
-  const chunks = await listChunks(file, order, tagBytes + FILE_HEADER_BYTES);
+  const chunks = await listChunks(file, byteOrder, tagBytes + FILE_HEADER_BYTES);
   return tagBytes > 0 ? [...chunks, { id: 'ID3 ', start: 0, size: tagBytes }] : chunks;
 }
 

@@ -14,15 +14,15 @@ const SIGNATURES: [RegExp, AudioFormat | undefined][] = [
   [/^fLaC/, FORMATS.flac],
   [/^OggS.{23,40}(vorbis|OpusHead|FLAC)/s, FORMATS.ogg],
   [/^.{4}ftyp/s, FORMATS.m4a],
-  // Archives, video and programs, in which the search for frames could find a sound that they only carry.
+  // Archives, video and programs, which the frame search could mistake for the audio embedded in them.
   [/^(RIFF|OggS|PK|Rar!|FLV|MZ|.ELF|.E\xdf\xa3|.{257}ustar)/s, undefined],
 ];
 
-/** By content alone. `start` is the end of the ID3 tags in front, if there are any. */
+/** Detects the format from the content alone. `start` is the end of the ID3 tags in front, if there are any. */
 export async function recogniseFormat(file: ByteSource, start: number): Promise<AudioFormat | undefined> {
   const sample = await file.read(start, SAMPLE_BYTES);
-  const opening = sample.toString('latin1', 0, 512);
-  const known = SIGNATURES.find(([signature]) => signature.test(opening));
+  const head = sample.toString('latin1', 0, 512);
+  const known = SIGNATURES.find(([signature]) => signature.test(head));
   if (known) return known[1];
   const limit = start > 0 ? MAX_BYTES_AFTER_TAG : MAX_BYTES_BEFORE_FRAMES;
   for (let at = sample.indexOf(0xff); at >= 0 && at < limit; at = sample.indexOf(0xff, at + 1)) {

@@ -10,7 +10,7 @@ function repairEncoding(text: string): string {
   return bytes.toString('latin1') === text && isUtf8(bytes) ? bytes.toString('utf8') : text;
 }
 
-function tidy(text = ''): string {
+function normaliseText(text = ''): string {
   return repairEncoding(text)
     .toWellFormed()
     .replace(/[\p{Cc}\uFEFF]+/gu, ' ')
@@ -21,6 +21,6 @@ function tidy(text = ''): string {
 /** Takes each tag from the first source that has it. */
 export function mergeTags(...sources: Tags[]): Tags {
   const tags: Tags = { bpm: sources.find(({ bpm }) => bpm)?.bpm };
-  for (const name of TEXT_TAGS) tags[name] = sources.map((source) => tidy(source[name])).find(Boolean);
+  for (const name of TEXT_TAGS) tags[name] = sources.map((source) => normaliseText(source[name])).find(Boolean);
   return tags;
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { withBytesOf } from './byte-source.js';
+import { withByteSource } from './byte-source.js';
 import { Ffmpeg, UnusableAudioError } from './ffmpeg.js';
 import { type AudioFacts, formatOf } from './formats.js';
 import { readWavHeader } from './pcm-headers.js';
@@ -11,7 +11,7 @@ const PREVIEW_SECONDS = 30;
 interface Source {
   path: string;
   contentType: string;
-  /** By its header. */
+  /** As the file's header states. */
   channels: number | null;
 }
 
@@ -52,12 +52,12 @@ function lastMatch(log: string, pattern: RegExp): string | undefined {
 export class Transcoder {
   constructor(private readonly ffmpeg: Ffmpeg) {}
 
-  /** Decodes once for everything, writing into `folder`. Throws UnusableAudio when the fault is the file's. */
+  /** Decodes once and writes every output into `folder`. Throws UnusableAudioError when the file is at fault. */
   async transcode(source: Source, folder: string, signal: AbortSignal): Promise<Transcoded> {
     const streamPath = join(folder, 'stream.mp3');
     const previewPath = join(folder, 'preview.mp3');
     const samplePath = join(folder, 'sample.wav');
-    // ffmpeg cannot mix down a multitrack recording, whose channels have no places.
+    // ffmpeg cannot mix down a multitrack recording, which has no channel layout.
     const downmix = (source.channels ?? 0) > MAX_CHANNELS_WITH_LAYOUT ? 'pan=stereo|c0=c0|c1=c1,' : '';
     const meter = new PeakMeter();
     const log = await this.ffmpeg.run(
@@ -65,7 +65,7 @@ export class Transcoder {
         ...inputArguments(source),
         ...[...mp3Arguments(downmix, '192k'), `file:${streamPath}`],
         ...[...mp3Arguments(downmix, '128k'), '-t', String(PREVIEW_SECONDS), `file:${previewPath}`],
-        // Its header has the decoder's own rate and channel count, which the log only puts in words.
+        // A short WAV, whose header has the decoded rate and channel count. The log names only a layout.
         ...[...AUDIO_ONLY, '-t', '0.1', '-f', 'wav', `file:${samplePath}`],
         ...[...AUDIO_ONLY, '-af', `${downmix}ebur128=framelog=verbose`, '-f', 'null', '-'],
         ...[...AUDIO_ONLY, '-af', `${downmix}aformat=channel_layouts=mono|stereo`],
@@ -73,7 +73,7 @@ export class Transcoder {
       ],
       { signal, onOutput: (bytes) => meter.add(bytes) },
     );
-    const { sampleRate, channels } = (await withBytesOf(samplePath, readWavHeader))?.facts ?? {};
+    const { sampleRate, channels } = (await withByteSource(samplePath, readWavHeader))?.facts ?? {};
     if (!sampleRate || !channels) throw new UnusableAudioError('The file holds no sound. Export it again.');
     const codec = lastMatch(log, /^ {2}Stream #0:\d+ -> #0:0 \((\w+) /gm);
     if (!codec) throw new Error('ffmpeg did not name the codec');

@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import type { IAudioMetadata, IOptions } from 'music-metadata';
 import type { Chunk } from './chunks.js';
 
-/** The library reads an ID3 tag, with its pictures, into memory. */
+/** music-metadata reads an ID3 tag, with its pictures, into memory. */
 export const MAX_TAG_BYTES = 32 * 1024 * 1024;
 
-/** The path must end in the format's extension, by which the library chooses its parser. Damaged tags are no error. */
+/** The path must end in the format's extension, by which music-metadata chooses its parser. Damaged tags are ignored. */
 export async function readMetadata(path: string, options: IOptions): Promise<IAudioMetadata | undefined> {
   const { parseFile } = await import('music-metadata');
   return parseFile(path, options).catch(() => undefined);
