@@ -6,6 +6,7 @@ export {
   UsernameField,
 } from './identity-fields.js';
 export { AccountCreator } from './account-creator.js';
+export { lockAccountAgainstDeletion } from './account-lock.repository.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
 export { EMAIL, emailKey, NEW_PASSWORD, TYPED_EMAIL, TYPED_PASSWORD, USERNAME, usernameKey } from './identity.js';
 export { PasswordConfirmationService, PasswordInput, WRONG_PASSWORD } from './password-confirmation.service.js';

@@ -1,15 +1,15 @@
 import type { DomainEvent } from '#libs/platform/events';
 import type { Playlist } from './playlist.entity.js';
 
-/** Names no track: an editor may add one that the owner, who receives this, cannot see. */
+/** Contains no track, because an editor may add one that is hidden from the owner, who receives the event. */
 export function playlistEvent(
-  happened: 'created' | 'updated' | 'deleted',
+  action: 'created' | 'updated' | 'deleted',
   playlist: Playlist,
   changed?: string[],
 ): DomainEvent {
   const { id, ownerId, title, visibility, revision } = playlist;
   return {
-    type: `playlist.${happened}`,
+    type: `playlist.${action}`,
     audience: [ownerId],
     data: { id, owner_id: ownerId, title, visibility, revision, changed },
   };

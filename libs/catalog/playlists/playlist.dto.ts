@@ -14,7 +14,7 @@ import {
 } from '#libs/platform/http';
 import { COLLABORATOR_ROLES } from './collaborators/playlist-collaborator.entity.js';
 import { EntryView } from './entries/entry.dto.js';
-import type { PlaylistRow } from './playlists.repository.js';
+import type { PlaylistRow } from './playlist-row.js';
 
 const TITLE = { maxLength: 200, example: 'Night drive' };
 
@@ -78,4 +78,9 @@ export function toPlaylistView(playlist: PlaylistRow): PlaylistView {
     created_at: playlist.createdAt,
     updated_at: playlist.updatedAt,
   };
+}
+
+export interface PlaylistsPage {
+  playlists: PlaylistView[];
+  next_cursor: string | null;
 }

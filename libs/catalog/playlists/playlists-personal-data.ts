@@ -5,10 +5,14 @@ import { EventPublisher } from '#libs/platform/events';
 import { CollaboratorsRepository } from './collaborators/collaborators.repository.js';
 import { EntriesRepository } from './entries/entries.repository.js';
 import { playlistEvent } from './playlist-event.js';
-import { toPlaylistView } from './playlist.dto.js';
+import { type PlaylistView, toPlaylistView } from './playlist.dto.js';
 import { PlaylistsRepository } from './playlists.repository.js';
 
-/** A user's playlists go with the account. What they added to other people's stays, without their name. */
+interface ExportedPlaylist extends PlaylistView {
+  entries: { track_id: string; title: string; added_by: string | null; added_at: Date }[];
+}
+
+/** A user's playlists are deleted with the account. Entries that they added to other playlists stay, anonymised. */
 @Injectable()
 export class PlaylistsPersonalData implements OnModuleInit {
   constructor(
@@ -27,9 +31,9 @@ export class PlaylistsPersonalData implements OnModuleInit {
     });
   }
 
-  private async export(executor: Executor, userId: string): Promise<object[]> {
-    const playlists = await this.playlists.involving(executor, userId);
-    const entries = await this.entries.seenIn(
+  private async export(executor: Executor, userId: string): Promise<ExportedPlaylist[]> {
+    const playlists = await this.playlists.findOwnedOrShared(executor, userId);
+    const entries = await this.entries.findForExport(
       executor,
       playlists.map((playlist) => playlist.id),
       userId,
@@ -48,9 +52,9 @@ export class PlaylistsPersonalData implements OnModuleInit {
   }
 
   private async erase(tx: Transaction, userId: string): Promise<void> {
-    const deleted = await this.playlists.deleteAllOf(tx, userId);
-    await this.collaborators.removeEverywhere(tx, userId);
-    await this.entries.forgetAdder(tx, userId);
+    const deleted = await this.playlists.deleteByOwner(tx, userId);
+    await this.collaborators.deleteByUser(tx, userId);
+    await this.entries.clearAddedBy(tx, userId);
     await this.events.publish(tx, ...deleted.map((playlist) => playlistEvent('deleted', playlist)));
   }
 }

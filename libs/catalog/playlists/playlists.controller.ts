@@ -2,14 +2,15 @@ import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common'
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { PlaylistOwnerLookup } from './playlist-owner-lookup.js';
 import {
   CreatePlaylistInput,
   PlaylistListQuery,
+  type PlaylistsPage,
   PlaylistView,
   PlaylistWithEntriesView,
   UpdatePlaylistInput,
 } from './playlist.dto.js';
-import { PlaylistsRepository } from './playlists.repository.js';
 import { PlaylistsService } from './playlists.service.js';
 
 const PLAYLIST = wrapped('playlist', PlaylistView);
@@ -27,7 +28,7 @@ export class PlaylistsController {
     description: 'Newest first: the public ones, and those that the caller owns or collaborates on.',
     returns: paged('playlists', PlaylistView),
   })
-  list(@CurrentCaller() caller: Caller | undefined, @Query() query: PlaylistListQuery): Promise<object> {
+  list(@CurrentCaller() caller: Caller | undefined, @Query() query: PlaylistListQuery): Promise<PlaylistsPage> {
     return this.playlists.list(caller, query);
   }
 
@@ -63,7 +64,7 @@ export class PlaylistsController {
   }
 
   @Put(':id')
-  @OwnerAccess(PlaylistsRepository)
+  @OwnerAccess(PlaylistOwnerLookup)
   @Route({
     id: 'updatePlaylist',
     summary: 'Change a playlist',
@@ -79,7 +80,7 @@ export class PlaylistsController {
   }
 
   @Delete(':id')
-  @OwnerAccess(PlaylistsRepository)
+  @OwnerAccess(PlaylistOwnerLookup)
   @Route({ id: 'deletePlaylist', summary: 'Delete a playlist', status: 204 })
   delete(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {
     return this.playlists.delete(caller, id);

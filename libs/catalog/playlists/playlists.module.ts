@@ -12,6 +12,7 @@ import { EntriesController } from './entries/entries.controller.js';
 import { EntriesRepository } from './entries/entries.repository.js';
 import { EntriesService } from './entries/entries.service.js';
 import { PlaylistEntry } from './entries/playlist-entry.entity.js';
+import { PlaylistOwnerLookup } from './playlist-owner-lookup.js';
 import { Playlist } from './playlist.entity.js';
 import { PlaylistsPersonalData } from './playlists-personal-data.js';
 import { PlaylistsController } from './playlists.controller.js';
@@ -32,6 +33,7 @@ import { PlaylistsService } from './playlists.service.js';
     CollaboratorsService,
     EntriesRepository,
     EntriesService,
+    PlaylistOwnerLookup,
     PlaylistsPersonalData,
     PlaylistsRepository,
     PlaylistsService,

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Counter } from 'prom-client';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
+import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { Database } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
@@ -12,6 +13,7 @@ import { playlistEvent } from './playlist-event.js';
 import {
   type CreatePlaylistInput,
   type PlaylistListQuery,
+  type PlaylistsPage,
   type PlaylistView,
   type PlaylistWithEntriesView,
   toPlaylistView,
@@ -42,25 +44,24 @@ export class PlaylistsService {
     this.created = metrics.counter('veza_playlists_created_total', 'Playlists created.');
   }
 
-  async list(
-    caller: Caller | undefined,
-    query: PlaylistListQuery,
-  ): Promise<{ playlists: PlaylistView[]; next_cursor: string | null }> {
+  async list(caller: Caller | undefined, query: PlaylistListQuery): Promise<PlaylistsPage> {
     const { rows, nextCursor } = await this.playlists.list(caller, query);
     return { playlists: rows.map(toPlaylistView), next_cursor: nextCursor };
   }
 
-  /** The playlist is read before its entries, so its revision is never newer than the order that comes with it. */
+  /** The playlist is read before its entries, so its revision is never newer than the entries in the response. */
   async get(caller: Caller | undefined, id: string): Promise<PlaylistWithEntriesView> {
-    const playlist = await this.playlists.get(this.database, id, caller);
-    return { ...toPlaylistView(playlist), ...(await this.entries.opening(caller, id)) };
+    const playlist = await this.playlists.getVisible(this.database, id, caller);
+    return { ...toPlaylistView(playlist), ...(await this.entries.firstPage(caller, id)) };
   }
 
   create(caller: Caller, input: CreatePlaylistInput): Promise<PlaylistView> {
     const details = applyChanges({ title: input.title, description: null, visibility: 'public' }, input);
     return this.database.transaction(async (tx) => {
+      if (!(await lockAccountAgainstDeletion(tx, caller.id))) {
+        throw Problem.forbidden('This account has been deleted.');
+      }
       const playlist = await this.playlists.insert(tx, randomUUID(), caller.id, details);
-      if (!playlist) throw Problem.forbidden('This account has been deleted.');
       await this.events.publish(tx, playlistEvent('created', playlist));
       tx.afterCommit(() => this.created.inc());
       return toPlaylistView(playlist);
@@ -73,7 +74,7 @@ export class PlaylistsService {
       const details = applyChanges(before, changes);
       const changed = DETAIL_NAMES.filter((name) => details[name] !== before[name]);
       if (changed.length === 0) return toPlaylistView(before);
-      const playlist = await this.playlists.revise(tx, { ...before, ...details });
+      const playlist = await this.playlists.saveRevision(tx, before, details);
       await this.events.publish(tx, playlistEvent('updated', playlist, changed));
       if (caller.id !== playlist.ownerId || changed.includes('visibility')) {
         await this.audit.record(tx, {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Caller, OwnerLookup } from '#libs/accounts/access';
 import { CommentsRepository } from './comments.repository.js';
 
-/** Who may edit a comment. */
+/** Who may edit a comment: its author. */
 @Injectable()
 export class CommentAuthorLookup implements OwnerLookup {
   readonly subject = 'comment';
@@ -10,11 +10,11 @@ export class CommentAuthorLookup implements OwnerLookup {
   constructor(private readonly comments: CommentsRepository) {}
 
   async ownerOf(id: string, caller: Caller): Promise<string | undefined> {
-    return (await this.comments.peopleOf(id, caller))?.authorId;
+    return (await this.comments.findOwners(id, caller))?.authorId;
   }
 }
 
-/** Who may delete a comment: the owner of its track too. */
+/** Who may delete a comment: its author, or the owner of its track. */
 @Injectable()
 export class CommentModeratorLookup implements OwnerLookup {
   readonly subject = 'comment';
@@ -22,7 +22,7 @@ export class CommentModeratorLookup implements OwnerLookup {
   constructor(private readonly comments: CommentsRepository) {}
 
   async ownerOf(id: string, caller: Caller): Promise<string | undefined> {
-    const people = await this.comments.peopleOf(id, caller);
-    return people?.trackOwnerId === caller.id ? caller.id : people?.authorId;
+    const owners = await this.comments.findOwners(id, caller);
+    return owners?.trackOwnerId === caller.id ? caller.id : owners?.authorId;
   }
 }

@@ -10,7 +10,7 @@ import {
   PageQuery,
   StringField,
 } from '#libs/platform/http';
-import type { CommentRow } from './comments.repository.js';
+import type { TrackComment } from './track-comment.entity.js';
 
 const EXAMPLE_BODY = 'The bass comes in too early here.';
 const SORTS = ['newest', 'moment'] as const;
@@ -73,16 +73,21 @@ export class CommentView {
   @ApiTime({ nullable: true }) edited_at!: Date | null;
 }
 
-export function toCommentView(comment: CommentRow): CommentView {
+export function toCommentView(comment: TrackComment): CommentView {
   return {
     id: comment.id,
     track_id: comment.trackId,
     author_id: comment.authorId,
-    author_username: comment.authorUsername,
+    author_username: comment.author.username,
     body: comment.body,
     version: comment.version,
     at_seconds: comment.atSeconds,
     created_at: comment.createdAt,
     edited_at: comment.editedAt,
   };
+}
+
+export interface CommentsPage {
+  comments: CommentView[];
+  next_cursor: string | null;
 }

@@ -3,7 +3,14 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { CommentAuthorLookup, CommentModeratorLookup } from './comment-owner-lookups.js';
-import { CommentListQuery, CommentView, CreateCommentInput, ShareQuery, UpdateCommentInput } from './comment.dto.js';
+import {
+  CommentListQuery,
+  type CommentsPage,
+  CommentView,
+  CreateCommentInput,
+  ShareQuery,
+  UpdateCommentInput,
+} from './comment.dto.js';
 import { CommentsService } from './comments.service.js';
 
 const COMMENT = wrapped('comment', CommentView);
@@ -20,7 +27,7 @@ export class CommentsController {
     @CurrentCaller() caller: Caller | undefined,
     @IdParam() id: string,
     @Query() query: CommentListQuery,
-  ): Promise<object> {
+  ): Promise<CommentsPage> {
     return this.comments.list(caller, id, query);
   }
 

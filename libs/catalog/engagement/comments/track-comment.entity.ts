@@ -1,4 +1,5 @@
-import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { Column, Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
+import { User } from '#libs/accounts/users';
 import { TimeColumn } from '#libs/platform/database';
 
 @Entity('track_comments')
@@ -8,11 +9,16 @@ import { TimeColumn } from '#libs/platform/database';
 export class TrackComment {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('tracks') trackId!: string;
-  @Column('uuid') @ForeignKey('users') authorId!: string;
-  /** The audio version that it was written about: a moment means nothing in another. */
+  @Column('uuid') authorId!: string;
+  /** The audio version that it was written about, which `atSeconds` refers to. */
   @Column('integer') version!: number;
   @Column('double precision', { nullable: true }) atSeconds!: number | null;
   @Column('text') body!: string;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
   @TimeColumn({ nullable: true }) editedAt!: Date | null;
+
+  /** Joined by the repository, with these columns only. */
+  @ManyToOne(() => User, { nullable: false })
+  @JoinColumn({ name: 'author_id' })
+  author!: Pick<User, 'id' | 'username'>;
 }

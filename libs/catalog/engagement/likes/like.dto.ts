@@ -1,4 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
+import type { TrackView } from '#libs/catalog/tracks';
 import { ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
 
 export class LikeStateView {
@@ -16,4 +17,9 @@ export class LikesView extends LikeStateView {
   @ApiProperty({ type: [LikeView] }) likes!: LikeView[];
   @ApiProperty({ type: String, nullable: true, example: null, description: 'Pass as `cursor` for the next page.' })
   next_cursor!: string | null;
+}
+
+export interface LikedTracksPage {
+  tracks: TrackView[];
+  next_cursor: string | null;
 }

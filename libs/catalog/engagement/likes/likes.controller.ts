@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { TrackView } from '#libs/catalog/tracks';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
-import { LikeStateView, LikesView } from './like.dto.js';
+import { type LikedTracksPage, LikeStateView, LikesView } from './like.dto.js';
 import { LikesService } from './likes.service.js';
 
 @ApiTags('Likes and comments')
@@ -33,8 +33,8 @@ export class LikesController {
   @Get('tracks/:id/likes')
   @Access('user')
   @Route({ id: 'listTrackLikes', summary: 'See who likes a track', description: 'Latest first.', returns: LikesView })
-  ofTrack(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() query: PageQuery): Promise<LikesView> {
-    return this.likes.ofTrack(caller, id, query);
+  listLikes(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() query: PageQuery): Promise<LikesView> {
+    return this.likes.listLikes(caller, id, query);
   }
 
   @Get('users/me/likes')
@@ -45,7 +45,7 @@ export class LikesController {
     description: 'Latest like first, without the tracks that have been hidden since.',
     returns: paged('tracks', TrackView),
   })
-  ofCaller(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<object> {
-    return this.likes.ofCaller(caller, query);
+  listLikedTracks(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<LikedTracksPage> {
+    return this.likes.listLikedTracks(caller, query);
   }
 }

@@ -1,16 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import {
-  StatsRepository,
-  TrackCountersRepository,
-  TrackOwnerLookup,
-  TrackPresenter,
-  type TrackView,
-} from '#libs/catalog/tracks';
+import { StatsRepository, TrackCountersRepository, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
 import type { PageQuery } from '#libs/platform/http';
-import type { LikeStateView, LikesView } from './like.dto.js';
+import type { LikedTracksPage, LikeStateView, LikesView } from './like.dto.js';
 import { LikesRepository } from './likes.repository.js';
 
 @Injectable()
@@ -18,10 +12,10 @@ export class LikesService implements OnModuleInit {
   constructor(
     private readonly database: Database,
     private readonly likes: LikesRepository,
-    private readonly trackOwner: TrackOwnerLookup,
+    private readonly trackOwners: TrackOwnerLookup,
     private readonly counters: TrackCountersRepository,
     private readonly stats: StatsRepository,
-    private readonly presenter: TrackPresenter,
+    private readonly trackPresenter: TrackPresenter,
     private readonly personalData: PersonalDataRegistry,
   ) {}
 
@@ -29,18 +23,18 @@ export class LikesService implements OnModuleInit {
     this.personalData.register({
       name: 'likes',
       export: async (executor, userId) =>
-        (await this.likes.givenBy(executor, userId)).map((like) => ({
+        (await this.likes.findByUser(executor, userId)).map((like) => ({
           track_id: like.trackId,
           created_at: like.createdAt,
         })),
-      erase: async (tx, userId) => this.counters.countLikes(tx, await this.likes.removeAllOf(tx, userId), -1),
+      erase: async (tx, userId) => this.counters.countLikes(tx, await this.likes.deleteByUser(tx, userId), -1),
     });
   }
 
   async like(caller: Caller, trackId: string): Promise<LikeStateView> {
-    await this.trackOwner.requireVisible(trackId, caller);
+    await this.trackOwners.requireVisible(trackId, caller);
     await this.database.transaction(async (tx) => {
-      if (await this.likes.add(tx, trackId, caller.id)) await this.counters.countLikes(tx, [trackId], 1);
+      if (await this.likes.insertIfNew(tx, trackId, caller.id)) await this.counters.countLikes(tx, [trackId], 1);
     });
     return { liked: true, count: await this.count(trackId) };
   }
@@ -48,30 +42,30 @@ export class LikesService implements OnModuleInit {
   /** A like can be taken back even after its track has been hidden. */
   async unlike(caller: Caller, trackId: string): Promise<void> {
     const wasLiked = await this.database.transaction(async (tx) => {
-      const isRemoved = await this.likes.remove(tx, trackId, caller.id);
+      const isRemoved = await this.likes.delete(tx, trackId, caller.id);
       if (isRemoved) await this.counters.countLikes(tx, [trackId], -1);
       return isRemoved;
     });
-    if (!wasLiked) await this.trackOwner.requireVisible(trackId, caller);
+    if (!wasLiked) await this.trackOwners.requireVisible(trackId, caller);
   }
 
-  async ofTrack(caller: Caller, trackId: string, query: PageQuery): Promise<LikesView> {
-    await this.trackOwner.requireVisible(trackId, caller);
-    const { rows, nextCursor } = await this.likes.likersOf(trackId, query);
+  async listLikes(caller: Caller, trackId: string, query: PageQuery): Promise<LikesView> {
+    await this.trackOwners.requireVisible(trackId, caller);
+    const { rows, nextCursor } = await this.likes.listByTrack(trackId, query);
     return {
-      likes: rows.map(({ userId, username, createdAt }) => ({ user_id: userId, username, created_at: createdAt })),
+      likes: rows.map(({ user, createdAt }) => ({ user_id: user.id, username: user.username, created_at: createdAt })),
       liked: await this.likes.exists(trackId, caller.id),
       count: await this.count(trackId),
       next_cursor: nextCursor,
     };
   }
 
-  async ofCaller(caller: Caller, query: PageQuery): Promise<{ tracks: TrackView[]; next_cursor: string | null }> {
-    const { rows, nextCursor } = await this.likes.tracksLikedBy(caller, query);
-    return { tracks: rows.map((track) => this.presenter.view(track, caller)), next_cursor: nextCursor };
+  async listLikedTracks(caller: Caller, query: PageQuery): Promise<LikedTracksPage> {
+    const { rows, nextCursor } = await this.likes.listLikedTracks(caller, query);
+    return { tracks: rows.map((track) => this.trackPresenter.view(track, caller)), next_cursor: nextCursor };
   }
 
-  /** From the daily stats, whose size does not grow with the number of likes. */
+  /** Sums the daily stats, which is cheaper than counting the likes of a popular track. */
   private async count(trackId: string): Promise<number> {
     return (await this.stats.totals(this.database, trackId)).likes;
   }

@@ -1,4 +1,5 @@
-import { Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
+import { User } from '#libs/accounts/users';
 import { TimeColumn } from '#libs/platform/database';
 
 @Entity('track_likes')
@@ -6,6 +7,11 @@ import { TimeColumn } from '#libs/platform/database';
 @Index('track_likes_user_idx', ['userId', 'createdAt', 'trackId'])
 export class TrackLike {
   @PrimaryColumn('uuid') @ForeignKey('tracks') trackId!: string;
-  @PrimaryColumn('uuid') @ForeignKey('users') userId!: string;
+  @PrimaryColumn('uuid') userId!: string;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
+
+  /** Joined by the repository, with these columns only. */
+  @ManyToOne(() => User, { nullable: false })
+  @JoinColumn({ name: 'user_id' })
+  user!: Pick<User, 'id' | 'username'>;
 }

@@ -1,6 +1,9 @@
 import { ApiChoice, ApiId, ApiText, ApiTime, EnumField } from '#libs/platform/http';
-import type { CollaboratorRow } from './collaborators.repository.js';
-import { COLLABORATOR_ROLES, type CollaboratorRole } from './playlist-collaborator.entity.js';
+import {
+  COLLABORATOR_ROLES,
+  type CollaboratorRole,
+  type PlaylistCollaborator,
+} from './playlist-collaborator.entity.js';
 
 export class CollaboratorInput {
   @EnumField(COLLABORATOR_ROLES, {
@@ -16,6 +19,11 @@ export class CollaboratorView {
   @ApiTime() added_at!: Date;
 }
 
-export function toCollaboratorView({ userId, username, role, addedAt }: CollaboratorRow): CollaboratorView {
-  return { user_id: userId, username, role, added_at: addedAt };
+export function toCollaboratorView({ user, role, addedAt }: PlaylistCollaborator): CollaboratorView {
+  return { user_id: user.id, username: user.username, role, added_at: addedAt };
+}
+
+export interface CollaboratorsPage {
+  collaborators: CollaboratorView[];
+  next_cursor: string | null;
 }

@@ -2,8 +2,8 @@ import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
-import { PlaylistsRepository } from '../playlists.repository.js';
-import { CollaboratorInput, CollaboratorView } from './collaborator.dto.js';
+import { PlaylistOwnerLookup } from '../playlist-owner-lookup.js';
+import { CollaboratorInput, type CollaboratorsPage, CollaboratorView } from './collaborator.dto.js';
 import { CollaboratorsService } from './collaborators.service.js';
 
 @ApiTags('Playlists')
@@ -20,12 +20,12 @@ export class CollaboratorsController {
     returns: paged('collaborators', CollaboratorView),
     errors: { 403: { forbidden: 'The caller is neither the owner, a collaborator nor an admin.' } },
   })
-  list(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() query: PageQuery): Promise<object> {
+  list(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() query: PageQuery): Promise<CollaboratorsPage> {
     return this.collaborators.list(caller, id, query);
   }
 
   @Put(':user_id')
-  @OwnerAccess(PlaylistsRepository)
+  @OwnerAccess(PlaylistOwnerLookup)
   @Route({
     id: 'setCollaborator',
     summary: 'Add a collaborator, or change their role',

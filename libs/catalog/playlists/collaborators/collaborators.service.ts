@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
+import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { manages } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
@@ -8,7 +9,7 @@ import { type PageQuery, Problem } from '#libs/platform/http';
 import { playlistEvent } from '../playlist-event.js';
 import type { Playlist } from '../playlist.entity.js';
 import { PlaylistsRepository } from '../playlists.repository.js';
-import { type CollaboratorView, toCollaboratorView } from './collaborator.dto.js';
+import { type CollaboratorsPage, type CollaboratorView, toCollaboratorView } from './collaborator.dto.js';
 import { CollaboratorsRepository } from './collaborators.repository.js';
 import type { CollaboratorRole } from './playlist-collaborator.entity.js';
 
@@ -22,12 +23,8 @@ export class CollaboratorsService {
     private readonly audit: AuditService,
   ) {}
 
-  async list(
-    caller: Caller,
-    id: string,
-    query: PageQuery,
-  ): Promise<{ collaborators: CollaboratorView[]; next_cursor: string | null }> {
-    const playlist = await this.playlists.get(this.database, id, caller);
+  async list(caller: Caller, id: string, query: PageQuery): Promise<CollaboratorsPage> {
+    const playlist = await this.playlists.getVisible(this.database, id, caller);
     if (playlist.role === null && caller.role !== 'admin') {
       throw Problem.forbidden('Only the owner of this playlist and its collaborators may see who they are.');
     }
@@ -37,14 +34,14 @@ export class CollaboratorsService {
 
   set(caller: Caller, id: string, userId: string, role: CollaboratorRole): Promise<CollaboratorView> {
     return this.database.transaction(async (tx) => {
-      // The user before the playlist, as in the deletion of an account.
-      if (!(await this.collaborators.holdUser(tx, userId))) throw Problem.notFound('user');
+      // Lock the user before the playlist, in the same order as the deletion of an account.
+      if (!(await lockAccountAgainstDeletion(tx, userId))) throw Problem.notFound('user');
       const playlist = await this.playlists.lock(tx, id, caller);
       if (userId === playlist.ownerId) {
         throw Problem.invalid({ field: 'user_id', message: 'must not be the owner, who has every right already' });
       }
-      const collaborator = await this.collaborators.save(tx, playlist, userId, role);
-      await this.record(tx, caller, playlist, userId, role);
+      const collaborator = await this.collaborators.upsert(tx, playlist, userId, role);
+      await this.publishAndAudit(tx, caller, playlist, userId, role);
       return toCollaboratorView(collaborator);
     });
   }
@@ -55,12 +52,12 @@ export class CollaboratorsService {
       if (userId !== caller.id && !manages(caller, playlist.ownerId)) {
         throw Problem.forbidden('Only the owner of this playlist may remove someone else from it.');
       }
-      if (!(await this.collaborators.remove(tx, id, userId))) throw Problem.notFound('collaborator');
-      await this.record(tx, caller, playlist, userId, null);
+      if (!(await this.collaborators.delete(tx, id, userId))) throw Problem.notFound('collaborator');
+      await this.publishAndAudit(tx, caller, playlist, userId, null);
     });
   }
 
-  private async record(
+  private async publishAndAudit(
     tx: Transaction,
     caller: Caller,
     playlist: Playlist,

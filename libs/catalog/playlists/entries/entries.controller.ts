@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
 import { EntriesService, MAX_ENTRIES } from './entries.service.js';
-import { AddEntryInput, EntryView, MoveEntryInput, PlacedEntryView } from './entry.dto.js';
+import { AddEntryInput, type EntriesPage, EntryView, MoveEntryInput, PlacedEntryView } from './entry.dto.js';
 
 const EDITORS = "the playlist's owner, its editors or an admin";
 const NOT_AN_EDITOR = { forbidden: 'The caller is neither the owner, an editor nor an admin.' };
@@ -21,7 +21,11 @@ export class EntriesController {
     summary: "List a playlist's entries in order",
     returns: paged('entries', EntryView),
   })
-  list(@CurrentCaller() caller: Caller | undefined, @IdParam() id: string, @Query() query: PageQuery): Promise<object> {
+  list(
+    @CurrentCaller() caller: Caller | undefined,
+    @IdParam() id: string,
+    @Query() query: PageQuery,
+  ): Promise<EntriesPage> {
     return this.entries.list(caller, id, query);
   }
 

@@ -5,14 +5,22 @@ import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { type PageQuery, Problem } from '#libs/platform/http';
 import { playlistEvent } from '../playlist-event.js';
+import type { PlaylistRow } from '../playlist-row.js';
 import type { PlaylistWithEntriesView } from '../playlist.dto.js';
-import { type PlaylistRow, PlaylistsRepository } from '../playlists.repository.js';
+import { PlaylistsRepository } from '../playlists.repository.js';
 import { EntriesRepository, type EntryRow } from './entries.repository.js';
-import type { AddEntryInput, EntryChange, EntryView, MoveEntryInput, PlacedEntryView } from './entry.dto.js';
+import type {
+  AddEntryInput,
+  EntriesPage,
+  EntryChange,
+  EntryView,
+  MoveEntryInput,
+  PlacedEntryView,
+} from './entry.dto.js';
 
 export const MAX_ENTRIES = 2000;
 
-type Opening = Pick<PlaylistWithEntriesView, 'track_count' | 'entries' | 'entries_next_cursor'>;
+type FirstPage = Pick<PlaylistWithEntriesView, 'track_count' | 'entries' | 'entries_next_cursor'>;
 
 @Injectable()
 export class EntriesService {
@@ -20,40 +28,37 @@ export class EntriesService {
     private readonly database: Database,
     private readonly playlists: PlaylistsRepository,
     private readonly entries: EntriesRepository,
-    private readonly trackOwner: TrackOwnerLookup,
-    private readonly presenter: TrackPresenter,
+    private readonly trackOwners: TrackOwnerLookup,
+    private readonly trackPresenter: TrackPresenter,
     private readonly events: EventPublisher,
   ) {}
 
-  /** The caller must be allowed to see the playlist. */
-  async opening(caller: Caller | undefined, id: string): Promise<Opening> {
-    const { rows, nextCursor } = await this.entries.page(this.database, id, caller, { limit: 100 });
+  /** The entries that are embedded in a playlist's response. The playlist's visibility must be checked first. */
+  async firstPage(caller: Caller | undefined, id: string): Promise<FirstPage> {
+    const { rows, nextCursor } = await this.entries.list(this.database, id, caller, { limit: 100 });
     return {
       track_count: nextCursor === null ? rows.length : await this.entries.countVisible(this.database, id, caller),
-      entries: rows.map((entry) => this.view(entry, caller)),
+      entries: rows.map((entry) => this.toView(entry, caller)),
       entries_next_cursor: nextCursor,
     };
   }
 
-  async list(
-    caller: Caller | undefined,
-    id: string,
-    query: PageQuery,
-  ): Promise<{ entries: EntryView[]; next_cursor: string | null }> {
-    await this.playlists.get(this.database, id, caller);
-    const { rows, nextCursor } = await this.entries.page(this.database, id, caller, query);
-    return { entries: rows.map((entry) => this.view(entry, caller)), next_cursor: nextCursor };
+  async list(caller: Caller | undefined, id: string, query: PageQuery): Promise<EntriesPage> {
+    await this.playlists.getVisible(this.database, id, caller);
+    const { rows, nextCursor } = await this.entries.list(this.database, id, caller, query);
+    return { entries: rows.map((entry) => this.toView(entry, caller)), next_cursor: nextCursor };
   }
 
   async add(caller: Caller, id: string, input: AddEntryInput): Promise<PlacedEntryView> {
-    const isVisible = (await this.trackOwner.ownerOf(input.track_id, caller)) !== undefined;
+    const isVisible = (await this.trackOwners.ownerOf(input.track_id, caller)) !== undefined;
     return this.database.transaction(async (tx) => {
       const playlist = await this.lockForEditing(tx, caller, id, input);
       if (!isVisible) throw Problem.notFound('track');
-      const { size, hasTrack } = await this.entries.census(tx, id, input.track_id);
-      if (hasTrack)
+      if (await this.entries.exists(tx, id, input.track_id)) {
         throw new Problem(409, 'track_already_in_playlist', 'The track is in this playlist already. Move it instead.');
-      if (size >= MAX_ENTRIES && (await this.entries.removeDeletedTracks(tx, id)) === 0) {
+      }
+      const size = await this.entries.countAll(tx, id);
+      if (size >= MAX_ENTRIES && (await this.entries.deleteEntriesOfDeletedTracks(tx, id)) === 0) {
         throw new Problem(409, 'playlist_full', `A playlist holds at most ${MAX_ENTRIES} tracks. Remove one first.`);
       }
       return this.place(tx, caller, playlist, input.track_id, input.position);
@@ -64,7 +69,7 @@ export class EntriesService {
     return this.database.transaction(async (tx) => {
       const playlist = await this.lockForEditing(tx, caller, id, input);
       const entry = await this.get(tx, caller, id, trackId);
-      if (entry.position === input.position) return { entry: this.view(entry, caller), revision: playlist.revision };
+      if (entry.position === input.position) return { entry: this.toView(entry, caller), revision: playlist.revision };
       return this.place(tx, caller, playlist, trackId, input.position);
     });
   }
@@ -72,9 +77,9 @@ export class EntriesService {
   remove(caller: Caller, id: string, trackId: string): Promise<void> {
     return this.database.transaction(async (tx) => {
       const playlist = await this.lockForEditing(tx, caller, id, {});
-      const isRemoved = await this.entries.remove(tx, id, trackId, caller, manages(caller, playlist.ownerId));
+      const isRemoved = await this.entries.delete(tx, id, trackId, caller, manages(caller, playlist.ownerId));
       if (!isRemoved) throw Problem.notFound('track in this playlist');
-      await this.announce(tx, playlist);
+      await this.recordChange(tx, playlist);
     });
   }
 
@@ -103,13 +108,13 @@ export class EntriesService {
     position?: number,
   ): Promise<PlacedEntryView> {
     await this.entries.place(tx, playlist.id, trackId, caller, position);
-    const entry = this.view(await this.get(tx, caller, playlist.id, trackId), caller);
-    return { entry, revision: await this.announce(tx, playlist) };
+    const entry = this.toView(await this.get(tx, caller, playlist.id, trackId), caller);
+    return { entry, revision: await this.recordChange(tx, playlist) };
   }
 
-  /** Gives the new revision. */
-  private async announce(tx: Transaction, playlist: PlaylistRow): Promise<number> {
-    const revised = await this.playlists.revise(tx, playlist);
+  /** Publishes the change and returns the new revision. */
+  private async recordChange(tx: Transaction, playlist: PlaylistRow): Promise<number> {
+    const revised = await this.playlists.saveRevision(tx, playlist);
     await this.events.publish(tx, playlistEvent('updated', revised, ['entries']));
     return revised.revision;
   }
@@ -120,14 +125,14 @@ export class EntriesService {
     return entry;
   }
 
-  private view(entry: EntryRow, caller: Caller | undefined): EntryView {
+  private toView(entry: EntryRow, caller: Caller | undefined): EntryView {
     return {
       position: entry.position,
       track_id: entry.id,
       added_by: entry.addedBy,
       added_by_username: entry.addedByUsername,
       added_at: entry.addedAt,
-      track: this.presenter.view(entry, caller),
+      track: this.trackPresenter.view(entry, caller),
     };
   }
 }

@@ -40,3 +40,8 @@ export class PlacedEntryView {
   @ApiProperty({ type: EntryView }) entry!: EntryView;
   @ApiInteger(2, { description: "The playlist's, after the change." }) revision!: number;
 }
+
+export interface EntriesPage {
+  entries: EntryView[];
+  next_cursor: string | null;
+}

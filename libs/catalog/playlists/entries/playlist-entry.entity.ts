@@ -7,7 +7,7 @@ import { TimeColumn } from '#libs/platform/database';
 export class PlaylistEntry {
   @PrimaryColumn('uuid') @ForeignKey('playlists', { onDelete: 'CASCADE' }) playlistId!: string;
   @PrimaryColumn('uuid') @ForeignKey('tracks') trackId!: string;
-  /** Gives the order. Ranks are far apart, so that an insertion or a move writes one row. */
+  /** The sort key. Ranks are far apart, so that an insertion or a move writes one row. */
   @Column('bigint') rank!: number;
   /** Null once that account is deleted. */
   @Column('uuid', { nullable: true }) @ForeignKey('users') addedBy!: string | null;
