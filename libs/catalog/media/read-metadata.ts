@@ -5,7 +5,7 @@ import type { Chunk } from './chunks.js';
 /** music-metadata reads an ID3 tag, with its pictures, into memory. */
 export const MAX_TAG_BYTES = 32 * 1024 * 1024;
 
-/** The path must end in the format's extension, by which music-metadata chooses its parser. Damaged tags are ignored. */
+/** The path must end in the format's extension, which selects music-metadata's parser. Damaged tags are ignored. */
 export async function readMetadata(path: string, options: IOptions): Promise<IAudioMetadata | undefined> {
   const { parseFile } = await import('music-metadata');
   return parseFile(path, options).catch(() => undefined);

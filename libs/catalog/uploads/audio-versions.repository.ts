@@ -1,22 +1,29 @@
 import { Injectable } from '@nestjs/common';
-import { sql, type Transaction } from '#libs/platform/database';
+import { In } from 'typeorm';
+import { Track, TrackVersion } from '#libs/catalog/tracks';
+import type { Transaction } from '#libs/platform/database';
 
 @Injectable()
 export class AudioVersionsRepository {
-  /** Claims a failed version for another run. Returns its id, or undefined unless it had failed. */
+  /** Sets a failed version back to `processing`. Returns its id, or undefined unless it had failed. */
   async reopenFailed(tx: Transaction, trackId: string, number: number): Promise<string | undefined> {
-    const [version] = await tx.query<{ id: string }>(sql`
-      UPDATE track_versions SET status = 'processing', failure_reason = NULL
-      WHERE track_id = ${trackId} AND number = ${number} AND status = 'failed'
-      RETURNING id`);
-    return version?.id;
+    const versions = tx.getRepository(TrackVersion);
+    const { affected } = await versions.update(
+      { trackId, number, status: 'failed' },
+      { status: 'processing', failureReason: null },
+    );
+    return affected === 1 ? (await versions.findOneByOrFail({ trackId, number })).id : undefined;
   }
 
   /** Returns the version ids of those of the tracks that are deleted. */
   async findIdsOfDeletedTracks(tx: Transaction, trackIds: string[]): Promise<string[]> {
-    const versions = await tx.query<{ id: string }>(sql`
-      SELECT v.id FROM tracks t JOIN track_versions v ON v.track_id = t.id
-      WHERE t.id = ANY(${trackIds}::uuid[]) AND t.deleted_at IS NOT NULL`);
+    const versions = await tx
+      .getRepository(TrackVersion)
+      .createQueryBuilder('v')
+      .select('v.id')
+      .innerJoin(Track, 't', 't.id = v.trackId AND t.deletedAt IS NOT NULL')
+      .where({ trackId: In(trackIds) })
+      .getMany();
     return versions.map(({ id }) => id);
   }
 }

@@ -108,7 +108,7 @@ export class EntriesRepository {
     await tx.getRepository(PlaylistEntry).update({ addedBy: userId }, { addedBy: null });
   }
 
-  /** Returns an unused rank just before the entry that the caller would see at `position` if the track were not there. */
+  /** Returns an unused rank just before the entry that the caller would see at `position` without this track. */
   private async findFreeRank(
     tx: Transaction,
     playlistId: string,
