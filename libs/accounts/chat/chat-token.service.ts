@@ -3,15 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { JwtService } from '@nestjs/jwt';
 import type { Account } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
-import { ApiInteger, ApiText } from '#libs/platform/http';
-
-export class ChatTokenView {
-  @ApiText('eyJhbGciOiJIUzI1NiJ9.e30.signature') token!: string;
-  @ApiInteger(300, { description: 'Seconds within which to connect.' }) expires_in!: number;
-
-  @ApiText('wss://chat.example.com/ws', { nullable: true, description: 'Null while CHAT_SERVER_URL is unset.' })
-  ws_url!: string | null;
-}
+import type { ChatTokenView } from './chat-token.dto.js';
 
 @Injectable()
 export class ChatTokenService {
@@ -24,7 +16,7 @@ export class ChatTokenService {
     this.key = createSecretKey(settings.CHAT_JWT_SECRET, 'utf8');
   }
 
-  /** The token names no session, so this API refuses it even where the secret and the audience are shared. */
+  /** The token has no session id, so this API rejects it even where the secret and the audience are shared. */
   issue({ id, username, role }: Account): ChatTokenView {
     const expiresIn = Math.round(this.settings.CHAT_TOKEN_LIFETIME / 1000);
     const token = this.jwt.sign(

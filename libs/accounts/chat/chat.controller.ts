@@ -2,7 +2,8 @@ import { Controller, Header, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, CurrentCaller, type SignedInAccount } from '#libs/accounts/access';
 import { Route } from '#libs/platform/http';
-import { ChatTokenService, ChatTokenView } from './chat-token.service.js';
+import { ChatTokenView } from './chat-token.dto.js';
+import { ChatTokenService } from './chat-token.service.js';
 
 @ApiTags('Accounts')
 @Controller('chat')

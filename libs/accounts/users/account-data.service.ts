@@ -8,7 +8,7 @@ import { RateLimiter } from '#libs/platform/rate-limits';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
 import { PersonalDataRegistry } from './personal-data-registry.js';
 import { LAST_ADMIN, RolesService } from './roles.service.js';
-import { withDefaults } from './user-settings.js';
+import { withDefaults } from './user-settings.dto.js';
 import { type ExportView, toAccountView } from './user-view.dto.js';
 import type { User } from './user.entity.js';
 import { type UserChanges, UsersRepository } from './users.repository.js';

@@ -8,8 +8,9 @@ export {
 export { AccountCreator } from './account-creator.js';
 export { lockAccountAgainstDeletion } from './account-lock.repository.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
-export { EMAIL, emailKey, NEW_PASSWORD, TYPED_EMAIL, TYPED_PASSWORD, USERNAME, usernameKey } from './identity.js';
-export { PasswordConfirmationService, PasswordInput, WRONG_PASSWORD } from './password-confirmation.service.js';
+export { emailKey, usernameKey } from './identity.js';
+export { PasswordConfirmationService, WRONG_PASSWORD } from './password-confirmation.service.js';
+export { PasswordInput } from './password-input.dto.js';
 export { PasswordService } from './password.service.js';
 export { PersonalDataRegistry, type PersonalDataPart } from './personal-data-registry.js';
 export { User } from './user.entity.js';

@@ -3,10 +3,11 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { Route, wrapped } from '#libs/platform/http';
 import { AccountDataService, DELETION_ERRORS } from './account-data.service.js';
-import { PasswordInput, WRONG_PASSWORD } from './password-confirmation.service.js';
+import { WRONG_PASSWORD } from './password-confirmation.service.js';
+import { PasswordInput } from './password-input.dto.js';
 import { ProfilesService } from './profiles.service.js';
 import { RolesService } from './roles.service.js';
-import { UserSettingsInput, UserSettingsView } from './user-settings.js';
+import { UserSettingsInput, UserSettingsView } from './user-settings.dto.js';
 import { AccountView, ExportView, toAccountView } from './user-view.dto.js';
 
 @ApiTags('Users')

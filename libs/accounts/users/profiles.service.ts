@@ -6,7 +6,7 @@ import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import type { ProfileInput } from './profile-input.dto.js';
 import { userEvent } from './user-event.js';
-import { type UserSettingsInput, type UserSettingsView, withDefaults } from './user-settings.js';
+import { type UserSettingsInput, type UserSettingsView, withDefaults } from './user-settings.dto.js';
 import type { User } from './user.entity.js';
 import { UsersRepository } from './users.repository.js';
 

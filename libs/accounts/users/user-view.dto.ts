@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { type Account, type Role, ROLES } from '#libs/accounts/access';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
-import { UserSettingsView } from './user-settings.js';
+import { UserSettingsView } from './user-settings.dto.js';
 
 const PROFILE_FIELDS = ['username', 'display_name', 'bio', 'location', 'website', 'avatar_url'] as const;
 

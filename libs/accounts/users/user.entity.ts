@@ -1,7 +1,7 @@
 import { Check, Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { type Account, type Role, ROLES } from '#libs/accounts/access';
 import { TimeColumn } from '#libs/platform/database';
-import type { UserSettingsView } from './user-settings.js';
+import type { UserSettingsView } from './user-settings.dto.js';
 
 /** Never deleted, because orders and the ledger refer to it: deleting an account anonymises its row. */
 @Entity('users')

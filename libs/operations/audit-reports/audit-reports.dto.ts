@@ -12,7 +12,7 @@ import {
   StringField,
   UuidField,
 } from '#libs/platform/http';
-import { DETECTIONS } from './detections.js';
+import { DETECTIONS } from './detections.sql.js';
 
 export interface Period {
   from: Date;

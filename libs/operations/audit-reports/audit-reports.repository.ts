@@ -5,7 +5,7 @@ import { AuditRecord } from '#libs/accounts/audit';
 import { columnsOf, Database, type Executor, join, sql } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
 import type { AuditLogQuery, Period } from './audit-reports.dto.js';
-import type { Detection } from './detections.js';
+import type { Detection } from './detections.sql.js';
 
 const MAX_FINDINGS = 50;
 const MAX_EVIDENCE = 10;

@@ -12,7 +12,7 @@ import {
   toAuditLogView,
 } from './audit-reports.dto.js';
 import { AuditReportsRepository, type DailyCount } from './audit-reports.repository.js';
-import { type Detection, DETECTIONS } from './detections.js';
+import { type Detection, DETECTIONS } from './detections.sql.js';
 
 const DAY = 86_400_000;
 const MAX_PERIOD_DAYS = 366;

@@ -5,7 +5,8 @@ import { Access, CurrentCaller, type SignedInAccount } from '#libs/accounts/acce
 import { AccountView, toAccountView } from '#libs/accounts/users';
 import { Route, wrapped } from '#libs/platform/http';
 import { RateLimit } from '#libs/platform/rate-limits';
-import { TokenDeliveryService, TokensView } from '../sessions/token-delivery.service.js';
+import { TokenDeliveryService } from '../sessions/token-delivery.service.js';
+import { TokensView } from '../sessions/tokens.dto.js';
 import { TWO_FACTOR_ERRORS } from '../two-factor/second-factor-verifier.js';
 import { AvailabilityView, LoginInput, RegisterInput, UsernameQuery } from './login.dto.js';
 import { LoginService } from './login.service.js';

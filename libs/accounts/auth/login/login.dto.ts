@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { EmailField, LoginEmailField, NewPasswordField, UsernameField } from '#libs/accounts/users';
 import { EnumField } from '#libs/platform/http';
-import { SESSION_MODES, type SessionMode } from '../sessions/token-delivery.service.js';
+import { SESSION_MODES, type SessionMode } from '../sessions/tokens.dto.js';
 import { ProofInput } from '../two-factor/two-factor.dto.js';
 
 const SESSION = { optional: true, description: '`cookie` keeps the refresh token in an HttpOnly cookie.' };

@@ -6,7 +6,8 @@ import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
 import { MessageView } from '../message-view.dto.js';
 import { RefreshInput, SessionView, toSessionView } from './session.dto.js';
 import { SessionsService } from './sessions.service.js';
-import { TokenDeliveryService, TokensView } from './token-delivery.service.js';
+import { TokenDeliveryService } from './token-delivery.service.js';
+import { TokensView } from './tokens.dto.js';
 
 @ApiTags('Accounts')
 @Controller('auth')

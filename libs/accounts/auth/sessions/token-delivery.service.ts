@@ -3,30 +3,16 @@ import { Injectable } from '@nestjs/common';
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import { AccessTokenService } from '#libs/accounts/access';
-import { deriveKey, Settings } from '#libs/platform/config';
-import { API_PREFIX, ApiInteger, ApiText, Problem } from '#libs/platform/http';
-import { AccountView, toAccountView } from '#libs/accounts/users';
-import { ApiProperty } from '@nestjs/swagger';
-import { isSameSecret } from '#libs/platform/config';
+import { toAccountView } from '#libs/accounts/users';
+import { deriveKey, isSameSecret, Settings } from '#libs/platform/config';
+import { API_PREFIX, Problem } from '#libs/platform/http';
 import { type Grant, GrantsService } from './grants.service.js';
-
-export const SESSION_MODES = ['token', 'cookie'] as const;
-export type SessionMode = (typeof SESSION_MODES)[number];
+import type { SessionMode, TokensView } from './tokens.dto.js';
 
 const REFRESH_COOKIE = 'veza_refresh';
 const CSRF_COOKIE = 'veza_csrf';
 
-export class TokensView {
-  @ApiProperty({ type: AccountView }) user!: AccountView;
-  @ApiText('eyJhbGciOiJIUzI1NiJ9.e30.signature') access_token!: string;
-  @ApiInteger(900, { description: 'Seconds until the access token expires.' }) expires_in!: number;
-  @ApiText('Zk1xS2h0b3JkZXItZXhhbXBsZQ', { required: false, description: 'Left out in cookie mode.' })
-  refresh_token?: string;
-  @ApiText('Y3NyZi1leGFtcGxl', { required: false, description: 'Cookie mode only: send it as `X-CSRF-Token`.' })
-  csrf_token?: string;
-}
-
-/** How tokens travel: in bodies, or for browsers with the refresh token in an HttpOnly cookie. */
+/** Puts tokens in the response body. In cookie mode, for browsers, the refresh token goes in an HttpOnly cookie. */
 @Injectable()
 export class TokenDeliveryService {
   private readonly csrfKey: Buffer;
@@ -59,7 +45,7 @@ export class TokenDeliveryService {
     return { ...view, csrf_token: csrfToken };
   }
 
-  /** The new token goes back the way the old one came. */
+  /** Returns the new refresh token in the body or in the cookie, whichever carried the old one. */
   async refresh(bodyToken: string | undefined, request: Request, response: Response): Promise<TokensView> {
     if (bodyToken !== undefined) return this.deliver(await this.grants.refresh(bodyToken), 'token', response);
     const cookieToken = parseCookie(request.headers.cookie ?? '')[REFRESH_COOKIE];

@@ -5,28 +5,22 @@ import { AuditService } from '#libs/accounts/audit';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
-import { Field, parseInput } from '#libs/platform/http';
+import { parseInput } from '#libs/platform/http';
 import { AccountCreator } from '../account-creator.js';
-import { EMAIL, NEW_PASSWORD, USERNAME } from '../identity.js';
 import { PasswordService } from '../password.service.js';
 import { PersonalDataRegistry } from '../personal-data-registry.js';
 import { userEvent } from '../user-event.js';
 import type { User } from '../user.entity.js';
-import { UsersRepository } from '../users.repository.js';
+import { type UserChanges, UsersRepository } from '../users.repository.js';
+import { AdminInput } from './admin-accounts.dto.js';
 
-class AdminInput {
-  @Field(EMAIL) email!: string;
-  @Field(NEW_PASSWORD) password!: string;
-  @Field(USERNAME, { optional: true }) username?: string;
-}
-
-interface Appointment {
+interface AppointedAdmin {
   user: User;
   /** False when the address already had an account. */
   created: boolean;
 }
 
-/** Admins appointed by the operator: from the settings at start, or from the command line. */
+/** Creates admins for the operator: from ADMIN_EMAIL at startup, or from the command line. */
 @Injectable()
 export class AdminAccountsService implements OnApplicationBootstrap {
   private readonly logger = new Logger(AdminAccountsService.name);
@@ -36,7 +30,7 @@ export class AdminAccountsService implements OnApplicationBootstrap {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly sessions: SessionsRepository,
-    private readonly creator: AccountCreator,
+    private readonly accountCreator: AccountCreator,
     private readonly passwords: PasswordService,
     private readonly personalData: PersonalDataRegistry,
     private readonly audit: AuditService,
@@ -56,7 +50,7 @@ export class AdminAccountsService implements OnApplicationBootstrap {
   }
 
   /** Throws a Problem whose message names what is wrong with the input. */
-  async create(fields: { email: string; password: string; username?: string }): Promise<Appointment> {
+  async create(fields: { email: string; password: string; username?: string }): Promise<AppointedAdmin> {
     const input = parseInput(AdminInput, fields, 'json');
     const passwordHash = await this.passwords.hash(input.password);
     return this.database.transaction(async (tx) => {
@@ -75,18 +69,18 @@ export class AdminAccountsService implements OnApplicationBootstrap {
     tx: Transaction,
     { email, username }: Omit<AdminInput, 'password'>,
     passwordHash: string,
-  ): Promise<Appointment> {
+  ): Promise<AppointedAdmin> {
     const admin = { role: 'admin', emailVerified: true, passwordHash } as const;
     const existing = await this.users.findByEmail(email, tx);
     const user = existing
       ? await this.takeOver(tx, existing.id, { ...admin, username })
-      : await this.creator.create(tx, { ...admin, email, username: username ?? (await this.freeUsername(tx)) });
+      : await this.accountCreator.create(tx, { ...admin, email, username: username ?? (await this.freeUsername(tx)) });
     await this.audit.recordAboutUser(tx, 'admin.appointed', user.id, { actorId: null });
     return { user, created: !existing };
   }
 
-  /** Anyone may have registered the address, so nothing that they set up may gain the role or bar the operator. */
-  private async takeOver(tx: Transaction, id: string, changes: Partial<User>): Promise<User> {
+  /** Anyone may have registered the address, so their sessions, second factor and webhook endpoints must not survive. */
+  private async takeOver(tx: Transaction, id: string, changes: UserChanges): Promise<User> {
     const before = await this.users.lock(tx, id);
     await this.personalData.handOver(tx, before);
     const user = await this.users.update(tx, before, {

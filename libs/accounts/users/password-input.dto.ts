@@ -1,0 +1,5 @@
+import { CurrentPasswordField } from './identity-fields.js';
+
+export class PasswordInput {
+  @CurrentPasswordField() password!: string;
+}
