@@ -9,41 +9,42 @@ import { disputeTransitions } from './dispute-transitions.js';
 import type { Dispute } from './dispute.entity.js';
 import { DisputesRepository } from './disputes.repository.js';
 
-const MOVES = {
+const STATUS_EVENTS = {
   open: { type: 'dispute.opened', time: 'openedAt' },
   won: { type: 'dispute.won', time: 'wonAt' },
   lost: { type: 'dispute.lost', time: 'lostAt' },
 } as const;
 
+/** A dispute's status transitions and their effects. Each runs under the lock of the dispute's order. */
 @Injectable()
 export class DisputeStateMachine {
-  private readonly moves;
+  private readonly statusCounter;
 
   constructor(
     private readonly disputes: DisputesRepository,
-    private readonly returns: SaleReversalService,
-    private readonly reconciliation: ReconciliationSchedule,
+    private readonly saleReversal: SaleReversalService,
+    private readonly schedule: ReconciliationSchedule,
     private readonly alerts: AlertsService,
     metrics: MetricsService,
   ) {
-    this.moves = metrics.counter('veza_disputes_total', 'Disputes that reached a status.', ['status']);
+    this.statusCounter = metrics.counter('veza_disputes_total', 'Disputes that reached a status.', ['status']);
   }
 
-  /** Takes a dispute, which may be new to us, to the status in the news. */
-  async move(change: OrderChange, known: Dispute | null, news: ProviderDispute): Promise<void> {
+  /** Moves a dispute to the reported status. `known` is null when it is new to us. */
+  async transition(change: OrderChange, known: Dispute | null, report: ProviderDispute): Promise<void> {
     const { tx, order, items } = change;
-    const { status } = news;
+    const { status } = report;
     if (known) disputeTransitions.assert(known.status, status);
-    const isOurCurrency = (news.currency ?? order.currency) === order.currency;
+    const isOurCurrency = (report.currency ?? order.currency) === order.currency;
     const dispute: Dispute = {
-      ...(known ?? this.blank(order.id, news.id)),
+      ...(known ?? this.newDispute(order.id, report.id)),
       status,
-      stage: news.stage ?? known?.stage ?? null,
-      reason: news.reason ?? known?.reason ?? null,
-      amount: isOurCurrency && news.amount ? news.amount : (known?.amount ?? sumOf(items, remainingOf)),
-      [MOVES[status].time]: new Date(),
+      stage: report.stage ?? known?.stage ?? null,
+      reason: report.reason ?? known?.reason ?? null,
+      amount: isOurCurrency && report.amount ? report.amount : (known?.amount ?? sumOf(items, remainingOf)),
+      [STATUS_EVENTS[status].time]: new Date(),
       checks: 0,
-      nextCheckAt: this.reconciliation.firstCheck(),
+      nextCheckAt: this.schedule.firstCheck(),
     };
     change.updatePaidOrder({
       openDisputes: order.openDisputes + Number(status === 'open') - Number(known?.status === 'open'),
@@ -51,25 +52,25 @@ export class DisputeStateMachine {
     if (status === 'lost') dispute.excessAmount = await this.chargeBack(change, dispute);
     if (status === 'lost' && !isOurCurrency) {
       const booked = formatMoney(dispute.amount, order.currency);
-      const summary = `A dispute in ${news.currency ?? ''} was lost. It is booked as ${booked}.`;
+      const summary = `A dispute in ${report.currency ?? ''} was lost. It is booked as ${booked}.`;
       await this.alerts.raise(tx, { kind: 'dispute_mismatch', subjectId: dispute.id, orderId: order.id, summary });
     }
-    await this.disputes.save(tx, dispute);
+    await this.disputes.upsert(tx, dispute);
     this.record(change, dispute);
   }
 
   private async chargeBack(change: OrderChange, { id, amount }: Dispute): Promise<number> {
-    return (await this.returns.reverse(change, { kind: 'chargeback', id, amount, parts: new Map() })).excess;
+    return (await this.saleReversal.reverse(change, { kind: 'chargeback', id, amount, parts: new Map() })).excess;
   }
 
-  private blank(orderId: string, hyperswitchDisputeId: string) {
-    const never = { openedAt: null, wonAt: null, lostAt: null };
-    return { id: randomUUID(), orderId, hyperswitchDisputeId, excessAmount: 0, createdAt: new Date(), ...never };
+  private newDispute(orderId: string, hyperswitchDisputeId: string) {
+    const times = { openedAt: null, wonAt: null, lostAt: null };
+    return { id: randomUUID(), orderId, hyperswitchDisputeId, excessAmount: 0, createdAt: new Date(), ...times };
   }
 
   private record(change: OrderChange, { id, status, stage, amount }: Dispute): void {
     const { id: orderId, currency } = change.order;
-    const { type } = MOVES[status];
+    const { type } = STATUS_EVENTS[status];
     change.audit(type, id, { amount, currency, stage });
     change.publish(type, (items) => ({
       id,
@@ -77,7 +78,7 @@ export class DisputeStateMachine {
       status,
       stage,
       currency,
-      // One seller of several learns no more than their own part.
+      // In an order with several sellers, each sees no more than the price of their own items.
       amount:
         items === change.items
           ? amount
@@ -86,6 +87,6 @@ export class DisputeStateMachine {
               sumOf(items, (item) => item.unitAmount),
             ),
     }));
-    change.tx.afterCommit(() => this.moves.inc({ status }));
+    change.tx.afterCommit(() => this.statusCounter.inc({ status }));
   }
 }

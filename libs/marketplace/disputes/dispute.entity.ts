@@ -14,9 +14,9 @@ export class Dispute {
   @Column('text', { nullable: true }) stage!: string | null;
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('bigint') amount!: number;
-  /** Of a lost one, the part that had gone back to the buyer already. */
+  /** Of a lost dispute, the part that had already been returned to the buyer. */
   @Column('bigint', { default: 0 }) excessAmount!: number;
-  /** The last time of each. Events can be lost or overtaken, so any can be missing. */
+  /** When each status was last reached. Webhooks can be lost or arrive out of order, so any can be null. */
   @TimeColumn({ nullable: true }) openedAt!: Date | null;
   @TimeColumn({ nullable: true }) wonAt!: Date | null;
   @TimeColumn({ nullable: true }) lostAt!: Date | null;

@@ -1,4 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import { columnsOf, Database, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { Dispute } from './dispute.entity.js';
 
@@ -6,26 +8,27 @@ const COLUMNS = columnsOf(Dispute);
 
 @Injectable()
 export class DisputesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(Dispute) private readonly disputes: Repository<Dispute>,
+  ) {}
 
-  find(hyperswitchDisputeId: string): Promise<Dispute | null> {
-    return this.database.orm((manager) => manager.findOneBy(Dispute, { hyperswitchDisputeId }));
+  findByProviderId(hyperswitchDisputeId: string): Promise<Dispute | null> {
+    return this.disputes.findOneBy({ hyperswitchDisputeId });
   }
 
-  /** Its order must be locked already. */
+  /** The order must be locked first. */
   lock(tx: Transaction, hyperswitchDisputeId: string): Promise<Dispute | null> {
-    return tx.orm((manager) =>
-      manager.findOne(Dispute, { where: { hyperswitchDisputeId }, lock: { mode: 'pessimistic_write' } }),
-    );
+    return tx.getRepository(Dispute).findOne({ where: { hyperswitchDisputeId }, lock: { mode: 'pessimistic_write' } });
   }
 
-  async save(tx: Transaction, dispute: Dispute): Promise<void> {
-    await tx.orm((manager) => manager.upsert(Dispute, dispute, ['id']));
+  async upsert(tx: Transaction, dispute: Dispute): Promise<void> {
+    await tx.getRepository(Dispute).upsert(dispute, ['id']);
   }
 
-  /** A decided dispute is watched for as long as card schemes let it come back. */
+  /** Leases the disputes that are due. A decided one is checked for as long as card schemes let it reopen. */
   claimDue(nextCheck: Sql, limit: number): Promise<Dispute[]> {
-    return this.database.rows(sql`
+    return this.database.query<Dispute>(sql`
       UPDATE disputes
       SET checks = checks + 1,
           next_check_at = CASE WHEN status = 'open' OR greatest(won_at, lost_at) > now() - interval '120 days'

@@ -10,8 +10,8 @@ import { type LockedRefund, RefundsRepository } from './refunds.repository.js';
 type Verdict = 'succeeded' | 'failed';
 type Effect = (change: OrderChange, alert: AdminAlert) => Promise<void>;
 
-/** What in the provider's record rules the verdict out. A refund that is pending there can still be paid. */
-function objectionTo(verdict: Verdict, record: Lookup<ProviderRefund>, paymentId: string): string | undefined {
+/** Returns why the provider's record rules the verdict out, if it does. A refund pending there can still be paid. */
+function conflictWith(verdict: Verdict, record: Lookup<ProviderRefund>, paymentId: string): string | undefined {
   if (record.outcome === 'unknown') return `Hyperswitch could not be read (${record.message})`;
   if (record.outcome === 'missing') return verdict === 'succeeded' ? 'Hyperswitch has no such refund' : undefined;
   const { status } = record.value;
@@ -26,34 +26,34 @@ export class RefundAlertsService {
   constructor(
     private readonly hyperswitch: HyperswitchClient,
     private readonly refunds: RefundsRepository,
-    private readonly moves: RefundStateMachine,
+    private readonly stateMachine: RefundStateMachine,
     private readonly reconciler: RefundReconciler,
   ) {}
 
   async recheck({ subjectId }: AdminAlert): Promise<void> {
-    const refund = await this.refunds.find(subjectId);
+    const refund = await this.refunds.findByReference(subjectId);
     if (refund?.status === 'pending') await this.reconciler.check(refund);
   }
 
-  /** The admin decides only what the provider's record leaves open. */
-  async prepareOutcome(id: string, verdict: Verdict): Promise<Effect> {
-    const ours = await this.refunds.find(id);
+  /** Checks the verdict against the provider's record, and returns the change to run under the order's lock. */
+  async prepareVerdict(id: string, verdict: Verdict): Promise<Effect> {
+    const ours = await this.refunds.findByReference(id);
     if (!ours) throw Problem.notFound('refund');
     const record = await this.hyperswitch.getRefund(ours.hyperswitchRefundId ?? id);
-    const objection = objectionTo(verdict, record, ours.paymentId);
-    if (objection) throw new Problem(409, 'alert_outdated', `${objection}. Settle it there, and recheck.`);
+    const conflict = conflictWith(verdict, record, ours.paymentId);
+    if (conflict) throw new Problem(409, 'alert_outdated', `${conflict}. Settle it there, and recheck.`);
     return async (change, alert) => {
       const refund = await this.refunds.lock(change.tx, id);
       if (verdict === 'succeeded') await this.succeed(change, refund, alert);
-      else await this.moves.fail(change, refund, 'An admin found that it was not made');
+      else await this.stateMachine.fail(change, refund, 'An admin found that it was not made');
     };
   }
 
-  /** Takes the provider's later word over ours. */
+  /** Accepts the provider's later status in place of the one that we booked. */
   async acceptContradiction(change: OrderChange, alert: AdminAlert): Promise<void> {
     const refund = await this.refunds.lock(change.tx, alert.subjectId);
     if (refund.status === 'failed') return this.succeed(change, refund, alert);
-    // The sale stays undone. The money is back with us, and is the buyer's until it is refunded another way.
+    // The sale stays reversed. The money is back with us, and is owed to the buyer until it is refunded another way.
     change.postAdjustment(`${refund.id}:bounced`, { amount: refund.amount, currency: change.order.currency });
   }
 
@@ -61,12 +61,12 @@ export class RefundAlertsService {
     if (change.order.status !== 'completed') {
       throw new Problem(409, 'alert_outdated', `The order is ${change.order.status}. Retry when it is completed.`);
     }
-    await this.reconciler.returnDuplicates(change);
+    await this.reconciler.refundDuplicates(change);
   }
 
   /** The refund is booked as we asked for it, and the platform takes any difference from what the provider paid. */
   private async succeed(change: OrderChange, refund: LockedRefund, { details }: AdminAlert): Promise<void> {
-    await this.moves.succeed(change, refund);
+    await this.stateMachine.succeed(change, refund);
     const asked = { amount: refund.amount, currency: change.order.currency };
     const { amount, currency } = { ...asked, ...details };
     if (amount === asked.amount && currency === asked.currency) return;

@@ -12,9 +12,9 @@ export interface RefundPlan {
   parts: ItemAmounts;
 }
 
-const refusal = (code: string, detail: string): Problem => new Problem(400, code, detail);
+const badRequest = (code: string, detail: string): Problem => new Problem(400, code, detail);
 
-export function allThatRemains(items: OrderItem[]): RefundPlan {
+export function planFullRefund(items: OrderItem[]): RefundPlan {
   return { amount: sumOf(items, remainingOf), parts: new Map(items.map((item) => [item.id, remainingOf(item)])) };
 }
 
@@ -22,23 +22,29 @@ function partsOf(items: OrderItem[], amounts: number[]): ItemAmounts {
   return new Map(items.map(({ id }, index) => [id, amounts[index] ?? 0] as const).filter(([, amount]) => amount > 0));
 }
 
-/** A refund from the provider's dashboard names no items. It leaves what our own pending refund is counting on. */
-export function planUnnamed(items: OrderItem[], reserved: ItemAmounts, amount: number): RefundPlan {
+/** A dashboard refund names no items, so it is spread over what our own pending refund has not `reserved`. */
+export function planDashboardRefund(items: OrderItem[], reserved: ItemAmounts, amount: number): RefundPlan {
   const free = items.map((item) => Math.max(remainingOf(item) - (reserved.get(item.id) ?? 0), 0));
   return { amount, parts: partsOf(items, allocate(Math.min(amount, sumOf(free, Number)), free)) };
 }
 
 function assertRefundable(order: Order, isAdmin: boolean): void {
   if (order.hasPendingRefund || order.status === 'refund_pending') {
-    throw refusal('refund_already_requested', 'A refund of this order is already in progress. Wait for its outcome.');
+    throw badRequest(
+      'refund_already_requested',
+      'A refund of this order is already in progress. Wait for its outcome.',
+    );
   }
   if (order.status !== 'completed') {
-    throw refusal('order_not_refundable', `The order is ${order.status}, and only a completed order can be refunded.`);
+    throw badRequest(
+      'order_not_refundable',
+      `The order is ${order.status}, and only a completed order can be refunded.`,
+    );
   }
-  if (!order.hyperswitchPaymentId) throw refusal('order_not_refundable', 'The order has no payment to refund.');
+  if (!order.hyperswitchPaymentId) throw badRequest('order_not_refundable', 'The order has no payment to refund.');
   const deadline = order.refundDeadline ?? new Date(order.createdAt.getTime() + FALLBACK_WINDOW);
   if (!isAdmin && deadline.getTime() <= Date.now()) {
-    throw refusal('refund_window_expired', `The refund window closed at ${deadline.toISOString()}. Ask an admin.`);
+    throw badRequest('refund_window_expired', `The refund window closed at ${deadline.toISOString()}. Ask an admin.`);
   }
 }
 
@@ -50,8 +56,8 @@ function namedItems(ids: string[], items: OrderItem[], allowed: OrderItem[]): Or
   return named;
 }
 
-/** What a request would refund, or the reason why it may not. */
-export function planRequest(caller: Caller, order: Order, items: OrderItem[], input: RefundInput): RefundPlan {
+/** Returns what a request would refund of each item, or throws the reason why it is not allowed. */
+export function planRequestedRefund(caller: Caller, order: Order, items: OrderItem[], input: RefundInput): RefundPlan {
   const isAdmin = caller.role === 'admin';
   const isBuyer = caller.id === order.buyerId;
   const allowed = isAdmin || isBuyer ? items : items.filter(({ sellerId }) => sellerId === caller.id);
@@ -62,13 +68,13 @@ export function planRequest(caller: Caller, order: Order, items: OrderItem[], in
   }
   const chosen = input.item_ids ? namedItems(input.item_ids, items, allowed) : allowed;
   if (chosen.every(({ unitAmount }) => unitAmount === 0)) {
-    throw refusal('order_not_refundable', 'These items were free, so there is no payment to refund.');
+    throw badRequest('order_not_refundable', 'These items were free, so there is no payment to refund.');
   }
-  const whole = allThatRemains(chosen);
+  const whole = planFullRefund(chosen);
   const { amount = whole.amount } = input;
   if (amount === 0 || amount > whole.amount) {
     const detail = `What remains to refund of these items is ${formatMoney(whole.amount, order.currency)}.`;
-    throw refusal('refund_amount_exceeded', detail);
+    throw badRequest('refund_amount_exceeded', detail);
   }
   if (amount === whole.amount) return whole;
   return { amount, parts: partsOf(chosen, allocate(amount, chosen.map(remainingOf))) };

@@ -11,30 +11,30 @@ import {
   withProviderTimeout,
 } from '#libs/marketplace/orders';
 import { HyperswitchClient, type ProviderRefund } from '#libs/marketplace/providers';
-import { planUnnamed } from './refund-plan.js';
+import { planDashboardRefund } from './refund-plan.js';
 import { RefundSender } from './refund-sender.js';
 import { RefundStateMachine } from './refund-state-machine.js';
-import { type RefundRecord, RefundsRepository } from './refunds.repository.js';
+import { type RefundWithPayment, RefundsRepository } from './refunds.repository.js';
 
-/** The flat webhook shapes leave these out, which is no disagreement. */
-const agrees = (ours: RefundRecord, theirs: ProviderRefund): boolean =>
+/** The flat webhook shapes omit these fields, and an omitted field is not a mismatch. */
+const matches = (ours: RefundWithPayment, theirs: ProviderRefund): boolean =>
   (['amount', 'currency', 'paymentId'] as const).every((key) => theirs[key] === null || theirs[key] === ours[key]);
 
-const sumIn = (theirs: ProviderRefund, ours: RefundRecord): Required<AlertDetails> => ({
+const reportedAmount = (theirs: ProviderRefund, ours: RefundWithPayment): Required<AlertDetails> => ({
   amount: theirs.amount ?? ours.amount,
   currency: theirs.currency ?? ours.currency,
 });
 
-/** Phase 3: applies what Hyperswitch says of a refund, whether by webhook or in its record. */
+/** Phase 3: applies the status that Hyperswitch reports for a refund, by webhook or when it is read. */
 @Injectable()
 export class RefundSettlementService implements OnModuleInit {
   constructor(
     private readonly hyperswitch: HyperswitchClient,
     private readonly refunds: RefundsRepository,
-    private readonly changes: OrderLockService,
+    private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
     private readonly hooks: OrderHooks,
-    private readonly moves: RefundStateMachine,
+    private readonly stateMachine: RefundStateMachine,
     private readonly sender: RefundSender,
     private readonly alerts: AlertsService,
   ) {}
@@ -47,37 +47,40 @@ export class RefundSettlementService implements OnModuleInit {
 
   async receive(theirs: ProviderRefund, extraWrite?: ExtraWrite): Promise<void> {
     if (theirs.status === 'pending') return;
-    const ours = await this.refunds.find(theirs.id);
-    if (!ours) return theirs.status === 'succeeded' ? this.receiveForeign(theirs) : undefined;
+    const ours = await this.refunds.findByReference(theirs.id);
+    if (!ours) return theirs.status === 'succeeded' ? this.receiveDashboardRefund(theirs) : undefined;
     if (theirs.status === 'unknown') {
-      return this.sender.flag(ours, `Hyperswitch reports ${theirs.errorCode ?? theirs.providerStatus}`);
+      return this.sender.raiseUnresolved(ours, `Hyperswitch reports ${theirs.errorCode ?? theirs.providerStatus}`);
     }
     const status = ours.status === 'pending' ? await this.settle(ours, theirs, extraWrite) : ours.status;
     if (status !== 'pending' && status !== theirs.status) await this.recordContradiction({ ...ours, status }, theirs);
   }
 
-  /** Gives the refund's status afterwards. */
-  private settle(ours: RefundRecord, theirs: ProviderRefund, extraWrite?: ExtraWrite): Promise<RefundRecord['status']> {
-    return this.changes.run(ours.orderId, async (change) => {
-      const refund = await this.refunds.lock(change.tx, ours.id);
-      await extraWrite?.(change.tx);
+  /** Locks the order, then the refund, and returns the refund's new status. */
+  private settle(
+    ours: RefundWithPayment,
+    theirs: ProviderRefund,
+    extraWrite?: ExtraWrite,
+  ): Promise<RefundWithPayment['status']> {
+    return this.orderLock.run(ours.orderId, async (change) => {
+      const [refund] = await Promise.all([this.refunds.lock(change.tx, ours.id), extraWrite?.(change.tx)]);
       if (refund.status !== 'pending') return refund.status;
-      if (!agrees(ours, theirs)) {
+      if (!matches(ours, theirs)) {
         await this.recordMismatch(change, ours, theirs);
         return 'pending';
       }
       refund.hyperswitchRefundId ??= theirs.id;
       if (theirs.status === 'succeeded') {
-        await this.moves.succeed(change, refund);
+        await this.stateMachine.succeed(change, refund);
         return 'succeeded';
       }
-      await this.moves.fail(change, refund, theirs.errorMessage ?? 'The payment provider reports it as failed');
+      await this.stateMachine.fail(change, refund, theirs.errorMessage ?? 'The payment provider reports it as failed');
       return 'failed';
     });
   }
 
-  private async recordMismatch({ tx }: OrderChange, ours: RefundRecord, theirs: ProviderRefund): Promise<void> {
-    const details = sumIn(theirs, ours);
+  private async recordMismatch({ tx }: OrderChange, ours: RefundWithPayment, theirs: ProviderRefund): Promise<void> {
+    const details = reportedAmount(theirs, ours);
     const reported = `${formatMoney(details.amount, details.currency)} on ${theirs.paymentId ?? ours.paymentId}`;
     const asked = `${formatMoney(ours.amount, ours.currency)} on ${ours.paymentId}`;
     const summary = `Hyperswitch reports a ${theirs.status} refund of ${reported}, but we asked for ${asked}.`;
@@ -92,40 +95,45 @@ export class RefundSettlementService implements OnModuleInit {
     });
   }
 
-  /** A settled refund stays as it is. The message may only be an old one, which the provider's record shows. */
-  private async recordContradiction(ours: RefundRecord, theirs: ProviderRefund): Promise<void> {
+  /** A settled refund is not changed. An admin is alerted, unless the provider's record shows the report to be stale. */
+  private async recordContradiction(ours: RefundWithPayment, theirs: ProviderRefund): Promise<void> {
     const lookup = await withProviderTimeout(this.hyperswitch.getRefund(theirs.id));
     if (lookup.outcome === 'found' && lookup.value.status === ours.status) return;
-    await this.changes.run(ours.orderId, ({ tx }) =>
+    await this.orderLock.run(ours.orderId, ({ tx }) =>
       this.alerts.raise(tx, {
         kind: 'refund_contradiction',
         subjectId: ours.id,
         orderId: ours.orderId,
         summary: `The refund is booked as ${ours.status}, and Hyperswitch now reports it as ${theirs.status}.`,
-        details: sumIn(theirs, ours),
+        details: reportedAmount(theirs, ours),
       }),
     );
   }
 
-  /** A refund that we did not ask for is ours to book if its payment is ours. */
-  private async receiveForeign(event: ProviderRefund): Promise<void> {
+  /** Books a refund that we did not request, if its payment belongs to one of our orders. */
+  private async receiveDashboardRefund(event: ProviderRefund): Promise<void> {
     const lookup = await withProviderTimeout(this.hyperswitch.getRefund(event.id));
-    // It may have failed since, and the news of that have come first.
+    // It may have failed since, and that webhook may have arrived before this one.
     if (lookup.outcome === 'found' && lookup.value.status === 'failed') return;
     if (lookup.outcome === 'missing' && event.amount === null) return;
     const { id, amount, currency, paymentId } = lookup.outcome === 'found' ? lookup.value : event;
     const orderId = await this.payments.findPaidOrderId(paymentId);
     if (orderId === undefined) return;
-    await this.changes.run(orderId, async (change) => {
+    await this.orderLock.run(orderId, async (change) => {
       const { tx, order, items } = change;
-      if (await this.refunds.isBooked(tx, id)) return;
+      if (await this.refunds.existsByProviderId(tx, id)) return;
       if (!amount || (currency ?? order.currency) !== order.currency) {
         const summary = `Hyperswitch reports a refund that we did not ask for, with no amount in ${order.currency}.`;
         change.schedulePaymentCheck();
         return this.alerts.raise(tx, { kind: 'refund_unbooked', subjectId: id, orderId, summary });
       }
-      const plan = planUnnamed(items, await this.refunds.reservedParts(tx, orderId), amount);
-      await this.moves.adopt(change, { ...plan, id: randomUUID(), origin: 'provider', hyperswitchRefundId: id });
+      const plan = planDashboardRefund(items, await this.refunds.findPendingParts(tx, orderId), amount);
+      await this.stateMachine.recordDashboardRefund(change, {
+        ...plan,
+        id: randomUUID(),
+        origin: 'provider',
+        hyperswitchRefundId: id,
+      });
       await this.alerts.settle(tx, id, 'refund_unbooked');
     });
   }

@@ -6,46 +6,47 @@ import { MetricsService } from '#libs/platform/observability';
 import { refundTransitions } from './refund-transitions.js';
 import { type LockedRefund, type NewRefund, RefundsRepository } from './refunds.repository.js';
 
-/** The moves of a refund, each within a change to its locked order. */
+/** A refund's status transitions and their effects. Each runs under the lock of the refund's order. */
 @Injectable()
 export class RefundStateMachine {
-  private readonly moves;
+  private readonly statusCounter;
 
   constructor(
     private readonly refunds: RefundsRepository,
-    private readonly returns: SaleReversalService,
+    private readonly saleReversal: SaleReversalService,
     private readonly alerts: AlertsService,
     metrics: MetricsService,
   ) {
-    this.moves = metrics.counter('veza_refunds_total', 'Refunds that reached a status.', ['status']);
+    this.statusCounter = metrics.counter('veza_refunds_total', 'Refunds that reached a status.', ['status']);
     metrics.gauge('veza_refund_oldest_pending_seconds', 'The age of the oldest pending refund.', () =>
-      refunds.secondsOfOldestPending(),
+      refunds.oldestPendingSeconds(),
     );
   }
 
-  /** Phase 1. Licences stay until the money has gone back. */
+  /** Phase 1. Licences stay active until the refund succeeds. */
   async open(change: OrderChange, draft: NewRefund): Promise<LockedRefund> {
-    const refund = await this.refunds.add(change.tx, change.order.id, draft);
+    const refund = await this.refunds.insert(change.tx, change.order.id, draft);
     change.updatePaidOrder({ hasPendingRefund: true });
     this.record(change, refund, 'requested');
     return refund;
   }
 
   /** A refund that was made in the provider's dashboard and has succeeded there. */
-  async adopt(change: OrderChange, draft: NewRefund): Promise<void> {
-    await this.book(change, await this.refunds.add(change.tx, change.order.id, draft));
+  async recordDashboardRefund(change: OrderChange, draft: NewRefund): Promise<void> {
+    await this.reverseSale(change, await this.refunds.insert(change.tx, change.order.id, draft));
   }
 
   async succeed(change: OrderChange, refund: LockedRefund): Promise<void> {
-    await this.end(change, refund, 'succeeded');
-    await this.book(change, refund);
+    this.beginTransition(change, refund, 'succeeded');
+    await Promise.all([this.settleAlerts(change, refund), this.reverseSale(change, refund)]);
   }
 
   async fail(change: OrderChange, refund: LockedRefund, errorMessage: string): Promise<void> {
-    await this.end(change, refund, 'failed');
-    const failed: LockedRefund = { ...refund, status: 'failed', errorMessage, failedAt: new Date() };
-    await this.refunds.saveOutcome(change.tx, failed);
-    this.record(change, failed, 'failed');
+    this.beginTransition(change, refund, 'failed');
+    const { hyperswitchRefundId } = refund;
+    const failed = { status: 'failed', hyperswitchRefundId, errorMessage, failedAt: new Date() } as const;
+    await Promise.all([this.settleAlerts(change, refund), this.refunds.updateStatus(change.tx, refund.id, failed)]);
+    this.record(change, { ...refund, ...failed }, 'failed');
     const { id, currency } = change.order;
     const kept = sumOf(change.items, (item) => (item.isDuplicate ? remainingOf(item) : 0));
     if (kept === 0) return;
@@ -53,47 +54,56 @@ export class RefundStateMachine {
     await this.alerts.raise(change.tx, { kind: 'duplicate_purchase', subjectId: id, orderId: id, summary });
   }
 
-  private async end(change: OrderChange, refund: LockedRefund, status: 'succeeded' | 'failed'): Promise<void> {
+  private beginTransition(change: OrderChange, refund: LockedRefund, status: 'succeeded' | 'failed'): void {
     refundTransitions.assert(refund.status, status);
     if (refund.status === 'pending') change.updatePaidOrder({ hasPendingRefund: false });
-    await this.alerts.settle(change.tx, refund.id, 'refund_unresolved', 'refund_mismatch');
   }
 
-  private async book(change: OrderChange, refund: LockedRefund): Promise<void> {
-    const { id, amount, parts } = refund;
-    const taken = await this.returns.reverse(change, { kind: 'refund', id, amount, parts });
+  private settleAlerts(change: OrderChange, refund: LockedRefund): Promise<void> {
+    return this.alerts.settle(change.tx, refund.id, 'refund_unresolved', 'refund_mismatch');
+  }
+
+  private async reverseSale(change: OrderChange, refund: LockedRefund): Promise<void> {
+    const { id, amount, parts, hyperswitchRefundId } = refund;
+    const taken = await this.saleReversal.reverse(change, { kind: 'refund', id, amount, parts });
+    // A chargeback or a dashboard refund may have taken from these items since the refund was planned.
     const hasShifted = [...taken.parts].some(([itemId, part]) => parts.get(itemId) !== part);
-    if (hasShifted) await this.refunds.saveParts(change.tx, id, taken.parts);
-    const booked: LockedRefund = {
-      ...refund,
-      parts: taken.parts,
+    if (hasShifted) await this.refunds.upsertParts(change.tx, id, taken.parts);
+    const succeeded = {
       status: 'succeeded',
+      hyperswitchRefundId,
       excessAmount: taken.excess,
       errorMessage: null,
       succeededAt: new Date(),
       failedAt: null,
-    };
-    await this.refunds.saveOutcome(change.tx, booked);
-    this.record(change, booked, 'succeeded');
+    } as const;
+    await this.refunds.updateStatus(change.tx, id, succeeded);
+    this.record(change, { ...refund, ...succeeded, parts: taken.parts }, 'succeeded');
   }
 
-  private record(change: OrderChange, refund: LockedRefund, move: 'requested' | 'succeeded' | 'failed'): void {
+  /** Adds the audit entry, the domain event and the metric. */
+  private record(change: OrderChange, refund: LockedRefund, event: 'requested' | 'succeeded' | 'failed'): void {
     const { id, status, amount, origin, parts } = refund;
     const { id: orderId, currency } = change.order;
     const items = change.items.filter((item) => parts.has(item.id));
-    change.audit(`refund.${move}`, id, { amount, currency, origin }, move === 'requested' ? refund.requestedBy : null);
+    change.audit(
+      `refund.${event}`,
+      id,
+      { amount, currency, origin },
+      event === 'requested' ? refund.requestedBy : null,
+    );
     change.publish(
-      `refund.${move}`,
-      (seen) => ({
+      `refund.${event}`,
+      (visible) => ({
         id,
         order_id: orderId,
         status,
-        amount: seen === items ? amount : sumOf(seen, (item) => parts.get(item.id) ?? 0),
+        amount: visible === items ? amount : sumOf(visible, (item) => parts.get(item.id) ?? 0),
         currency,
-        item_ids: seen.map((item) => item.id),
+        item_ids: visible.map((item) => item.id),
       }),
       items,
     );
-    change.tx.afterCommit(() => this.moves.inc({ status }));
+    change.tx.afterCommit(() => this.statusCounter.inc({ status }));
   }
 }

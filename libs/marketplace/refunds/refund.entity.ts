@@ -11,7 +11,7 @@ import type { RefundStatus } from './refund-transitions.js';
 @Check('refunds_origin_check', `origin IN ('request', 'duplicate', 'provider')`)
 @Check('refunds_amounts_check', 'amount > 0 AND excess_amount BETWEEN 0 AND amount')
 export class Refund {
-  /** Also our reference at Hyperswitch, committed before Hyperswitch hears of it. */
+  /** Also our reference at Hyperswitch, committed before Hyperswitch is called. */
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('orders') orderId!: string;
   /** Asked for by a user, opened by us for a product bought twice, or made in the provider's dashboard. */
@@ -25,10 +25,10 @@ export class Refund {
   /** Null until Hyperswitch is known to hold the refund. */
   @Column('text', { nullable: true, unique: true }) hyperswitchRefundId!: string | null;
   @Column('text', { nullable: true }) errorMessage!: string | null;
-  /** How often it was sent again. Once it has been, the refusal of one try says nothing of the others. */
+  /** How often it was resent. After a resend, an error from one attempt says nothing about the others. */
   @Column('integer', { default: 0 }) repeats!: number;
   @Column('integer', { default: 0 }) checks!: number;
-  /** Null before the first check, whose time follows the settings in force. */
+  /** Null before the first check, whose time is computed from the current settings. */
   @TimeColumn({ nullable: true }) nextCheckAt!: Date | null;
   @TimeColumn({ nullable: true }) succeededAt!: Date | null;
   @TimeColumn({ nullable: true }) failedAt!: Date | null;

@@ -1,20 +1,20 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { sql } from '#libs/platform/database';
+import { RefundsRepository } from './refunds.repository.js';
 
-/** The reason is the only part of a refund that is in its author's own words. */
+/** The reason is the only part of a refund that a user has written. */
 @Injectable()
 export class RefundsPersonalData implements OnModuleInit {
-  constructor(private readonly personalData: PersonalDataRegistry) {}
+  constructor(
+    private readonly personalData: PersonalDataRegistry,
+    private readonly refunds: RefundsRepository,
+  ) {}
 
   onModuleInit(): void {
     this.personalData.register({
       name: 'refund_reasons',
-      export: (executor, userId) =>
-        executor.rows(sql`SELECT id, reason FROM refunds WHERE requested_by = ${userId} AND reason IS NOT NULL`),
-      erase: async (tx, userId) => {
-        await tx.run(sql`UPDATE refunds SET reason = NULL WHERE requested_by = ${userId} AND reason IS NOT NULL`);
-      },
+      export: (executor, userId) => this.refunds.findReasons(executor, userId),
+      erase: (tx, userId) => this.refunds.eraseReasons(tx, userId),
     });
   }
 }

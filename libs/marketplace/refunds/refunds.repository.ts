@@ -1,32 +1,55 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Not, Repository } from 'typeorm';
 import type { ItemAmounts } from '#libs/marketplace/orders';
-import { columnsOf, Database, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { isUuid } from '#libs/platform/http';
+import { RefundItem } from './refund-item.entity.js';
 import { Refund } from './refund.entity.js';
 
+/** A refund that the transaction has locked or inserted, with its amount per order item. */
 export type LockedRefund = Refund & { parts: ItemAmounts };
 
-/** All that a call to Hyperswitch needs. */
-export type RefundRecord = Refund & { paymentId: string; currency: string };
+/** A refund with what a call to Hyperswitch needs from its order. Only an order with a payment has refunds. */
+export type RefundWithPayment = Refund & { paymentId: string; currency: string };
 
 export type NewRefund = Pick<LockedRefund, 'id' | 'origin' | 'amount' | 'parts'> &
   Partial<Pick<Refund, 'requestedBy' | 'reason' | 'hyperswitchRefundId' | 'nextCheckAt'>>;
 
+type StatusChange = Pick<Refund, 'status' | 'hyperswitchRefundId'> &
+  Partial<Pick<Refund, 'excessAmount' | 'errorMessage' | 'succeededAt' | 'failedAt'>>;
+
 const COLUMNS = columnsOf(Refund, 'r');
-const RECORD_COLUMNS = sql`${COLUMNS}, o.hyperswitch_payment_id AS payment_id, o.currency`;
+const COLUMNS_WITH_PAYMENT = sql`${COLUMNS}, o.hyperswitch_payment_id AS payment_id, o.currency`;
+
+const toItems = (refundId: string, parts: ItemAmounts): RefundItem[] =>
+  [...parts].map(([orderItemId, amount]) => ({ refundId, orderItemId, amount }));
 
 @Injectable()
 export class RefundsRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(Refund) private readonly refunds: Repository<Refund>,
+  ) {}
 
-  /** One from the provider's dashboard is stored as succeeded, so that it can stand beside a pending one of ours. */
-  async add(tx: Transaction, orderId: string, draft: NewRefund): Promise<LockedRefund> {
-    const { id, origin, parts } = draft;
-    const status = origin === 'provider' ? 'succeeded' : 'pending';
-    const refund: LockedRefund = {
+  /**
+   * Takes the refund's row lock (`SELECT ... FOR UPDATE`) on the transaction's query runner, until the commit.
+   * The order must be locked first. That lock also guards the refund's items, so they are read in the same round trip.
+   */
+  async lock(tx: Transaction, id: string): Promise<LockedRefund> {
+    const [refund, parts] = await Promise.all([
+      tx.queryRunner.manager.findOneOrFail(Refund, { where: { id }, lock: { mode: 'pessimistic_write' } }),
+      this.findParts(tx, id),
+    ]);
+    return Object.assign(refund, { parts });
+  }
+
+  /** A dashboard refund is inserted as succeeded, because an order may have only one pending refund. */
+  async insert(tx: Transaction, orderId: string, { parts, ...draft }: NewRefund): Promise<LockedRefund> {
+    const refund: Refund = {
       ...draft,
       orderId,
-      status,
+      status: draft.origin === 'provider' ? 'succeeded' : 'pending',
       requestedBy: draft.requestedBy ?? null,
       reason: draft.reason ?? null,
       hyperswitchRefundId: draft.hyperswitchRefundId ?? null,
@@ -39,75 +62,52 @@ export class RefundsRepository {
       failedAt: null,
       createdAt: new Date(),
     };
-    await tx.write(sql`
-      WITH parts AS (
-        INSERT INTO refund_items (refund_id, order_item_id, amount)
-        SELECT ${id}, * FROM unnest(${[...parts.keys()]}::uuid[], ${[...parts.values()]}::bigint[]))
-      INSERT INTO refunds (id, order_id, origin, requested_by, reason, status, amount, hyperswitch_refund_id,
-                           next_check_at, created_at)
-      VALUES (${id}, ${orderId}, ${origin}, ${refund.requestedBy}, ${refund.reason}, ${status},
-              ${refund.amount}, ${refund.hyperswitchRefundId}, ${refund.nextCheckAt}, clock_timestamp())`);
+    // `now()` is the start of the transaction, before its wait for the order's lock, and would misorder refunds.
+    await tx.getRepository(Refund).insert({ ...refund, createdAt: () => 'clock_timestamp()' });
+    await tx.getRepository(RefundItem).insert(toItems(refund.id, parts));
+    return { ...refund, parts };
+  }
+
+  /** By the provider's id or by ours, since a webhook can arrive before the response that tells us theirs. */
+  async findByReference(reference: string): Promise<RefundWithPayment | undefined> {
+    const [refund] = await this.database.query<RefundWithPayment>(sql`
+      SELECT ${COLUMNS_WITH_PAYMENT} FROM refunds r JOIN orders o ON o.id = r.order_id
+      WHERE r.hyperswitch_refund_id = ${reference} OR r.id = ${isUuid(reference) ? reference : null}`);
     return refund;
   }
 
-  /** By the provider's id or by ours, since a webhook can overtake the answer that tells us theirs. */
-  find(reference: string): Promise<RefundRecord | undefined> {
-    return this.database.lookUp(sql`
-      SELECT ${RECORD_COLUMNS} FROM refunds r JOIN orders o ON o.id = r.order_id
-      WHERE r.hyperswitch_refund_id = ${reference} OR r.id = ${isUuid(reference) ? reference : null}`);
+  existsByProviderId(tx: Transaction, hyperswitchRefundId: string): Promise<boolean> {
+    return tx.getRepository(Refund).existsBy({ hyperswitchRefundId });
   }
 
-  /** Its order must be locked already. */
-  async lock(tx: Transaction, id: string): Promise<LockedRefund> {
-    const refund = await tx.one<Refund & { parts: Record<string, number> | null }>(sql`
-      SELECT ${COLUMNS}, (SELECT json_object_agg(order_item_id, amount) FROM refund_items WHERE refund_id = r.id) AS parts
-      FROM refunds r WHERE id = ${id} FOR UPDATE`);
-    return { ...refund, parts: new Map(Object.entries(refund.parts ?? {})) };
+  /** The amounts that the order's pending refund, if it has one, is going to take. */
+  async findPendingParts(tx: Transaction, orderId: string): Promise<ItemAmounts> {
+    const pending = await tx.getRepository(Refund).findOneBy({ orderId, status: 'pending' });
+    return pending ? this.findParts(tx, pending.id) : new Map();
   }
 
-  async isBooked(tx: Transaction, hyperswitchRefundId: string): Promise<boolean> {
-    return (await tx.run(sql`SELECT FROM refunds WHERE hyperswitch_refund_id = ${hyperswitchRefundId}`)) > 0;
+  async upsertParts(tx: Transaction, id: string, parts: ItemAmounts): Promise<void> {
+    await tx.getRepository(RefundItem).upsert(toItems(id, parts), ['refundId', 'orderItemId']);
   }
 
-  /** What the order's pending refund, if it has one, is going to take. */
-  async reservedParts(tx: Transaction, orderId: string): Promise<ItemAmounts> {
-    const parts = await tx.rows<{ orderItemId: string; amount: number }>(sql`
-      SELECT p.order_item_id, p.amount FROM refunds r JOIN refund_items p ON p.refund_id = r.id
-      WHERE r.order_id = ${orderId} AND r.status = 'pending'`);
-    return new Map(parts.map(({ orderItemId, amount }) => [orderItemId, amount]));
+  async updateStatus(tx: Transaction, id: string, change: StatusChange): Promise<void> {
+    await tx.getRepository(Refund).update({ id }, change);
   }
 
-  async saveParts(tx: Transaction, id: string, parts: ItemAmounts): Promise<void> {
-    await tx.run(sql`
-      INSERT INTO refund_items (refund_id, order_item_id, amount)
-      SELECT ${id}, * FROM unnest(${[...parts.keys()]}::uuid[], ${[...parts.values()]}::bigint[])
-      ON CONFLICT (refund_id, order_item_id) DO UPDATE SET amount = excluded.amount`);
+  /** Leaves the status alone, so a late response cannot undo what a webhook has settled. */
+  async setProviderId(id: string, hyperswitchRefundId: string): Promise<void> {
+    await this.refunds.update({ id, hyperswitchRefundId: IsNull() }, { hyperswitchRefundId });
   }
 
-  async saveOutcome(tx: Transaction, refund: Refund): Promise<void> {
-    await tx.write(sql`
-      UPDATE refunds
-      SET status = ${refund.status}, excess_amount = ${refund.excessAmount}, error_message = ${refund.errorMessage},
-          hyperswitch_refund_id = ${refund.hyperswitchRefundId}, succeeded_at = ${refund.succeededAt},
-          failed_at = ${refund.failedAt}
-      WHERE id = ${refund.id}`);
+  /** Returns false when the refund is no longer pending, and so must not be sent again. */
+  async countResend(id: string): Promise<boolean> {
+    const { affected } = await this.refunds.increment({ id, status: 'pending' }, 'repeats', 1);
+    return affected === 1;
   }
 
-  /** It changes no status, so a late answer cannot undo what a webhook has settled. */
-  async saveProviderId(id: string, hyperswitchRefundId: string): Promise<void> {
-    await this.database.run(sql`
-      UPDATE refunds SET hyperswitch_refund_id = ${hyperswitchRefundId}
-      WHERE id = ${id} AND hyperswitch_refund_id IS NULL`);
-  }
-
-  /** False when the refund is no longer pending, and so must not be sent. */
-  async beginRepeat(id: string): Promise<boolean> {
-    const query = sql`UPDATE refunds SET repeats = repeats + 1 WHERE id = ${id} AND status = 'pending'`;
-    return (await this.database.run(query)) === 1;
-  }
-
-  claimDue(createdBefore: Date, nextCheck: Sql, limit: number): Promise<RefundRecord[]> {
-    return this.database.rows(sql`
+  /** Leases the pending refunds that are due for a check, by moving their next check ahead. */
+  claimDue(createdBefore: Date, nextCheck: Sql, limit: number): Promise<RefundWithPayment[]> {
+    return this.database.query<RefundWithPayment>(sql`
       WITH claimed AS (
         UPDATE refunds r SET checks = checks + 1, next_check_at = ${nextCheck}
         WHERE id = ANY(ARRAY(
@@ -115,13 +115,27 @@ export class RefundsRepository {
             AND (next_check_at <= now() OR (next_check_at IS NULL AND created_at <= ${createdBefore}))
           LIMIT ${limit} FOR UPDATE SKIP LOCKED))
         RETURNING ${COLUMNS})
-      SELECT ${RECORD_COLUMNS} FROM claimed r JOIN orders o ON o.id = r.order_id`);
+      SELECT ${COLUMNS_WITH_PAYMENT} FROM claimed r JOIN orders o ON o.id = r.order_id`);
   }
 
-  async secondsOfOldestPending(): Promise<number> {
-    const { seconds } = await this.database.one<{ seconds: number }>(sql`
+  async oldestPendingSeconds(): Promise<number> {
+    const [oldest] = await this.database.query<{ seconds: number }>(sql`
       SELECT greatest(extract(epoch FROM now() - min(created_at)), 0)::float8 AS seconds
       FROM refunds WHERE status = 'pending'`);
-    return seconds;
+    return oldest?.seconds ?? 0;
+  }
+
+  async findReasons(executor: Executor, userId: string): Promise<Pick<Refund, 'id' | 'reason'>[]> {
+    const refunds = await executor.getRepository(Refund).findBy({ requestedBy: userId, reason: Not(IsNull()) });
+    return refunds.map(({ id, reason }) => ({ id, reason }));
+  }
+
+  async eraseReasons(tx: Transaction, userId: string): Promise<void> {
+    await tx.getRepository(Refund).update({ requestedBy: userId, reason: Not(IsNull()) }, { reason: null });
+  }
+
+  private async findParts(tx: Transaction, refundId: string): Promise<ItemAmounts> {
+    const items = await tx.getRepository(RefundItem).findBy({ refundId });
+    return new Map(items.map(({ orderItemId, amount }) => [orderItemId, amount]));
   }
 }

@@ -4,13 +4,13 @@ import { OrderLockService } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
-import { planRequest } from './refund-plan.js';
+import { planRequestedRefund } from './refund-plan.js';
 import { RefundSender } from './refund-sender.js';
 import { RefundStateMachine } from './refund-state-machine.js';
 import type { RefundAnswerView, RefundInput } from './refund.dto.js';
-import { type RefundRecord, RefundsRepository } from './refunds.repository.js';
+import { type RefundWithPayment, RefundsRepository } from './refunds.repository.js';
 
-function answer({ id, amount, currency }: RefundRecord, failure: string | null | undefined): RefundAnswerView {
+function toResponse({ id, amount, currency }: RefundWithPayment, failure: string | null | undefined): RefundAnswerView {
   if (failure) {
     const detail = `The payment provider did not make the refund (${failure}). Nothing has changed; you can try again.`;
     throw new Problem(502, 'refund_provider_error', detail);
@@ -21,13 +21,17 @@ function answer({ id, amount, currency }: RefundRecord, failure: string | null |
   };
 }
 
+/**
+ * A refund has three phases. 1: `open` stores it as pending under the order's row lock. 2: `RefundSender` calls
+ * Hyperswitch with no transaction open. 3: `RefundSettlementService` applies the webhook under the row locks.
+ */
 @Injectable()
 export class RefundsService {
   constructor(
     private readonly idempotency: IdempotencyService,
-    private readonly changes: OrderLockService,
+    private readonly orderLock: OrderLockService,
     private readonly refunds: RefundsRepository,
-    private readonly moves: RefundStateMachine,
+    private readonly stateMachine: RefundStateMachine,
     private readonly sender: RefundSender,
   ) {}
 
@@ -36,17 +40,23 @@ export class RefundsService {
       { userId: caller.id, operation: 'refund', key, input: [orderId, input.reason, input.item_ids, input.amount] },
       {
         open: (tx, id) => this.open(tx, id, caller, orderId, input),
-        finish: async (refund) => answer(refund, await this.sender.send(refund)),
+        finish: async (refund) => toResponse(refund, await this.sender.send(refund)),
         resume: (id) => this.resume(id),
       },
     );
   }
 
-  private open(tx: Transaction, id: string, caller: Caller, orderId: string, input: RefundInput) {
-    return this.changes.runIn(tx, orderId, async (change): Promise<RefundRecord> => {
+  private open(
+    tx: Transaction,
+    id: string,
+    caller: Caller,
+    orderId: string,
+    input: RefundInput,
+  ): Promise<RefundWithPayment> {
+    return this.orderLock.runIn(tx, orderId, async (change) => {
       const { order, items } = change;
-      const refund = await this.moves.open(change, {
-        ...planRequest(caller, order, items, input),
+      const refund = await this.stateMachine.open(change, {
+        ...planRequestedRefund(caller, order, items, input),
         id,
         origin: 'request',
         requestedBy: caller.id,
@@ -56,10 +66,11 @@ export class RefundsService {
     });
   }
 
+  /** For a repeated `Idempotency-Key` whose first request committed the refund but stored no response. */
   private async resume(id: string): Promise<RefundAnswerView> {
-    const refund = await this.refunds.find(id);
+    const refund = await this.refunds.findByReference(id);
     if (!refund) throw Problem.notFound('refund');
-    if (refund.status === 'failed') return answer(refund, refund.errorMessage);
-    return answer(refund, refund.hyperswitchRefundId === null ? await this.sender.sendAgain(refund) : undefined);
+    if (refund.status === 'failed') return toResponse(refund, refund.errorMessage);
+    return toResponse(refund, refund.hyperswitchRefundId === null ? await this.sender.resend(refund) : undefined);
   }
 }

@@ -23,7 +23,7 @@ export class AdminAlertsService {
   constructor(
     private readonly database: Database,
     private readonly alerts: AlertsService,
-    private readonly changes: OrderLockService,
+    private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
     private readonly refunds: RefundAlertsService,
     private readonly transferDecisions: TransferAlertsService,
@@ -76,7 +76,7 @@ export class AdminAlertsService {
   private async decide(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     if (alert.orderId === null) throw new Error(`A ${alert.kind} alert has no order to change`);
     const effect = await this.effectOf(alert.orderId, alert, decision);
-    await this.changes.run(alert.orderId, async (change) =>
+    await this.orderLock.run(alert.orderId, async (change) =>
       effect(change, await this.close(change.tx, alert, decision)),
     );
   }
@@ -101,7 +101,7 @@ export class AdminAlertsService {
         // Its subject is the transfer and the number of the operation.
         return this.transferDecisions.prepareRecovery(subjectId.replace(/:\d+$/, ''));
       default:
-        return this.refunds.prepareOutcome(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
+        return this.refunds.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
     }
   }
 
