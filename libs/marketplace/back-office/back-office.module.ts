@@ -9,9 +9,14 @@ import { ProviderWebhooksModule } from '#libs/marketplace/provider-webhooks';
 import { RefundsModule } from '#libs/marketplace/refunds';
 import { AdminAlertsController } from './alerts/admin-alerts.controller.js';
 import { AdminAlertsService } from './alerts/admin-alerts.service.js';
-import { BooksController } from './books/books.controller.js';
-import { BooksService } from './books/books.service.js';
-import { TimelineRepository } from './books/timeline.repository.js';
+import { AdminLedgerController } from './ledger/admin-ledger.controller.js';
+import { LedgerChecksRepository } from './ledger/ledger-checks.repository.js';
+import { LedgerVerificationService } from './ledger/ledger-verification.service.js';
+import { AdminOrdersController } from './orders/admin-orders.controller.js';
+import { AdminOrdersService } from './orders/admin-orders.service.js';
+import { TimelineRepository } from './orders/timeline.repository.js';
+import { AdminProviderEventsController } from './provider-events/admin-provider-events.controller.js';
+import { AdminProviderEventsService } from './provider-events/admin-provider-events.service.js';
 
 @Module({
   imports: [
@@ -24,7 +29,14 @@ import { TimelineRepository } from './books/timeline.repository.js';
     ProviderWebhooksModule,
     RefundsModule,
   ],
-  controllers: [AdminAlertsController, BooksController],
-  providers: [AdminAlertsService, BooksService, TimelineRepository],
+  controllers: [AdminAlertsController, AdminLedgerController, AdminOrdersController, AdminProviderEventsController],
+  providers: [
+    AdminAlertsService,
+    AdminOrdersService,
+    AdminProviderEventsService,
+    LedgerChecksRepository,
+    LedgerVerificationService,
+    TimelineRepository,
+  ],
 })
 export class BackOfficeModule {}

@@ -1,2 +1,2 @@
 export { BackOfficeModule } from './back-office.module.js';
-export { verifyBooks } from './verify/verify-books.js';
+export { LedgerVerificationService } from './ledger/ledger-verification.service.js';

@@ -25,8 +25,8 @@ export class AdminAlertsService {
     private readonly alerts: AlertsService,
     private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
-    private readonly refunds: RefundAlertsService,
-    private readonly transferDecisions: TransferAlertsService,
+    private readonly refundAlerts: RefundAlertsService,
+    private readonly transferAlerts: TransferAlertsService,
     private readonly disputes: DisputesService,
     private readonly audit: AuditService,
   ) {}
@@ -57,31 +57,35 @@ export class AdminAlertsService {
     return alert;
   }
 
-  /** The alert clears itself if the provider's record settles the matter. */
+  /** The alert clears itself if the provider's record removes its cause. */
   private async recheck(alert: AdminAlert, decision: AlertDecision): Promise<void> {
-    await this.database.transaction((tx) => this.record(tx, 'alert.rechecked', alert, decision));
-    if (alert.kind === 'refund_unresolved' || alert.kind === 'refund_mismatch') await this.refunds.recheck(alert);
+    await this.database.transaction((tx) => this.recordAudit(tx, 'alert.rechecked', alert, decision));
+    if (alert.kind === 'refund_unresolved' || alert.kind === 'refund_mismatch') await this.refundAlerts.recheck(alert);
     else if (alert.orderId) await this.payments.sync(alert.orderId);
   }
 
   /** The alert clears itself once a worker has sent the transfer. */
   private retryTransfer(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     return this.database.transaction(async (tx) => {
-      await this.transferDecisions.retry(tx, alert.subjectId);
-      await this.record(tx, 'alert.retried', alert, decision);
+      await this.transferAlerts.retry(tx, alert.subjectId);
+      await this.recordAudit(tx, 'alert.retried', alert, decision);
     });
   }
 
   /** Under the order's lock, so a decision and a webhook cannot both take effect. */
   private async decide(alert: AdminAlert, decision: AlertDecision): Promise<void> {
     if (alert.orderId === null) throw new Error(`A ${alert.kind} alert has no order to change`);
-    const effect = await this.effectOf(alert.orderId, alert, decision);
+    const effect = await this.prepareEffect(alert.orderId, alert, decision);
     await this.orderLock.run(alert.orderId, async (change) =>
       effect(change, await this.close(change.tx, alert, decision)),
     );
   }
 
-  private async effectOf(orderId: string, { kind, subjectId }: AdminAlert, { action }: AlertDecision): Promise<Effect> {
+  private async prepareEffect(
+    orderId: string,
+    { kind, subjectId }: AdminAlert,
+    { action }: AlertDecision,
+  ): Promise<Effect> {
     switch (kind) {
       case 'payment_mismatch':
         return (change, { details }) => this.payments.accept(change, details);
@@ -89,30 +93,30 @@ export class AdminAlertsService {
       case 'transfer_held':
         return this.disputes.prepareVoid(orderId);
       case 'duplicate_purchase':
-        return (change) => this.refunds.retryDuplicates(change);
+        return (change) => this.refundAlerts.retryDuplicates(change);
       case 'refund_contradiction':
-        return (change, alert) => this.refunds.acceptContradiction(change, alert);
+        return (change, alert) => this.refundAlerts.acceptContradiction(change, alert);
       case 'dispute_contradiction':
         return (change, { details }) =>
           change.postAdjustment(subjectId, { amount: details.amount ?? 0, currency: change.order.currency });
       case 'transfer_unresolved':
-        return this.transferDecisions.prepareFailure(subjectId);
+        return this.transferAlerts.prepareFailure(subjectId);
       case 'reversal_refused':
-        // Its subject is the transfer and the number of the operation.
-        return this.transferDecisions.prepareRecovery(subjectId.replace(/:\d+$/, ''));
+        // Its subject is `<transfer id>:<operation number>`.
+        return this.transferAlerts.prepareRecovery(subjectId.replace(/:\d+$/, ''));
       default:
-        return this.refunds.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
+        return this.refundAlerts.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
     }
   }
 
   private async close(tx: Transaction, alert: AdminAlert, decision: AlertDecision): Promise<AdminAlert> {
     const closed = await this.alerts.resolve(tx, alert.id, decision);
     if (!closed) throw alreadyResolved();
-    await this.record(tx, 'alert.resolved', alert, decision);
+    await this.recordAudit(tx, 'alert.resolved', alert, decision);
     return closed;
   }
 
-  private record(
+  private recordAudit(
     tx: Transaction,
     action: `alert.${string}`,
     alert: AdminAlert,

@@ -7,8 +7,8 @@ type TimelineRecord = Pick<AuditRecord, 'createdAt' | 'action' | 'actorId' | 'de
 @Injectable()
 export class TimelineRepository {
   /** The audit records of an order and of all that belongs to it, in the order of writing. */
-  recordsOf(executor: Executor, orderId: string): Promise<TimelineRecord[]> {
-    return executor.rows(sql`
+  findAuditRecords(executor: Executor, orderId: string): Promise<TimelineRecord[]> {
+    return executor.query<TimelineRecord>(sql`
       SELECT created_at, action, actor_id, details FROM audit_records
       WHERE resource_id = ANY(ARRAY(
         SELECT ${orderId}::uuid

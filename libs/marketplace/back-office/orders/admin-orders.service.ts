@@ -8,23 +8,12 @@ import { ProviderEventsRepository } from '#libs/marketplace/provider-webhooks';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { toAlertView } from '../alerts/alert.dto.js';
-import { type BooksReportView, verifyBooks } from '../verify/verify-books.js';
-import {
-  type ProviderEventsQuery,
-  type ProviderEventView,
-  type TimelineView,
-  toPostingViews,
-  toProviderEventView,
-} from './books.dto.js';
+import { toProviderEventView } from '../provider-events/provider-event.dto.js';
+import { type TimelineView, toPostingViews } from './timeline.dto.js';
 import { TimelineRepository } from './timeline.repository.js';
 
-export interface ProviderEventPage {
-  provider_events: ProviderEventView[];
-  next_cursor: string | null;
-}
-
 @Injectable()
-export class BooksService {
+export class AdminOrdersService {
   constructor(
     private readonly database: Database,
     private readonly orders: OrdersService,
@@ -36,16 +25,12 @@ export class BooksService {
     private readonly audit: AuditService,
   ) {}
 
-  verify(): Promise<BooksReportView> {
-    return verifyBooks(this.database);
-  }
-
   async timeline(admin: Caller, id: string): Promise<{ timeline: TimelineView }> {
     await this.orders.get(admin, id);
     const timeline = await this.database.transaction(
       async (tx) => ({
         order_id: id,
-        events: (await this.timelines.recordsOf(tx, id)).map(({ createdAt, action, actorId, details }) => ({
+        events: (await this.timelines.findAuditRecords(tx, id)).map(({ createdAt, action, actorId, details }) => ({
           at: createdAt,
           action,
           actor_id: actorId,
@@ -67,10 +52,5 @@ export class BooksService {
     const lookup = await this.payments.sync(id);
     if (lookup.outcome === 'unknown') throw new Problem(502, 'payment_provider_error', `${lookup.message}. Try again.`);
     return this.orders.get(admin, id);
-  }
-
-  async listProviderEvents(query: ProviderEventsQuery): Promise<ProviderEventPage> {
-    const { rows, nextCursor } = await this.providerEvents.list(query);
-    return { provider_events: rows.map(toProviderEventView), next_cursor: nextCursor };
   }
 }

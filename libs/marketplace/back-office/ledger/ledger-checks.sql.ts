@@ -1,6 +1,6 @@
 import { sql, type Sql } from '#libs/platform/database';
 
-/** The fee that the platform still holds of an item, worked out apart from the code that books it. */
+/** The fee that the platform still holds of an item, computed independently of the code that books it. */
 const FEE_KEPT = sql`(fee_amount - fee_amount * (refunded_amount + charged_back_amount) / greatest(unit_amount, 1))`;
 
 const OWED = sql`(amount - returned_amount - offset_amount - sent_amount + recovered_amount + debt_amount)`;
@@ -65,7 +65,7 @@ const orderPostings = differences(
   'the ledger',
 );
 
-const returns = differences(
+const returnedAmounts = differences(
   sql`SELECT order_id, 'refunded', amount - excess_amount FROM refunds WHERE status = 'succeeded'
       UNION ALL SELECT order_id, 'pending refunds', 1 FROM refunds WHERE status = 'pending'
       UNION ALL SELECT order_id, 'charged back', amount - excess_amount FROM disputes WHERE status = 'lost'
@@ -78,7 +78,7 @@ const returns = differences(
   'the order',
 );
 
-/** A free item has no amount that could show whether a refund named it, so the refunds are asked. */
+/** A free item has no amount that could show whether a refund named it, so `refund_items` is read. */
 const licenses = sql`
   SELECT order_id::text AS subject_id, format('item %s should have licence %s but has %s', id, expected, found) AS detail
   FROM (
@@ -134,12 +134,12 @@ const forgottenTransfers = sql`
   WHERE t.next_step_at IS NULL AND (operation IS NOT NULL OR ${OWED} < 0
     OR (${OWED} > 0 AND a.is_ready AND NOT o.has_pending_refund AND o.open_disputes = 0))`;
 
-/** Each statement gives a row of `subject_id` and `detail` for every fault that it finds. */
-export const CHECKS = {
+/** Each statement returns a row of `subject_id` and `detail` for every problem that it finds. */
+export const LEDGER_CHECKS = {
   postings: [postings],
   balances: [balances, debts],
   orders: [orderSums, orderStatuses, orderPostings],
-  refunds: [returns, duplicates],
+  refunds: [returnedAmounts, duplicates],
   licenses: [licenses],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers],
 };
