@@ -7,7 +7,8 @@ import type { RefundPlan } from './refund-plan.js';
 import type { RefundInput } from './refund.dto.js';
 
 // The orders index loads @nestjs/throttler, which Jest cannot import on Node 20. Planning needs only this file of it.
-jest.unstable_mockModule('#libs/marketplace/orders', () => import('../orders/order-item.entity.js'));
+const orderAmounts = await import('../orders/order-amounts.js');
+jest.unstable_mockModule('#libs/marketplace/orders', () => orderAmounts);
 const { planDashboardRefund, planRequestedRefund } = await import('./refund-plan.js');
 
 const SEEDED = { seed: 1, numRuns: 500 };
