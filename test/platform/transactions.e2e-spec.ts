@@ -78,3 +78,14 @@ test("TypeORM's statements are prepared once per connection, under a name that t
   );
   expect(prepared).toEqual([{ name: expect.stringMatching(/^veza_[\da-f]{32}$/), runs: 3 }]);
 });
+
+test.each([
+  ['hand-written SQL', (tx: Transaction) => tx.execute(sql`INSERT INTO notes VALUES (90, NULL)`)],
+  ['a repository', (tx: Transaction) => tx.getRepository(Note).insert({ id: 90 })],
+])('a transaction aborted by %s fails with that error, even if a later statement rejects first', async (_how, fail) => {
+  const work = database.transaction(async (tx) => {
+    await fail(tx).catch(() => undefined);
+    await tx.execute(sql`DELETE FROM notes WHERE id = 90`);
+  });
+  await expect(work).rejects.toMatchObject({ code: '23502' });
+});

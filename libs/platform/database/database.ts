@@ -57,7 +57,7 @@ export class Database extends Executor {
     } catch (error) {
       // A rollback fails only on a lost connection, which the pool discards. The first error is the cause.
       await runner.rollbackTransaction().catch(() => undefined);
-      throw error;
+      throw this.monitor.causeOf(runner, error);
     } finally {
       await runner.release();
     }

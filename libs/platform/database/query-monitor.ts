@@ -12,11 +12,14 @@ import {
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 
+const isAborted = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === '25P02';
+
 /** Times every statement, and rejects those that would escape their transaction. */
 @Injectable()
 export class QueryMonitor implements EntitySubscriberInterface {
   private readonly durations: Histogram;
   private readonly ended = new WeakSet<QueryRunner>();
+  private readonly failures = new WeakMap<QueryRunner, unknown>();
   /** Development and test only: turns what would be a pool deadlock under load into an immediate error. */
   private readonly enclosing?: AsyncLocalStorage<QueryRunner>;
 
@@ -45,10 +48,18 @@ export class QueryMonitor implements EntitySubscriberInterface {
     }
   }
 
-  async time<Result>(statement: Promise<Result>): Promise<Result> {
+  /** A statement pipelined behind a failed one reports only "transaction is aborted", and may reject first. */
+  causeOf(runner: QueryRunner, error: unknown): unknown {
+    return isAborted(error) ? (this.failures.get(runner) ?? error) : error;
+  }
+
+  async time<Result>(statement: Promise<Result>, runner?: QueryRunner): Promise<Result> {
     const began = performance.now();
     try {
       return await statement;
+    } catch (error) {
+      if (runner) this.recordFailure(runner, error);
+      throw error;
     } finally {
       this.durations.observe((performance.now() - began) / 1000);
     }
@@ -58,11 +69,16 @@ export class QueryMonitor implements EntitySubscriberInterface {
     if (query !== 'COMMIT' && query !== 'ROLLBACK') this.assertAllowed(queryRunner);
   }
 
-  afterQuery({ query, success, executionTime, rawResults }: AfterQueryEvent): void {
+  afterQuery({ query, success, executionTime, rawResults, error, queryRunner }: AfterQueryEvent): void {
+    if (!success) this.recordFailure(queryRunner, error);
     if (executionTime !== undefined) this.durations.observe(executionTime / 1000);
     // After a failed statement, PostgreSQL turns COMMIT into a rollback and reports no error.
     if (success && query === 'COMMIT' && (rawResults as QueryResult).command !== 'COMMIT') {
       throw new Error('The transaction was rolled back, because one of its statements failed');
     }
+  }
+
+  private recordFailure(runner: QueryRunner, error: unknown): void {
+    if (!isAborted(error)) this.failures.set(runner, error);
   }
 }

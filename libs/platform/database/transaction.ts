@@ -26,6 +26,6 @@ export class Transaction extends Executor {
     const connection = (await this.queryRunner.connect()) as PoolClient;
     this.monitor.assertAllowed(this.queryRunner);
     const withTimeout = { ...config, query_timeout: this.queryTimeout };
-    return this.monitor.time(connection.query(withTimeout));
+    return this.monitor.time(connection.query(withTimeout), this.queryRunner);
   }
 }
