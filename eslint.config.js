@@ -39,7 +39,7 @@ const DATA_ACCESS = [
 const SQL_TEXT = inRepositories('TaggedTemplateExpression[tag.name="sql"]');
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.veza', '**/*.generated.ts'] },
+  { ignores: ['dist', 'coverage', '.veza', '**/*.generated.ts', 'test/contract/releases'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],

@@ -4,7 +4,7 @@ import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Stays the same when the folder is moved, and differs for a copy. */
+/** An id that stays the same when the folder is moved, and differs for a copy. */
 export async function identityOf(folder: string): Promise<string> {
   const { dev, ino } = await stat(folder, { bigint: true });
   return `veza-${dev}-${ino}`;
@@ -27,8 +27,8 @@ export async function isLocked(folder: string): Promise<boolean> {
 }
 
 /**
- * Gives the function that unlocks, or undefined while another process holds the folder. The lock is a listening
- * socket, because that ends with its process however it dies, which a file with a process id does not.
+ * Returns the function that unlocks, or undefined while another process holds the folder. The lock is a listening
+ * socket, because the system closes it when its process dies, where a pid file would be left behind.
  */
 export async function lockFolder(folder: string): Promise<(() => void) | undefined> {
   const path = await socketOf(folder);

@@ -3,8 +3,8 @@ import { runService } from '#libs/platform/server';
 import { startDevelopment } from '../development/start-development.js';
 import { welcome } from '../development/welcome.js';
 
-/** A closed terminal sends SIGHUP. npx runs a shell that passes no signal on, so there the sign is a new parent. */
-function stopWhenAbandoned(): void {
+/** A closed terminal sends SIGHUP. npx forwards no signal, so under npx a changed parent pid means stop. */
+function stopWithParent(): void {
   const stop = (): void => void process.kill(process.pid, 'SIGTERM');
   process.on('SIGHUP', stop);
   if (process.env.npm_command !== 'exec') return;
@@ -15,7 +15,7 @@ function stopWhenAbandoned(): void {
 }
 
 export function dev(): Promise<never> {
-  stopWhenAbandoned();
+  stopWithParent();
   return runService(async () => {
     const given = readEnvironment();
     const development = await startDevelopment(given);

@@ -3,7 +3,7 @@ import { DataFolder } from '../development/data-folder.js';
 import { developmentEnvironment, isDeployed } from '../development/environment.js';
 import { findEmbeddedDatabase, startEmbeddedDatabase } from '../embedded-database/index.js';
 
-/** Runs `work` on the configured installation or, where `veza dev` has been used, on that one, running or not. */
+/** Runs `work` with the configured settings, or with those of `veza dev`, whose database it starts if need be. */
 export async function withSettings<Result>(work: (settings: Settings) => Promise<Result>): Promise<Result> {
   const given = { ...readEnvironment(), WORKER_ENABLE: 'false', LOG_LEVEL: 'error' };
   const folder = new DataFolder(given);

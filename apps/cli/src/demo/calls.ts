@@ -4,14 +4,14 @@ const FIRST_PAUSE = 50;
 const LONGEST_PAUSE = 1000;
 const NOTICE_EVERY = 10_000;
 
-interface Answer<Body> {
+interface ClientResult<Body> {
   data?: Body;
   error?: unknown;
   response: Response;
 }
 
-/** The body of a successful answer. A refusal becomes an error in the server's own words. */
-export async function bodyOf<Body>(call: Promise<Answer<Body>>): Promise<Body> {
+/** Returns the body of a successful response, and throws the `detail` of an error response. */
+export async function bodyOf<Body>(call: Promise<ClientResult<Body>>): Promise<Body> {
   const { data, error, response } = await call.catch((cause: unknown) => {
     throw new Error('The server stopped answering. Its own output says why.', { cause });
   });
@@ -20,7 +20,7 @@ export async function bodyOf<Body>(call: Promise<Answer<Body>>): Promise<Body> {
   throw new Error(`${new URL(response.url).pathname} answered ${response.status}: ${detail}`);
 }
 
-/** Repeats `read` until `isReached` accepts what it gives. */
+/** Repeats `read` until `isReached` accepts its result. */
 export async function waitFor<Value>(
   what: string,
   read: () => Promise<Value>,

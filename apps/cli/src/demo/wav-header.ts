@@ -8,7 +8,7 @@ export interface PcmFormat {
 
 export const frameBytesOf = ({ channels, bits }: PcmFormat): number => (channels * bits) / 8;
 
-/** What stands in front of `dataBytes` of samples. */
+/** The header of a PCM WAV file with `dataBytes` of samples. */
 export function wavHeader(dataBytes: number, format: PcmFormat): Buffer<ArrayBuffer> {
   const header = Buffer.from('RIFF....WAVEfmt ....................data....');
   header.writeUInt32LE(WAV_HEADER_BYTES - 8 + dataBytes, 4);

@@ -6,7 +6,7 @@ import { parseEnv } from 'node:util';
 import { type Environment, SETTING_GROUPS } from '#libs/platform/config';
 import { isLocked, lockFolder } from '../folder-lock.js';
 
-/** What a server tells the other commands about itself. */
+/** The content of server.json, through which other commands find a running server. */
 export interface RunningServer {
   url: string;
   usesOnlySandbox: boolean;
@@ -34,11 +34,11 @@ export class DataFolder {
     const created = await mkdir(this.path, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
       throw new Error(`Cannot use ${this.path} as DATA_DIR: ${(cause as Error).message}`, { cause });
     });
-    // Keeps the secrets out of whatever repository the folder lies in.
+    // Keeps the secrets out of any git repository that contains the folder.
     if (created) await writeFile(join(this.path, '.gitignore'), '*\n');
   }
 
-  /** Creates the folder and keeps other servers out of it until the returned function is called. */
+  /** Creates the folder and locks it against other servers until the returned function is called. */
   async claim(server: RunningServer): Promise<() => void> {
     await this.create();
     const unlock = await lockFolder(this.path);

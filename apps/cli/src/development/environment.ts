@@ -14,7 +14,7 @@ export function usesOnlySandbox(given: Environment): boolean {
   return !given.HYPERSWITCH_URL && !hasOwnStripe(given);
 }
 
-/** What was given, over the development defaults and the generated secrets. */
+/** The development defaults and the generated secrets, overridden by the given settings. */
 export async function developmentEnvironment(given: Environment, folder: DataFolder): Promise<Environment> {
   const defaults = { APP_HOST: '127.0.0.1', UPLOAD_DIR: join(folder.path, 'uploads') };
   // Nobody who tries a payout on the sandbox wants to wait out the refund window.
@@ -22,12 +22,12 @@ export async function developmentEnvironment(given: Environment, folder: DataFol
   return { ...defaults, ...payouts, ...(await folder.secrets()), ...given };
 }
 
-/** Reports faulty settings before anything is created, with stand-ins for those that will be supplied. */
+/** Validates the settings before anything is created, with placeholders for those that are generated later. */
 export function checkGivenSettings(given: Environment): Settings {
   return loadSettings({ APP_HOST: '127.0.0.1', DATABASE_URL: 'postgres://', JWT_SECRET: '-'.repeat(32), ...given });
 }
 
-/** Where this machine reaches the server, whatever PUBLIC_URL says. */
+/** The server's URL from this machine, which may differ from PUBLIC_URL. */
 export function localUrl({ APP_HOST: host = '0.0.0.0', APP_PORT: port }: Settings): string {
   if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;

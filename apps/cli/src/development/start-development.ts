@@ -39,7 +39,7 @@ function sandboxSettingsFor(given: Environment, offered: object): Environment {
   return Object.fromEntries(entries.filter(([name]) => !(hasOwnStripe(given) && name.startsWith('STRIPE_'))));
 }
 
-/** The API with whatever it needs and was not given: a database, secrets, an admin and the payment sandbox. */
+/** Starts the API, and supplies what is not configured: a database, secrets, an admin and the payment sandbox. */
 export async function startDevelopment(given: Environment): Promise<Development> {
   if (isDeployed(given)) {
     throw new Error(`APP_ENV is ${given.APP_ENV}, and this command is for development and test. Run \`veza serve\`.`);

@@ -7,7 +7,7 @@ import { createCluster, USER } from './create-cluster.js';
 import { readPidFile, stopOrphan } from './pid-file.js';
 import { startPostmaster } from './postmaster.js';
 import { preparePrograms, type Programs } from './programs.js';
-import { handOver } from './run-as.js';
+import { chownToServerUser } from './run-as.js';
 
 export interface EmbeddedDatabaseOptions {
   /** Holds the data, the generated password and the log. It is created when missing. */
@@ -18,7 +18,7 @@ export interface EmbeddedDatabaseOptions {
 }
 
 export interface EmbeddedDatabase {
-  /** A superuser's connection. */
+  /** Connects as a superuser. */
   url: string;
   stop(): Promise<void>;
 }
@@ -34,9 +34,9 @@ async function prepareCluster(programs: Programs, { folder, onProgress }: Embedd
   const cluster = clusterIn(folder);
   if (existsSync(cluster)) {
     await stopOrphan(cluster);
-    // A copied or restored folder has lost the owner and the mode that PostgreSQL insists on.
+    // A copied or restored folder has lost the owner and the mode that PostgreSQL requires.
     await chmod(cluster, 0o700);
-    return handOver(cluster);
+    return chownToServerUser(cluster);
   }
   onProgress?.('Creating the database...');
   const password = randomBytes(24).toString('hex');
@@ -44,7 +44,7 @@ async function prepareCluster(programs: Programs, { folder, onProgress }: Embedd
   await createCluster(programs.initdb, cluster, password);
 }
 
-/** Real PostgreSQL on a free loopback port. */
+/** Starts PostgreSQL on a free loopback port. */
 export async function startEmbeddedDatabase(options: EmbeddedDatabaseOptions): Promise<EmbeddedDatabase> {
   const { folder, parameters = {} } = options;
   await mkdir(folder, { recursive: true, mode: 0o700 });
@@ -66,7 +66,7 @@ export async function startEmbeddedDatabase(options: EmbeddedDatabaseOptions): P
   }
 }
 
-/** The database that another process runs in this folder, if one does. */
+/** The URL of the database that another process runs in this folder, if one does. */
 export async function findEmbeddedDatabase(folder: string): Promise<string | undefined> {
   const { port, isReady } = await readPidFile(clusterIn(folder));
   return isReady && (await isLocked(folder)) ? urlOf(folder, port) : undefined;

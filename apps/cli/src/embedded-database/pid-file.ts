@@ -12,8 +12,8 @@ export async function readPidFile(cluster: string): Promise<{ pid: number; port:
   return { pid: Number(lines[0]), port: Number(lines[3]), isReady: lines[7]?.trim() === 'ready' };
 }
 
-/** Put on the server's command line, where it tells the server from a stranger that has been given its process id. */
-export async function markOf(cluster: string): Promise<string> {
+/** A flag on the server's command line, which tells it from another process that has reused its pid. */
+export async function clusterFlagOf(cluster: string): Promise<string> {
   return `--cluster_name=${await identityOf(cluster)}.`;
 }
 
@@ -25,8 +25,8 @@ async function commandLineOf(pid: number): Promise<string> {
 /** Stops the server that a killed process left running. Call it only while holding the folder's lock. */
 export async function stopOrphan(cluster: string): Promise<void> {
   const { pid } = await readPidFile(cluster);
-  const mark = await markOf(cluster);
-  while (pid > 0 && (await commandLineOf(pid).catch(() => '')).includes(mark)) {
+  const flag = await clusterFlagOf(cluster);
+  while (pid > 0 && (await commandLineOf(pid).catch(() => '')).includes(flag)) {
     try {
       process.kill(pid, 'SIGINT');
     } catch (error) {

@@ -4,7 +4,7 @@ import { closeSync, openSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../free-port.js';
-import { markOf, readPidFile } from './pid-file.js';
+import { clusterFlagOf, readPidFile } from './pid-file.js';
 import type { Programs } from './programs.js';
 import { runIn } from './run-as.js';
 
@@ -14,10 +14,10 @@ export interface Postmaster {
 }
 
 /** The port was taken in the meantime, or the workers of a killed server have not ended yet. */
-const PASSING_FAULT = /could not bind|still in use/;
+const TRANSIENT_ERROR = /could not bind|still in use/;
 const ATTEMPTS = 20;
 
-/** Its input closes when this process ends in any way, kill -9 included. It then stops the server and tidies up. */
+/** A shell that stops the server when its stdin closes, which happens however this process ends, even by kill -9. */
 function startWatchdog(pid: number, copy = ''): ChildProcess {
   const script = 'read -r _; kill -INT "$1"; [ -z "$2" ] || rm -rf "$2"';
   return spawn('/bin/sh', ['-c', script, 'veza-watchdog', String(pid), copy], {
@@ -30,7 +30,7 @@ async function launch(programs: Programs, cluster: string, log: string, flags: s
   const port = await freePort();
   const { path, options } = runIn(cluster);
   const listening = [`--port=${port}`, '--listen_addresses=127.0.0.1', '--unix_socket_directories='];
-  const args = ['-D', path, await markOf(cluster), ...listening, ...flags];
+  const args = ['-D', path, await clusterFlagOf(cluster), ...listening, ...flags];
   const logFile = openSync(log, 'w', 0o600);
   const server = spawn(programs.postgres, args, { ...options, stdio: ['ignore', logFile, logFile] });
   closeSync(logFile);
@@ -59,9 +59,9 @@ export async function startPostmaster(
   for (let attempt = 1; ; attempt++) {
     const postmaster = await launch(programs, cluster, log, flags);
     if (postmaster) return postmaster;
-    const complaint = await readFile(log, 'utf8');
-    if (attempt === ATTEMPTS || !PASSING_FAULT.test(complaint)) {
-      throw new Error(`The embedded database did not start:\n${complaint}`);
+    const errorOutput = await readFile(log, 'utf8');
+    if (attempt === ATTEMPTS || !TRANSIENT_ERROR.test(errorOutput)) {
+      throw new Error(`The embedded database did not start:\n${errorOutput}`);
     }
     await sleep(250);
   }

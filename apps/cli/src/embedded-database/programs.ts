@@ -35,7 +35,7 @@ async function restoreLinks(installation: string): Promise<void> {
   }
 }
 
-async function copyForEveryone(installation: string): Promise<string> {
+async function makeReadableCopy(installation: string): Promise<string> {
   const copy = await mkdtemp(join(tmpdir(), 'veza-postgres-'));
   await cp(installation, copy, { recursive: true, verbatimSymlinks: true });
   await restoreLinks(copy);
@@ -43,7 +43,7 @@ async function copyForEveryone(installation: string): Promise<string> {
   return copy;
 }
 
-/** Root runs them as another user, who may not be able to enter the installation, so root works on a copy. */
+/** Under root PostgreSQL runs as another user, who may have no access to node_modules, so the programs are copied. */
 export async function preparePrograms(): Promise<Programs> {
   const installation = await findInstallation();
   const isUsable =
@@ -52,7 +52,7 @@ export async function preparePrograms(): Promise<Programs> {
       () => true,
       () => false,
     ));
-  const copy = isUsable ? undefined : await copyForEveryone(installation);
+  const copy = isUsable ? undefined : await makeReadableCopy(installation);
   const bin = join(copy ?? installation, 'bin');
   return { initdb: join(bin, 'initdb'), postgres: join(bin, 'postgres'), copy };
 }

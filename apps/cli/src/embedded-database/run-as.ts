@@ -9,7 +9,7 @@ const NOBODY = 65_534;
 
 /**
  * How to run a PostgreSQL program on `folder`, and the path by which that program reaches it. The process enters the
- * folder while it is still root, and /proc/self/cwd then leads there without passing through a closed home folder.
+ * folder while it is still root, and /proc/self/cwd then leads there without passing through root's 0700 home.
  */
 export function runIn(folder: string): { path: string; options: SpawnOptions } {
   // Detached, so that Ctrl-C reaches only the API, which drains before it stops the database.
@@ -19,8 +19,8 @@ export function runIn(folder: string): { path: string; options: SpawnOptions } {
   return { path, options: { ...options, uid: NOBODY, gid: NOBODY } };
 }
 
-/** Gives the folder to the user that PostgreSQL runs as. The folder itself comes last, as the mark of completion. */
-export async function handOver(folder: string): Promise<void> {
+/** The folder itself changes owner last, so its owner shows whether an earlier call finished. */
+export async function chownToServerUser(folder: string): Promise<void> {
   if (!isRoot || (await stat(folder)).uid === NOBODY) return;
   const paths = [...(await readdir(folder, { recursive: true })), '.'];
   for (const path of paths) await lchown(join(folder, path), NOBODY, NOBODY);

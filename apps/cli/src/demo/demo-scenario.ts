@@ -3,13 +3,13 @@ import { formatMoney } from '#libs/marketplace/money';
 import { asMultipart, createVezaClient, type Schemas, type VezaClient } from '../../../../client/index.js';
 import type { Audio } from './audio.js';
 import { bodyOf, pressButton, waitFor } from './calls.js';
-import { Narrator } from './narrator.js';
-import type { Stage } from './stage.js';
+import { StepPrinter } from './step-printer.js';
+import type { DemoServer } from './demo-server.js';
 
 const PRICE = { unit_amount: 1299, currency: 'EUR' } as const;
 const PROCESSING_LIMIT = 30 * 60_000;
 /** A payout that is due later than this is not waited for. */
-const PAYOUT_PATIENCE = 30_000;
+const PAYOUT_WAIT_LIMIT = 30_000;
 
 type Order = Schemas['OrderView'];
 
@@ -19,15 +19,15 @@ async function sha256(content: AsyncIterable<Uint8Array>): Promise<string> {
   return hash.digest('hex');
 }
 
-/** One sale and its refund, through the typed client. Each step prints what the server answered, or throws. */
-export class Story {
-  private readonly narrator = new Narrator();
+/** One sale and its refund, through the typed client. Each step prints what the server returned, or throws. */
+export class DemoScenario {
+  private readonly printer = new StepPrinter();
   private seller!: VezaClient;
   private buyer!: VezaClient;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly server: DemoServer) {}
 
-  async tell(audio: Audio): Promise<void> {
+  async run(audio: Audio): Promise<void> {
     await this.registerBoth();
     await this.becomeCreator();
     const product = await this.list(await this.upload(audio));
@@ -42,129 +42,129 @@ export class Story {
   }
 
   private async registerBoth(): Promise<void> {
-    this.narrator.step('Register a seller and a buyer', 'POST /auth/register');
+    this.printer.step('Register a seller and a buyer', 'POST /auth/register');
     this.seller = await this.register('seller');
     this.buyer = await this.register('buyer');
   }
 
   private async register(part: string): Promise<VezaClient> {
-    const baseUrl = this.stage.url;
+    const baseUrl = this.server.url;
     const username = `${part}_${randomBytes(3).toString('hex')}`;
     const body = { username, email: `${username}@veza.test`, password: randomBytes(9).toString('hex') };
     const session = await bodyOf(createVezaClient({ baseUrl }).POST('/api/v1/auth/register', { body }));
-    this.narrator.say(`${session.user.email}, password ${body.password}`);
+    this.printer.line(`${session.user.email}, password ${body.password}`);
     return createVezaClient({ baseUrl, token: session.access_token });
   }
 
   private async becomeCreator(): Promise<void> {
-    this.narrator.step('Become a creator', 'POST /users/me/creator');
+    this.printer.step('Become a creator', 'POST /users/me/creator');
     const { user } = await bodyOf(this.seller.POST('/api/v1/users/me/creator'));
-    this.narrator.say(`${user.username} has the role ${user.role}.`);
+    this.printer.line(`${user.username} has the role ${user.role}.`);
   }
 
   private async upload({ name, content }: Audio): Promise<Schemas['TrackView']> {
-    this.narrator.step('Upload the audio', 'POST /tracks');
-    this.narrator.say(`${name}, ${content.size.toLocaleString('en')} bytes`);
+    this.printer.step('Upload the audio', 'POST /tracks');
+    this.printer.line(`${name}, ${content.size.toLocaleString('en')} bytes`);
     const body = { file: new File([content], name) };
     const { id } = (await bodyOf(this.seller.POST('/api/v1/tracks', { body, bodySerializer: asMultipart }))).track;
     const { track } = await waitFor(
       'the audio to be processed',
       () => bodyOf(this.seller.GET('/api/v1/tracks/{id}', { params: { path: { id } } })),
-      (answer) => answer.track.status !== 'processing',
+      (response) => response.track.status !== 'processing',
       PROCESSING_LIMIT,
     );
     if (track.status !== 'ready') throw new Error(`${name} could not be processed: ${track.failure_reason}`);
     const { title, codec, duration_seconds: seconds, sample_rate: rate } = track;
-    this.narrator.say(`"${title}" is ready: ${codec}, ${seconds?.toFixed(1)} s, ${rate} Hz.`);
+    this.printer.line(`"${title}" is ready: ${codec}, ${seconds?.toFixed(1)} s, ${rate} Hz.`);
     return track;
   }
 
   private async list({ id, title }: Schemas['TrackView']): Promise<Schemas['ProductView']> {
-    this.narrator.step('List it for sale', 'POST /marketplace/products');
+    this.printer.step('List it for sale', 'POST /marketplace/products');
     const body = { track_id: id, title, ...PRICE };
     const { product } = await bodyOf(this.seller.POST('/api/v1/marketplace/products', { body }));
-    this.narrator.say(`${formatMoney(product.unit_amount, product.currency)} for a ${product.license_type} licence.`);
+    this.printer.line(`${formatMoney(product.unit_amount, product.currency)} for a ${product.license_type} licence.`);
     return product;
   }
 
   private async order({ id }: Schemas['ProductView']) {
-    this.narrator.step('Order it', 'POST /marketplace/orders');
-    const body = { items: [{ product_id: id }], return_url: this.stage.url };
+    this.printer.step('Order it', 'POST /marketplace/orders');
+    const body = { items: [{ product_id: id }], return_url: this.server.url };
     const placed = await bodyOf(this.buyer.POST('/api/v1/marketplace/orders', { body }));
-    this.narrator.say(`Order ${placed.order.id} is ${placed.order.status}.`);
+    this.printer.line(`Order ${placed.order.id} is ${placed.order.status}.`);
     return placed;
   }
 
   private async pay(order: Order, payment: Schemas['PaymentView'] | null): Promise<void> {
-    this.narrator.step('Pay', "the sandbox's checkout page");
+    this.printer.step('Pay', "the sandbox's checkout page");
     if (!payment?.checkout_url) throw new Error('The order came with no checkout page.');
     await pressButton(payment.checkout_url, 'pay');
     await this.orderReaches(order, 'completed');
-    this.narrator.say(`The provider's webhook completed the order. The licence is ${await this.licenceStatus()}.`);
+    this.printer.line(`The provider's webhook completed the order. The licence is ${await this.licenceStatus()}.`);
     await this.showMoney(order);
   }
 
   private async download({ id }: Schemas['ProductView'], audio: Audio): Promise<URL> {
-    this.narrator.step('Download the purchase', 'GET /marketplace/download/{product_id}');
+    this.printer.step('Download the purchase', 'GET /marketplace/download/{product_id}');
     const params = { path: { product_id: id } };
     const link = new URL((await bodyOf(this.buyer.GET('/api/v1/marketplace/download/{product_id}', { params }))).url);
-    // The link is under PUBLIC_URL, which may not lead here from this machine.
-    const url = new URL(link.pathname.slice(link.pathname.indexOf('/api/v1/')) + link.search, this.stage.url);
+    // The link is under PUBLIC_URL, which may not be reachable from this machine.
+    const url = new URL(link.pathname.slice(link.pathname.indexOf('/api/v1/')) + link.search, this.server.url);
     const { ok, status, body } = await fetch(url);
     if (!ok || !body) throw new Error(`The download answered ${status}.`);
     const digest = await sha256(body);
     if (digest !== (await sha256(audio.content.stream()))) throw new Error('The download differs from the upload.');
-    this.narrator.say(`The same bytes as the upload: SHA-256 ${digest.slice(0, 16)}...`);
+    this.printer.line(`The same bytes as the upload: SHA-256 ${digest.slice(0, 16)}...`);
     return url;
   }
 
   private async payOut(order: Order): Promise<void> {
-    this.narrator.step('Pay the seller out', 'POST /marketplace/seller/onboarding');
+    this.printer.step('Pay the seller out', 'POST /marketplace/seller/onboarding');
     const { url } = await bodyOf(this.seller.POST('/api/v1/marketplace/seller/onboarding', { body: {} }));
     await pressButton(url, 'finish');
     const { due_at: dueAt } = await this.transfer();
-    if (Date.parse(dueAt) > Date.now() + PAYOUT_PATIENCE) {
-      this.narrator.say(`SELLER_TRANSFER_DELAY holds the payout until ${dueAt}, so the refund comes first.`);
+    if (Date.parse(dueAt) > Date.now() + PAYOUT_WAIT_LIMIT) {
+      this.printer.line(`SELLER_TRANSFER_DELAY holds the payout until ${dueAt}, so the refund comes first.`);
       return;
     }
     const sent = await this.transferReaches('sent');
     const amount = formatMoney(sent.sent_amount, sent.currency);
-    this.narrator.say(`The sandbox's Stripe sent ${amount} as ${sent.stripe_transfer_id}.`);
+    this.printer.line(`The sandbox's Stripe sent ${amount} as ${sent.stripe_transfer_id}.`);
     await this.showMoney(order);
   }
 
   private async refund(order: Order): Promise<void> {
-    this.narrator.step('Refund the order', 'POST /marketplace/orders/{id}/refund');
+    this.printer.step('Refund the order', 'POST /marketplace/orders/{id}/refund');
     const request = { params: { path: { id: order.id } }, body: { reason: 'Bought by mistake' } };
     const { refund } = await bodyOf(this.buyer.POST('/api/v1/marketplace/orders/{id}/refund', request));
-    this.narrator.say(`The refund is ${refund.status} until the provider confirms it.`);
+    this.printer.line(`The refund is ${refund.status} until the provider confirms it.`);
     const { status, refunded_amount: amount, currency } = await this.orderReaches(order, 'refunded');
-    this.narrator.say(
+    this.printer.line(
       `Its webhook came: the order is ${status}, and the buyer has ${formatMoney(amount, currency)} back.`,
     );
   }
 
   private async takeShareBack(order: Order): Promise<void> {
-    this.narrator.step("Take the seller's share back", 'GET /marketplace/seller/transfers');
+    this.printer.step("Take the seller's share back", 'GET /marketplace/seller/transfers');
     const { status, sent_amount: sent, reversed_amount: amount, currency } = await this.transferReaches('reversed');
     const how = sent > 0 ? 'came back through Stripe' : 'was withheld';
-    this.narrator.say(`The transfer is ${status}: ${formatMoney(amount, currency)} ${how}.`);
+    this.printer.line(`The transfer is ${status}: ${formatMoney(amount, currency)} ${how}.`);
     await this.showMoney(order);
   }
 
   private async showLicenseEnded(fileUrl: URL): Promise<void> {
-    this.narrator.step('Try the download again', 'GET /marketplace/licenses');
+    this.printer.step('Try the download again', 'GET /marketplace/licenses');
     const { ok, status, body } = await fetch(fileUrl);
     await body?.cancel();
     if (ok) throw new Error('The download still works after the refund.');
-    this.narrator.say(`The licence is ${await this.licenceStatus()}, and the same link answers ${status}.`);
+    this.printer.line(`The licence is ${await this.licenceStatus()}, and the same link answers ${status}.`);
   }
 
   private async verifyBooks(): Promise<void> {
-    this.narrator.step('Check the books', 'GET /admin/ledger/verify');
-    const { ok, problems } = await bodyOf(this.stage.admin.GET('/api/v1/admin/ledger/verify'));
+    this.printer.step('Check the books', 'GET /admin/ledger/verify');
+    const { ok, problems } = await bodyOf(this.server.admin.GET('/api/v1/admin/ledger/verify'));
     if (!ok) throw new Error(`The books have problems:\n${problems.map(({ detail }) => detail).join('\n')}`);
-    this.narrator.say('Postings, balances, orders, refunds, licences and transfers agree.');
+    this.printer.line('Postings, balances, orders, refunds, licences and transfers agree.');
   }
 
   private orderReaches({ id }: Order, status: Order['status']): Promise<Order> {
@@ -190,12 +190,12 @@ export class Story {
 
   private async showMoney({ id }: Order): Promise<void> {
     const params = { path: { id } };
-    const { timeline } = await bodyOf(this.stage.admin.GET('/api/v1/admin/orders/{id}/timeline', { params }));
-    this.narrator.postings(timeline.postings);
+    const { timeline } = await bodyOf(this.server.admin.GET('/api/v1/admin/orders/{id}/timeline', { params }));
+    this.printer.postings(timeline.postings);
     const { balances } = await bodyOf(this.seller.GET('/api/v1/marketplace/seller/balance'));
     for (const { currency, balance, paid_out: paidOut, debt } of balances) {
       const [held, paid, owed] = [balance, paidOut, debt].map((amount) => formatMoney(amount, currency));
-      this.narrator.say(`Seller: balance ${held}, paid out ${paid}, debt ${owed}.`);
+      this.printer.line(`Seller: balance ${held}, paid out ${paid}, debt ${owed}.`);
     }
   }
 }

@@ -1,11 +1,11 @@
 import { formatMoney } from '#libs/marketplace/money';
 import type { Schemas } from '../../../../client/index.js';
 
-/** A file's tags are printed, and must not drive the terminal. */
+/** A file's tags are printed, and must not send control codes to the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** Prints the demo's numbered steps. */
-export class Narrator {
+export class StepPrinter {
   private steps = 0;
   private readonly shownPostings = new Set<string>();
 
@@ -13,19 +13,19 @@ export class Narrator {
     console.log(`\n${String(++this.steps).padStart(2)}. ${title.padEnd(34)}${route}`);
   }
 
-  say(text: string): void {
+  line(text: string): void {
     console.log(`    ${printable(text)}`);
   }
 
-  /** Those that have not been shown yet. */
+  /** Prints the postings that have not been printed yet. */
   postings(postings: Schemas['PostingView'][]): void {
     for (const { reference, kind, entries } of postings) {
       if (this.shownPostings.has(reference)) continue;
       this.shownPostings.add(reference);
-      this.say(`Ledger, ${kind}:`);
+      this.line(`Ledger, ${kind}:`);
       for (const { account, amount, currency } of entries) {
         const side = amount < 0 ? 'debit ' : 'credit';
-        this.say(`  ${side}  ${account.padEnd(20)}${formatMoney(Math.abs(amount), currency).padStart(12)}`);
+        this.line(`  ${side}  ${account.padEnd(20)}${formatMoney(Math.abs(amount), currency).padStart(12)}`);
       }
     }
   }

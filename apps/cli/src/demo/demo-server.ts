@@ -5,15 +5,15 @@ import { isDeployed, localUrl, usesOnlySandbox } from '../development/environmen
 import { freePort } from '../free-port.js';
 import { bodyOf, waitFor } from './calls.js';
 
-/** The server that the demo plays on. */
-export interface Stage {
+/** The server that the demo runs against. */
+export interface DemoServer {
   url: string;
   admin: VezaClient;
   /** Stops the server, if the demo started it. */
-  leave(): Promise<void>;
+  close(): Promise<void>;
 }
 
-type Server = Omit<Stage, 'admin'>;
+type Server = Omit<DemoServer, 'admin'>;
 
 const NEEDS_SANDBOX =
   'The demo pays through the sandbox, never a real provider. ' +
@@ -30,7 +30,7 @@ async function joinServer(folder: DataFolder): Promise<Server | undefined> {
     return (await client.GET('/api/v1/healthz').catch(() => undefined)) !== undefined;
   };
   await waitFor('the server to start', hasStarted, Boolean);
-  return { url: running.url, leave: () => Promise.resolve() };
+  return { url: running.url, close: () => Promise.resolve() };
 }
 
 async function startServer(given: Environment): Promise<Server> {
@@ -48,10 +48,10 @@ async function startServer(given: Environment): Promise<Server> {
     CREATOR_SIGNUP: 'open',
     REQUIRE_VERIFIED_EMAIL: 'false',
   });
-  return { url: localUrl(development.settings), leave: () => development.stop() };
+  return { url: localUrl(development.settings), close: () => development.stop() };
 }
 
-/** Either pair may be the admin's: the generated one came first if the other was set later. */
+/** Tries each set of credentials: ADMIN_EMAIL may have been set after the generated admin was created. */
 async function signInAdmin(baseUrl: string, sources: Environment[]): Promise<VezaClient> {
   for (const { ADMIN_EMAIL: email, ADMIN_PASSWORD: password } of sources) {
     if (!email || !password) continue;
@@ -65,15 +65,15 @@ async function signInAdmin(baseUrl: string, sources: Environment[]): Promise<Vez
   );
 }
 
-/** The `veza dev` that runs on DATA_DIR, or else one started there for the while. */
-export async function openStage(given: Environment): Promise<Stage> {
+/** Uses the `veza dev` that runs on DATA_DIR, or else starts one there until `close`. */
+export async function connectToServer(given: Environment): Promise<DemoServer> {
   if (isDeployed(given)) throw new Error(`APP_ENV is ${given.APP_ENV}, and the demo is for development and test.`);
   const folder = new DataFolder(given);
   const server = (await joinServer(folder)) ?? (await startServer(given));
   try {
     return { ...server, admin: await signInAdmin(server.url, [given, await folder.secrets()]) };
   } catch (error) {
-    await server.leave();
+    await server.close();
     throw error;
   }
 }
