@@ -35,4 +35,6 @@ export default {
   // Suites mostly wait on their own servers, so more workers than cores pays.
   maxWorkers: 3,
   testTimeout: 90_000,
+  // Jest reports a leak when a worker takes over half a second to exit, which a busy machine is enough to cause.
+  workerGracefulExitTimeout: 10_000,
 };

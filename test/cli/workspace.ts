@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { afterAll, beforeAll } from '@jest/globals';
-import { BASE_ENVIRONMENT, Child, type Environment, PROJECT_ROOT } from '../harness/child.js';
+import { BASE_ENVIRONMENT, Child, COVERAGE_ARGS, type Environment, PROJECT_ROOT } from '../harness/child.js';
 import { Client } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { freePort } from '../harness/free-port.js';
@@ -20,8 +20,11 @@ export interface CommandResult {
 export function runNode(args: string[], options: { cwd: string; env?: Environment; input?: string }) {
   return new Promise<CommandResult>((resolve) => {
     const env = { ...BASE_ENVIRONMENT, ...options.env };
-    const child = execFile(process.execPath, args, { cwd: options.cwd, env }, (_, stdout, stderr) =>
-      resolve({ code: child.exitCode, stdout, stderr }),
+    const child = execFile(
+      process.execPath,
+      [...COVERAGE_ARGS, ...args],
+      { cwd: options.cwd, env },
+      (_, stdout, stderr) => resolve({ code: child.exitCode, stdout, stderr }),
     );
     child.stdin!.end(options.input);
   });

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { atSuiteEnd } from './suite-end.js';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -10,14 +12,11 @@ export type Environment = Record<string, string | undefined>;
 
 const { TEST_COVERAGE_DIR } = process.env;
 
-/** What every child process gets. Under `npm run test:cov` that includes the recorder of coverage. */
-export const BASE_ENVIRONMENT: Environment = {
-  PATH: process.env.PATH,
-  ...(TEST_COVERAGE_DIR && {
-    TEST_COVERAGE_DIR,
-    NODE_OPTIONS: `--import=${new URL('record-coverage.js', import.meta.url).href}`,
-  }),
-};
+/** Node's arguments for a child process. Under `npm run test:cov` they load the recorder of coverage. */
+export const COVERAGE_ARGS = TEST_COVERAGE_DIR
+  ? [`--import=${new URL('record-coverage.js', import.meta.url).href}`]
+  : [];
+export const BASE_ENVIRONMENT: Environment = { PATH: process.env.PATH, TEST_COVERAGE_DIR };
 
 /** A built program of this project, given only the environment that the test names. */
 export class Child {
@@ -27,16 +26,21 @@ export class Child {
   private readonly process;
 
   constructor(script: string, args: string[], options: { env: Environment; cwd: string }) {
-    this.process = spawn(process.execPath, [...SHORT_LIVED, `${PROJECT_ROOT}dist/${script}`, ...args], {
-      cwd: options.cwd,
-      env: { ...BASE_ENVIRONMENT, ...options.env },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    this.process = spawn(
+      process.execPath,
+      [...SHORT_LIVED, ...COVERAGE_ARGS, `${PROJECT_ROOT}dist/${script}`, ...args],
+      {
+        cwd: options.cwd,
+        env: { ...BASE_ENVIRONMENT, ...options.env },
+        stdio: ['ignore', 'pipe', 'pipe'],
+      },
+    );
     for (const stream of [this.process.stdout, this.process.stderr]) {
       stream.setEncoding('utf8').on('data', (text: string) => (this.output += text));
     }
     this.exited = new Promise((resolve) => this.process.once('close', resolve));
     void this.exited.then(() => (this.hasExited = true));
+    atSuiteEnd(() => this.stop('SIGKILL'));
   }
 
   get pid() {
@@ -70,7 +74,7 @@ export class Child {
       ))
     ) {
       if (this.hasExited) throw new Error(`The process ended before it answered:\n${this.output}`);
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await sleep(50);
     }
   }
 }

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { eventually } from './eventually.js';
 import { programPath } from './services.js';
+import { atSuiteEnd } from './suite-end.js';
 
 /** Harmless text, which this clamd takes for malware wherever it is in a file. */
 export const TEST_MALWARE = Buffer.from('VEZA-TEST-MALWARE-MARKER');
@@ -30,6 +31,7 @@ export async function startClamd({ config = [], signatures = {}, socket }: Optio
   };
   for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), `${text}\n`);
   const server = spawn(programPath('clamd')!, ['-c', join(folder, 'clamd.conf')], { stdio: 'ignore' });
+  atSuiteEnd(() => server.kill('SIGKILL'));
   const exited = once(server, 'close');
   await eventually(() => once(connect(address).end('zPING\0'), 'data'));
   return {

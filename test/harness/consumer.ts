@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Channel, type ChannelModel, connect, type ConsumeMessage } from 'amqplib';
 import { RABBITMQ_URL } from './services.js';
+import { atSuiteEnd } from './suite-end.js';
 
 /** A plain amqplib consumer of an exchange of its own, connected straight to the broker. */
 export class Consumer {
@@ -14,6 +15,7 @@ export class Consumer {
 
   static async start() {
     const connection = await connect(RABBITMQ_URL);
+    atSuiteEnd(() => connection.close());
     const consumer = new Consumer(connection, await connection.createChannel());
     await consumer.subscribe();
     return consumer;

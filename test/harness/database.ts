@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
+import { atSuiteEnd } from './suite-end.js';
 
 export interface TestDatabase {
   name: string;
@@ -26,6 +27,7 @@ export async function createDatabase({ migrated = true } = {}): Promise<TestData
   const pool = new pg.Pool({ connectionString: url, max: 3, types, application_name: 'veza-test' });
   // Some suites cut every connection on purpose.
   pool.on('error', () => undefined);
+  atSuiteEnd(() => pool.end());
   return {
     name,
     url,

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TestEnvironment } from 'jest-environment-node';
 
@@ -5,8 +6,13 @@ const CLOSING_TIME = 2000;
 /** Jest's own output and its channel to a worker are pipes, and come and go between suites. */
 const IGNORED = /^(PipeWrap|TTYWrap)$/;
 
-/** Names the suite that leaves a socket, timer or process open, where Jest only says that some worker did not exit. */
+/**
+ * Has the harness release what a suite left running. It then names a suite that still holds a socket, timer or process,
+ * where Jest only says that some worker did not exit.
+ */
 export default class Environment extends TestEnvironment {
+  #end = new globalThis.AbortController();
+
   constructor(config, context) {
     super(config, context);
     this.testPath = context.testPath;
@@ -14,6 +20,8 @@ export default class Environment extends TestEnvironment {
 
   async setup() {
     await super.setup();
+    setMaxListeners(Infinity, this.#end.signal);
+    this.global.suiteEnd = this.#end.signal;
     this.resourcesBefore = process.getActiveResourcesInfo();
   }
 
@@ -24,6 +32,7 @@ export default class Environment extends TestEnvironment {
   }
 
   async teardown() {
+    this.#end.abort();
     const deadline = Date.now() + CLOSING_TIME;
     while (this.leftOpen().length > 0 && Date.now() < deadline) await sleep(20);
     const open = this.leftOpen();

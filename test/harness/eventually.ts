@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasSuiteEnded } from './suite-end.js';
 
 /** Repeats `check` until it stops throwing. The limit only ends a failing test; it asserts nothing about speed. */
 export async function eventually<Result>(check: () => Result | Promise<Result>, limit = 45_000): Promise<Result> {
@@ -7,7 +8,7 @@ export async function eventually<Result>(check: () => Result | Promise<Result>, 
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() > deadline || hasSuiteEnded()) throw error;
       await sleep(pause);
     }
   }

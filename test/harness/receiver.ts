@@ -3,6 +3,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
+import { atSuiteEnd } from './suite-end.js';
 
 export interface Received {
   path: string;
@@ -15,7 +16,7 @@ export interface Received {
 export class Receiver {
   readonly requests: Received[] = [];
   connections = 0;
-  /** `silent` leaves requests unanswered. */
+  /** `silent` leaves requests without a response. */
   status: number | 'silent' = 200;
   headers: Record<string, string> = {};
 
@@ -35,8 +36,7 @@ export class Receiver {
     const receiver = new Receiver();
     receiver.status = status;
     await once(receiver.server.listen(0, '127.0.0.1'), 'listening');
-    // So that a test which fails before `stop` does not keep the run alive.
-    receiver.server.unref();
+    atSuiteEnd(() => receiver.stop());
     return receiver;
   }
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { eventually } from './eventually.js';
 import { freePort } from './free-port.js';
+import { atSuiteEnd } from './suite-end.js';
 
 const BUCKET = 'veza';
 const PROGRAM = createRequire(import.meta.url).resolve('s3rver/bin/s3rver.js');
@@ -16,6 +17,7 @@ export async function startS3() {
   const endpoint = `http://127.0.0.1:${port}`;
   const options = ['--silent', '-d', folder, '-a', '127.0.0.1', '-p', String(port), '--configure-bucket', BUCKET];
   const server = spawn(process.execPath, [PROGRAM, ...options], { stdio: 'ignore' });
+  atSuiteEnd(() => server.kill('SIGKILL'));
   const exited = new Promise((resolve) => server.once('close', resolve));
   await eventually(async () => (await fetch(endpoint)).arrayBuffer());
   return {

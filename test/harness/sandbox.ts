@@ -10,6 +10,7 @@ import type { ReportedEvent } from '../../apps/sandbox/src/webhooks/outbox.js';
 import type { Environment } from './child.js';
 import type { Client } from './client.js';
 import { eventually } from './eventually.js';
+import { atSuiteEnd } from './suite-end.js';
 import { Veza } from './veza.js';
 
 /** The sandbox's control API. `about` is any id, reference or return URL that an object is known by. */
@@ -163,6 +164,7 @@ export class Sandbox {
 /** A server and a sandbox that know each other. `env` wins over the sandbox's settings. */
 export async function startWithSandbox(env: Environment = {}) {
   const running = await startSandbox({ vezaUrls: [] });
+  atSuiteEnd(() => running.stop());
   const sandbox = new Sandbox(running.settings);
   // With no PATH the packaged ffmpeg runs, which starts much faster than a system's.
   const veza = await Veza.start({ ...running.settings, PATH: '', ...env }).catch(async (error: unknown) => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer, type Socket } from 'node:net';
 import { freePort } from './free-port.js';
+import { atSuiteEnd } from './suite-end.js';
 
 /** Stands in front of a local service, so that a test can take it away without touching it. */
 export class TcpProxy {
@@ -19,6 +20,7 @@ export class TcpProxy {
   static async before(serviceUrl: string) {
     const proxy = new TcpProxy(new URL(serviceUrl), await freePort());
     await proxy.restore();
+    atSuiteEnd(() => proxy.stop());
     return proxy;
   }
 
