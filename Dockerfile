@@ -26,6 +26,6 @@ COPY --from=build /app/dist dist
 # The `node` user, by number, so that Kubernetes can see that it is not root.
 USER 1000:1000
 EXPOSE 8080
-HEALTHCHECK --start-period=60s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.APP_PORT ?? 8080}/healthz`).then((answer) => process.exit(answer.ok ? 0 : 1))"]
-ENTRYPOINT ["tini", "--", "node", "dist/apps/cli/src/main.js"]
+HEALTHCHECK --start-period=60s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.APP_PORT ?? 8080}/healthz`).then((response) => process.exit(response.ok ? 0 : 1))"]
+ENTRYPOINT ["tini", "--", "node", "--enable-source-maps", "dist/apps/cli/src/main.js"]
 CMD ["serve"]

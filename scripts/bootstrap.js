@@ -58,7 +58,7 @@ function needsInstall(isPrepare) {
 }
 
 function install() {
-  // The last two undo what an enclosing `npm install --global` or `npm pack --dry-run` hands down.
+  // The last two override flags inherited from an enclosing `npm install --global` or `npm pack --dry-run`.
   const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--global=false', '--dry-run=false'];
   return run('npm', ['ci', '--loglevel=error', ...flags]);
 }

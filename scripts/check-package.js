@@ -1,6 +1,6 @@
-// Installs the packed tarball outside the checkout, as a user would, and runs the main job from it on two Nodes.
+// Installs the packed tarball outside the checkout, as a user would, and runs the demo from it on two versions of Node.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,7 +33,7 @@ function expectOutput(output, text) {
   if (!output.includes(text)) throw new Error(`Expected "${text}" in this output:\n${output}`);
 }
 
-/** `--prefix` overrides the checkout, which `npm run` hands down as the project. */
+/** `--prefix` overrides the checkout, which `npm run` passes on as the project folder. */
 function install(folder, name) {
   run('npm', ['install', name, '--prefix', folder, '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error']);
 }
@@ -45,7 +45,7 @@ function checkClient() {
   expectOutput(run(process.execPath, ['consumer.mjs']), 'unauthorized');
 }
 
-/** `nodeFolder` comes first on PATH, where the installed command looks for Node. No setting of the caller gets in. */
+/** `nodeFolder` comes first on PATH, where the installed command looks for Node. The caller's settings are left out. */
 function checkDemo(nodeFolder, nodeVersion) {
   const cwd = mkdtempSync(join(scratch, 'demo-'));
   const env = { PATH: [nodeFolder, process.env.PATH].join(delimiter), CLAMAV_ADDRESS: join(cwd, 'no-clamd.sock') };
@@ -61,6 +61,7 @@ try {
   const [tarball] = readdirSync(scratch);
   step(`Installing ${tarball}`);
   install(scratch, join(scratch, tarball));
+  statSync(join(scratch, 'node_modules/veza/dist/apps/cli/src/main.js.map'));
   step('Compiling and running a program against veza/client');
   checkClient();
   step(`Running veza demo on Node ${process.version}`);

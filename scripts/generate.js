@@ -1,4 +1,4 @@
-// Writes the files that follow from the code. With --check it writes nothing, and fails if one is out of date.
+// Writes the files that are generated from the code. With --check it writes nothing, and fails if one is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { NestFactory } from '@nestjs/core';

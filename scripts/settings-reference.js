@@ -1,4 +1,4 @@
-// Words the definitions of the settings for .env.template and for the manual.
+// Renders the settings' definitions as .env.template and as the tables of the configuration page.
 import { SETTING_GROUPS } from '../dist/libs/platform/config/index.js';
 
 const TEMPLATE_HEAD = `# Copy this file to .env and uncomment what you want to change. \`npm start\` needs none of it.

@@ -18,7 +18,11 @@ export function watchSources(onChange) {
   function update(program) {
     const files = program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? []);
     const texts = new Map(files.map(({ fileName, text }) => [fileName, text]));
-    emitted ??= new Map([...texts].filter(([name]) => statSync(name).mtimeMs <= builtAt));
+    if (!emitted) {
+      emitted = new Map([...texts].filter(([name]) => statSync(name).mtimeMs <= builtAt));
+      // The first emit binds every file. Done now, the first edit does not wait for it.
+      program.emit(files[0], () => undefined);
+    }
     const changed = files.filter(({ fileName, text }) => emitted.get(fileName) !== text);
     const deleted = [...emitted.keys()].filter((name) => !existsSync(name));
     const errors = changed.flatMap((file) => program.getSyntacticDiagnostics(file));

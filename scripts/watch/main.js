@@ -1,4 +1,4 @@
-// Runs the server and restarts it after each edit, while the database keeps running. Arguments go to the server's Node.
+// Runs the server and restarts it after each edit, while the database keeps running.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { clearTimeout, setTimeout } from 'node:timers';
@@ -13,19 +13,31 @@ const DRAIN_LIMIT = 1000;
 
 class Server {
   #child;
+  #next;
   #hasStarted = false;
 
   constructor(environment) {
     this.environment = environment;
   }
 
+  /** Forks the process for the next start, unless one is waiting. */
+  #prepare() {
+    if (this.#next?.child.connected) return this.#next;
+    const child = fork(new URL('server.js', import.meta.url), { env: this.environment });
+    return (this.#next = { child, loaded: once(child, 'message') });
+  }
+
   start() {
-    const child = fork(new URL('server.js', import.meta.url), this.#hasStarted ? ['--restart'] : [], {
-      env: this.environment,
-      execArgv: ['--enable-source-maps', ...process.argv.slice(2)],
+    const { child, loaded } = this.#prepare();
+    [this.#child, this.#next] = [child, undefined];
+    const order = { isRestart: this.#hasStarted, inspect: process.argv.includes('--inspect') };
+    // A process that has died is reported by its exit.
+    void loaded.then(() => child.send(order, () => undefined));
+    child.on('message', (message) => {
+      if (message !== 'started') return;
+      this.#hasStarted = true;
+      this.#prepare();
     });
-    this.#child = child;
-    child.once('message', () => (this.#hasStarted = true));
     child.once('exit', () => {
       if (this.#child !== child) return;
       this.#child = undefined;
