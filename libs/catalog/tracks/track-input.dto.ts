@@ -1,4 +1,14 @@
-import { BooleanField, EnumField, type FieldOptions, NumberField, StringField } from '#libs/platform/http';
+import { applyDecorators } from '@nestjs/common';
+import { Matches } from 'class-validator';
+import {
+  BaseField,
+  BooleanField,
+  EnumField,
+  type FieldOptions,
+  mustBe,
+  NumberField,
+  StringField,
+} from '#libs/platform/http';
 import { VISIBILITIES, type Visibility } from './track.entity.js';
 
 /** In characters. Values read from a file's tags are truncated to these. */
@@ -10,6 +20,20 @@ export function BpmField(options?: FieldOptions): PropertyDecorator {
 
 export function TagField(options?: FieldOptions): PropertyDecorator {
   return StringField({ maxLength: 50, example: 'late night', ...options });
+}
+
+/** Removes separators and the `ISRC` label. An Icelandic code can itself begin with those four letters. */
+function normaliseIsrc(text: string): string {
+  const code = /^(?:ISRC:?)?([A-Z\d]{12})$/i.exec(text.replace(/[\s.\p{Dash}]/gu, ''))?.[1];
+  return code?.toUpperCase() ?? text;
+}
+
+function IsrcField(options: FieldOptions): PropertyDecorator {
+  const rule = mustBe('an ISRC such as US-S1Z-99-00001: 2 letters, 3 letters or digits, then 7 digits');
+  return applyDecorators(
+    BaseField({ type: 'string', example: 'US-S1Z-99-00001' }, rule, options, { normalise: normaliseIsrc }),
+    Matches(/^[A-Z]{2}[A-Z\d]{3}\d{7}$/, rule),
+  );
 }
 
 /** The fields of an upload and of `PUT /tracks/:id`. A field that is left out keeps its value. */
@@ -46,6 +70,13 @@ export class TrackInput {
 
   @StringField({ minLength: 0, maxLength: TRACK_TEXT_LIMITS.key, example: 'F# minor', optional: true, nullable: true })
   key?: string | null;
+
+  @IsrcField({
+    optional: true,
+    nullable: true,
+    description: 'In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it.',
+  })
+  isrc?: string | null;
 
   @StringField({ minLength: 0, maxLength: 5000, example: 'Recorded in one take.', optional: true, nullable: true })
   description?: string | null;

@@ -39,6 +39,7 @@ export class TrackPresenter {
       tags: track.tags,
       bpm: track.bpm,
       key: track.key,
+      isrc: track.isrc,
       description: track.description,
       visibility: track.visibility,
       downloadable: track.downloadable,

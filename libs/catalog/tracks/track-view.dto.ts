@@ -31,6 +31,7 @@ export class TrackView extends AudioView {
   @ApiProperty({ type: [String], example: ['late night'] }) tags!: string[];
   @ApiProperty({ type: Number, example: 122, nullable: true }) bpm!: number | null;
   @ApiText('F# minor', NULLABLE) key!: string | null;
+  @ApiText('USS1Z9900001', NULLABLE) isrc!: string | null;
   @ApiText('Recorded in one take.', NULLABLE) description!: string | null;
   @ApiChoice(VISIBILITIES) visibility!: Visibility;
   @ApiProperty({ type: Boolean, example: true }) downloadable!: boolean;

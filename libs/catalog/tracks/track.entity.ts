@@ -19,6 +19,7 @@ export class TrackDetails {
   @Column('text', { array: true, default: '{}' }) tags!: string[];
   @Column('double precision', { nullable: true }) bpm!: number | null;
   @Column('text', { nullable: true }) key!: string | null;
+  @Column('text', { nullable: true }) isrc!: string | null;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('text', { default: 'public' }) visibility!: Visibility;
   @Column('boolean', { default: true }) downloadable!: boolean;
