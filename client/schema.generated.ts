@@ -2776,6 +2776,8 @@ export interface components {
             bpm: number | null;
             /** @example F# minor */
             key: string | null;
+            /** @example USS1Z9900001 */
+            isrc: string | null;
             /** @example Recorded in one take. */
             description: string | null;
             /**
@@ -2857,6 +2859,11 @@ export interface components {
              * @example F# minor
              */
             key?: string | null;
+            /**
+             * @description In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it.
+             * @example US-S1Z-99-00001
+             */
+            isrc?: string | null;
             /**
              * @description Null or blank clears it.
              * @example Recorded in one take.
@@ -3606,6 +3613,8 @@ export interface components {
             bpm?: number | null;
             /** @description Null or blank clears it. Example: `F# minor` */
             key?: string | null;
+            /** @description In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it. Example: `US-S1Z-99-00001` */
+            isrc?: string | null;
             /** @description Null or blank clears it. Example: `Recorded in one take.` */
             description?: string | null;
             /**

@@ -52,37 +52,4 @@ export abstract class Executor {
   async execute(statement: Sql): Promise<number> {
     return (await this.send(toConfig(statement))).rowCount ?? 0;
   }
-
-  // OLD-BEGIN
-  /** @deprecated Use getRepository. */
-  orm<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    return work(this.manager);
-  }
-  /** @deprecated Use getRepository or query. */
-  rows<Row>(query: Sql, options?: QueryOptions): Promise<Row[]> {
-    return this.query(query, options);
-  }
-  /** @deprecated Use getRepository or query. */
-  async first<Row>(query: Sql): Promise<Row | undefined> {
-    return (await this.query<Row>(query))[0];
-  }
-  /** @deprecated Use getRepository or query. */
-  async one<Row>(query: Sql): Promise<Row> {
-    const [row] = await this.query<Row>(query);
-    if (row === undefined) throw new Error(`No row from: ${query.text}`);
-    return row;
-  }
-  /** @deprecated Use getRepository or query. */
-  async lookUp<Row>(query: Sql): Promise<Row | undefined> {
-    return (await this.query<Row>(query))[0];
-  }
-  /** @deprecated Use getRepository or execute. */
-  run(query: Sql): Promise<number> {
-    return this.execute(query);
-  }
-  /** @deprecated Use getRepository or execute. */
-  async write(query: Sql): Promise<void> {
-    await this.execute(query);
-  }
-  // OLD-END
 }

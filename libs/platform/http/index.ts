@@ -2,7 +2,6 @@ export { API_PREFIX } from './api-prefix.js';
 export { TimeoutGuard } from './timeout.guard.js';
 export { HttpModule } from './http.module.js';
 export * from './fields/index.js';
-export * from './input-fields.js';
 export { BodyParserGuard } from './body-parser.guard.js';
 export * from './output-fields.js';
 export { PageQuery } from './page-query.dto.js';
