@@ -1415,6 +1415,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/storage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how much storage you use
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["getStorageUse"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/tracks/{id}/download": {
         parameters: {
             query?: never;
@@ -2819,6 +2839,17 @@ export interface components {
             stream_error: string | null;
             /**
              * Format: date-time
+             * @description Set while an admin has taken the track down.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            taken_down_at: string | null;
+            /**
+             * @description Only the owner and admins see it.
+             * @example The rights holder has objected.
+             */
+            takedown_reason: string | null;
+            /**
+             * Format: date-time
              * @example 2027-01-15T09:30:00.000Z
              */
             created_at: string;
@@ -3202,7 +3233,7 @@ export interface components {
             /** @example Non-exclusive, for one release. */
             license_terms: string | null;
             /**
-             * @description False while the seller is suspended, the audio has failed, or the track has been made private since.
+             * @description False while the seller is suspended, or the track has failed, is taken down or has been made private since.
              * @example true
              */
             purchasable: boolean;
@@ -3658,6 +3689,28 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             expires_at: string;
+        };
+        StorageView: {
+            /**
+             * @description The original files of every version of your tracks.
+             * @example 24117248
+             */
+            used_bytes: number;
+            /**
+             * @description The full size of your unfinished resumable uploads.
+             * @example 0
+             */
+            reserved_bytes: number;
+            /**
+             * @description Null when there is no quota.
+             * @example 1073741824
+             */
+            quota_bytes: number | null;
+            /**
+             * @description Null when there is no quota.
+             * @example 1049624576
+             */
+            available_bytes: number | null;
         };
         WaveformView: {
             /**
@@ -9006,6 +9059,7 @@ export interface operations {
             /**
              * @description - `body_too_large`: The body is over the limit.
              *     - `file_too_large`: The file is over MAX_UPLOAD_BYTES.
+             *     - `storage_quota_exceeded`: The file does not fit in what is left of STORAGE_QUOTA_BYTES.
              */
             413: {
                 headers: {
@@ -9047,6 +9101,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9480,6 +9544,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10147,6 +10221,7 @@ export interface operations {
             /**
              * @description - `body_too_large`: The body is over the limit.
              *     - `file_too_large`: The file is over MAX_UPLOAD_BYTES.
+             *     - `storage_quota_exceeded`: The file does not fit in what is left of STORAGE_QUOTA_BYTES.
              */
             413: {
                 headers: {
@@ -10188,6 +10263,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10657,6 +10742,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13433,6 +13528,7 @@ export interface operations {
             /**
              * @description - `body_too_large`: The body is over the limit.
              *     - `file_too_large`: The file is over MAX_UPLOAD_BYTES.
+             *     - `storage_quota_exceeded`: The file does not fit in what is left of STORAGE_QUOTA_BYTES.
              */
             413: {
                 headers: {
@@ -13475,6 +13571,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14030,6 +14136,7 @@ export interface operations {
             /**
              * @description - `body_too_large`: The body is over the limit.
              *     - `file_too_large`: The file is over MAX_UPLOAD_BYTES.
+             *     - `storage_quota_exceeded`: The file does not fit in what is left of STORAGE_QUOTA_BYTES.
              */
             413: {
                 headers: {
@@ -14071,6 +14178,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14239,6 +14356,87 @@ export interface operations {
             };
         };
     };
+    getStorageUse: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        storage: components["schemas"]["StorageView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     downloadTrack: {
         parameters: {
             query?: {
@@ -14356,6 +14554,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14509,6 +14717,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14670,6 +14888,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `internal_error`: A fault on our side. */
             500: {
                 headers: {
@@ -14817,6 +15045,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15365,6 +15603,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `internal_error`: A fault on our side. */
             500: {
                 headers: {
@@ -15496,6 +15744,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {

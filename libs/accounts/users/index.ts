@@ -8,6 +8,7 @@ export {
 export { AccountCreator } from './account-creator.js';
 export { lockAccountAgainstDeletion } from './account-lock.repository.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
+export { notSuspended } from './admin/suspension.sql.js';
 export { emailKey, usernameKey } from './identity.js';
 export { PasswordConfirmationService, WRONG_PASSWORD } from './password-confirmation.service.js';
 export { PasswordInput } from './password-input.dto.js';

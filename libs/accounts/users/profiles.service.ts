@@ -12,7 +12,8 @@ import { UsersRepository } from './users.repository.js';
 
 function isVisible(user: User | null, caller?: Caller): user is User {
   if (!user) return false;
-  return user.settings.profile_visibility !== 'private' || caller?.id === user.id || caller?.role === 'admin';
+  const isPublic = user.settings.profile_visibility !== 'private' && !user.suspendedAt;
+  return isPublic || caller?.id === user.id || caller?.role === 'admin';
 }
 
 function requireVisible(user: User | null, caller?: Caller): User {

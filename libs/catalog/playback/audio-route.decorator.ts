@@ -1,5 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
+import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { bytes, type ResponseHeader, type ResponseHeaders, Route } from '#libs/platform/http';
 import { PlaybackRateLimit } from '#libs/platform/rate-limits';
 
@@ -16,7 +17,11 @@ const HEADERS: ResponseHeaders = {
 
 /** In place of `@Route`, for a GET that sends a stored file. It also applies the playback rate limit. */
 export function AudioRoute(options: Options): MethodDecorator {
-  const errors = { ...options.errors, 416: { range_not_satisfiable: 'The range starts past the end of the file.' } };
+  const errors = {
+    ...options.errors,
+    ...TAKEN_DOWN_ERRORS,
+    416: { range_not_satisfiable: 'The range starts past the end of the file.' },
+  };
   return applyDecorators(
     Route({ returns: bytes('audio/*'), ...options, errors, headers: HEADERS }),
     PlaybackRateLimit(),

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { type TrackVersion, VersionsRepository } from '#libs/catalog/tracks';
+import { TrackAccessService, type TrackVersion, VersionsRepository } from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { FileSender } from './file-sender.js';
@@ -12,6 +12,7 @@ export class DownloadService {
   constructor(
     private readonly database: Database,
     private readonly versions: VersionsRepository,
+    private readonly access: TrackAccessService,
     private readonly sender: FileSender,
     private readonly playCounter: PlayCounter,
   ) {}
@@ -20,6 +21,7 @@ export class DownloadService {
   async send(request: Request, response: Response, versionId: string, userId?: string): Promise<void> {
     const version = await this.versions.find(this.database, versionId);
     if (!version) throw Problem.notFound('track');
+    await this.access.assertNotTakenDown(version.trackId);
     await this.sendVersion(request, response, version, userId);
   }
 

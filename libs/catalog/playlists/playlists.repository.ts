@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import { notSuspended } from '#libs/accounts/users';
 import {
   columnsOf,
   Database,
@@ -16,6 +17,7 @@ import type { PlaylistListQuery } from './playlist.dto.js';
 import { Playlist, type PlaylistDetails } from './playlist.entity.js';
 
 const COLUMNS = columnsOf(Playlist, 'p');
+const IS_PUBLIC = raw(`(p.visibility = 'public' AND ${notSuspended('p.owner_id')})`);
 const NEWEST_FIRST = Keyset.newestFirst('p');
 const NEWEST_SHARED = new Keyset<Playlist>('DESC', [
   { column: raw('c.playlist_created_at'), type: 'timestamptz', of: (playlist) => playlist.createdAt },
@@ -34,7 +36,7 @@ function visibleIdQueries(caller: Caller | undefined, query: PlaylistListQuery):
   const idsWhere = (condition: Sql): Sql => sql`(
     SELECT p.id FROM playlists p WHERE ${condition} AND ${ofOwner} AND ${NEWEST_FIRST.after(query)}
     ${NEWEST_FIRST.orderAndLimit(query)})`;
-  const publicIds = idsWhere(raw(`p.visibility = 'public'`));
+  const publicIds = idsWhere(caller?.role === 'admin' ? raw(`p.visibility = 'public'`) : IS_PUBLIC);
   if (!caller) return query.shared ? [] : [publicIds];
   const sharedIds = sql`(
     SELECT p.id FROM playlist_collaborators c JOIN playlists p ON p.id = c.playlist_id
@@ -52,10 +54,10 @@ export class PlaylistsRepository {
 
   /** Throws 404 for a playlist that is hidden from the caller. */
   async getVisible(executor: Executor, id: string, caller: Caller | undefined): Promise<PlaylistRow> {
-    const [playlist] = await executor.query<PlaylistRow>(
-      sql`SELECT ${columnsWithRoleOf(caller?.id)} FROM playlists p WHERE p.id = ${id}`,
+    const [playlist] = await executor.query<PlaylistRow & { isPublic: boolean }>(
+      sql`SELECT ${columnsWithRoleOf(caller?.id)}, ${IS_PUBLIC} AS is_public FROM playlists p WHERE p.id = ${id}`,
     );
-    if (playlist && (playlist.visibility === 'public' || playlist.role || caller?.role === 'admin')) return playlist;
+    if (playlist && (playlist.isPublic || playlist.role || caller?.role === 'admin')) return playlist;
     throw Problem.notFound('playlist');
   }
 

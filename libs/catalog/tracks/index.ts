@@ -1,9 +1,10 @@
 export { manages } from './access/rights.js';
+export { TAKEN_DOWN_ERRORS, takenDown } from './access/taken-down.error.js';
 export { TrackAccessQuery } from './access/track-access.dto.js';
 export { TrackAccessService, type VersionAccess } from './access/track-access.service.js';
 export { TrackLicenseRegistry } from './access/track-license-registry.js';
 export { TrackOwnerLookup } from './access/track-owner-lookup.js';
-export { trackVisibleTo } from './access/visibility.sql.js';
+export { trackReadableBy, trackVisibleTo } from './access/visibility.sql.js';
 export { SharesRepository } from './shares/shares.repository.js';
 export { StatsRepository } from './stats/stats.repository.js';
 export { TrackCountersRepository } from './stats/track-counters.repository.js';

@@ -3,7 +3,7 @@ import type { Caller } from '#libs/accounts/access';
 import { TextSearch } from '#libs/catalog/search';
 import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page, type SortKey } from '#libs/platform/http';
-import { trackVisibleTo } from './access/visibility.sql.js';
+import { trackReadableBy, trackVisibleTo } from './access/visibility.sql.js';
 import type { TrackListQuery } from './track-filters.dto.js';
 import { trackConditions } from './track-filters.sql.js';
 import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
@@ -51,7 +51,7 @@ export class TrackListRepository {
     const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const filters = trackConditions(query);
     if (query.owner_id) filters.push(sql`t.owner_id = ${query.owner_id}`);
-    const visible = trackVisibleTo(caller);
+    const visible = query.owner_id ? trackReadableBy(caller) : trackVisibleTo(caller);
     if (search) filters.push(isRanked ? search.ranked(raw('tracks t'), [visible, ...filters]) : search.matches);
     // The page is chosen first, so that only its rows are joined to their audio.
     const found = await this.database.query<ListedTrack>(

@@ -29,6 +29,7 @@ export class TrackPresenter {
     const query = isPlain ? '' : `?grant=${this.grants.sign(track.id, grantee, track.durationSeconds ?? 0)}`;
     const url = `${this.baseUrl}/${track.id}`;
     const isManager = manages(caller, track.ownerId);
+    const showsManifest = track.takenDownAt ? caller?.role === 'admin' : isOpen || isManager;
     return {
       id: track.id,
       owner_id: track.ownerId,
@@ -60,8 +61,10 @@ export class TrackPresenter {
       waveform_url: `${url}/waveform${query}`,
       cover_url: track.hasCover ? `${url}/cover${query}` : null,
       stream_status: track.streamStatus,
-      stream_manifest_url: isOpen || isManager ? track.streamManifestUrl : null,
+      stream_manifest_url: showsManifest ? track.streamManifestUrl : null,
       stream_error: isManager ? track.streamError : null,
+      taken_down_at: track.takenDownAt,
+      takedown_reason: isManager ? track.takedownReason : null,
       created_at: track.createdAt,
       updated_at: track.updatedAt,
     };

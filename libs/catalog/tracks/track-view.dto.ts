@@ -57,6 +57,10 @@ export class TrackView extends AudioView {
     description: "The external stream server's error, which only the owner sees. Veza's own is in `failure_reason`.",
   })
   stream_error!: string | null;
+  @ApiTime({ nullable: true, description: 'Set while an admin has taken the track down.' })
+  taken_down_at!: Date | null;
+  @ApiText('The rights holder has objected.', { nullable: true, description: 'Only the owner and admins see it.' })
+  takedown_reason!: string | null;
   @ApiTime() created_at!: Date;
   @ApiTime() updated_at!: Date;
 }

@@ -4,6 +4,7 @@ import { AuditService } from '#libs/accounts/audit';
 import type { Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
+import { takenDown } from './access/taken-down.error.js';
 import { HistoryRepository } from './history/history.repository.js';
 import type { FieldChanges, TrackAction } from './history/track-change.entity.js';
 import { SharesRepository } from './shares/shares.repository.js';
@@ -15,6 +16,7 @@ import { TracksRepository } from './tracks.repository.js';
 import { type NewVersion, type ProcessingResult, VersionsRepository } from './versions/versions.repository.js';
 
 type DeletionListener = (tx: Transaction, trackIds: string[], actorId: string) => Promise<void>;
+type TrackListener = (tx: Transaction, track: TrackRow) => Promise<void>;
 
 /** Changes to these are audited even when the owner makes them. */
 const ACCESS_FIELDS = ['visibility', 'downloadable'];
@@ -23,6 +25,8 @@ const ACCESS_FIELDS = ['visibility', 'downloadable'];
 @Injectable()
 export class TrackWriter {
   private readonly deletionListeners: DeletionListener[] = [];
+  private readonly newAudioListeners: TrackListener[] = [];
+  private readonly listingListeners: TrackListener[] = [];
 
   constructor(
     private readonly tracks: TracksRepository,
@@ -38,6 +42,16 @@ export class TrackWriter {
     this.deletionListeners.push(listener);
   }
 
+  /** Runs in the transaction that creates a track or adds a version. Throw a Problem to refuse the audio. */
+  onNewAudio(listener: TrackListener): void {
+    this.newAudioListeners.push(listener);
+  }
+
+  /** Runs in the transaction that puts a track on sale. */
+  onListing(listener: TrackListener): void {
+    this.listingListeners.push(listener);
+  }
+
   /** The uploader of the version owns the track. */
   async create(tx: Transaction, input: TrackInput, version: NewVersion, id: string = randomUUID()): Promise<TrackRow> {
     const inserted = await this.tracks.insert(tx, id, version.uploadedBy, initialDetails(input));
@@ -48,7 +62,8 @@ export class TrackWriter {
 
   /** The new version becomes the current one. Throws a 404 if the track has been deleted meanwhile. */
   async addVersion(tx: Transaction, id: string, version: NewVersion): Promise<TrackRow> {
-    const { version: previous } = await this.tracks.lock(tx, id);
+    const { version: previous, takenDownAt } = await this.tracks.lock(tx, id);
+    if (takenDownAt) throw takenDown();
     await this.versions.insert(tx, id, previous + 1, version);
     await this.tracks.setVersion(tx, id, previous + 1);
     return this.recordChange(tx, id, version.uploadedBy, 'version_added', {
@@ -92,6 +107,7 @@ export class TrackWriter {
       on_sale: { from: track.onSale, to: onSale },
       ...changesBetween(track, { ...track, downloadable: false }),
     });
+    if (onSale) for (const listener of this.listingListeners) await listener(tx, track);
   }
 
   async delete(tx: Transaction, id: string, actorId: string): Promise<void> {
@@ -123,6 +139,9 @@ export class TrackWriter {
     changes: FieldChanges = {},
   ): Promise<TrackRow> {
     const track = await this.tracks.get(tx, id);
+    if (action === 'created' || action === 'version_added') {
+      for (const listener of this.newAudioListeners) await listener(tx, track);
+    }
     await this.history.append(tx, { trackId: id, actorId, action, version: track.version, changes });
     await this.events.publish(
       tx,

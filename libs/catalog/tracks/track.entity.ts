@@ -36,6 +36,7 @@ export class TrackDetails {
 @Index('tracks_genre_idx', ['genreKey', 'createdAt', 'id'], LIVE)
 @Index('tracks_bpm_idx', ['bpm', 'createdAt', 'id'], LIVE)
 @Index('tracks_deleted_idx', ['deletedAt', 'id'], { where: 'deleted_at IS NOT NULL' })
+@Index('tracks_taken_down_idx', ['takenDownAt', 'id'], { where: 'taken_down_at IS NOT NULL' })
 @Index('tracks_tags_idx', { synchronize: false })
 @Index('tracks_search_idx', { synchronize: false })
 export class Track extends TrackDetails {
@@ -55,5 +56,8 @@ export class Track extends TrackDetails {
   @TimeColumn({ defaultNow: true }) updatedAt!: Date;
   /** When it last went from public to private. */
   @TimeColumn({ nullable: true }) hiddenAt!: Date | null;
+  /** Set while an admin's takedown stands. A takedown changes nothing else, so lifting it restores everything. */
+  @TimeColumn({ nullable: true }) takenDownAt!: Date | null;
+  @Column('text', { nullable: true }) takedownReason!: string | null;
   @TimeColumn({ nullable: true }) deletedAt!: Date | null;
 }

@@ -4,7 +4,7 @@ import type { Caller } from '#libs/accounts/access';
 import { User } from '#libs/accounts/users';
 import { Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
-import { trackVisibleTo } from './access/visibility.sql.js';
+import { trackReadableBy } from './access/visibility.sql.js';
 import { Track, type TrackDetails } from './track.entity.js';
 import { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
 
@@ -17,14 +17,14 @@ export class TracksRepository {
 
   async findVisible(id: string, caller: Caller | undefined): Promise<TrackRow | undefined> {
     const [track] = await this.database.query<TrackRow>(sql`
-      SELECT ${TRACK_COLUMNS} FROM tracks t ${JOIN_CURRENT_VERSION} WHERE t.id = ${id} AND ${trackVisibleTo(caller)}`);
+      SELECT ${TRACK_COLUMNS} FROM tracks t ${JOIN_CURRENT_VERSION} WHERE t.id = ${id} AND ${trackReadableBy(caller)}`);
     return track;
   }
 
   /** Returns undefined unless the caller can see the track. */
   async findOwnerId(id: string, caller: Caller | undefined): Promise<string | undefined> {
     const [track] = await this.database.query<Pick<Track, 'ownerId'>>(
-      sql`SELECT t.owner_id FROM tracks t WHERE t.id = ${id} AND ${trackVisibleTo(caller)}`,
+      sql`SELECT t.owner_id FROM tracks t WHERE t.id = ${id} AND ${trackReadableBy(caller)}`,
     );
     return track?.ownerId;
   }

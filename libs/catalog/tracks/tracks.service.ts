@@ -58,7 +58,7 @@ export class TracksService implements OnModuleInit {
 
   /** A buyer sees the version that they hold, which is what `stream_url` plays, even when the track is private. */
   private async findAccessible(caller: Caller, id: string): Promise<TrackRow | undefined> {
-    const access = await this.access.find(id, caller, {});
-    return access && this.tracks.find(this.database, id, access.version.number);
+    const version = await this.access.findReadableVersion(id, caller);
+    return version === undefined ? undefined : this.tracks.find(this.database, id, version);
   }
 }

@@ -4,14 +4,20 @@ import { finished } from 'node:stream/promises';
 import type { Busboy } from 'busboy';
 import type { Request } from 'express';
 import { Problem } from '#libs/platform/http';
-import { fileTooLarge, storageUnavailable, uploadAborted } from './upload-errors.js';
+import { storageUnavailable, uploadAborted } from './upload-errors.js';
 
 export type FormFields = Record<string, string | string[]>;
+
+export interface FileLimit {
+  maxBytes: number;
+  /** Makes the response to a larger file. */
+  error: () => Problem;
+}
 
 interface Options {
   /** Where the part named `file` is written. */
   path: string;
-  maxFileBytes: number;
+  limit: FileLimit;
   /** Called with the fields that precede the file. It may throw, to reject the upload before the file is sent. */
   onFileStart: (fields: FormFields) => void;
 }
@@ -28,14 +34,14 @@ const malformed = (): Problem =>
 /** Browsers and curl write a name's quotes and line breaks in this way, and escape nothing else. */
 const unescapeFilename = (sent?: string): string | undefined => sent?.replace(/%(22|0D|0A)/g, decodeURIComponent);
 
-async function createParser(request: Request, maxFileBytes: number): Promise<Busboy> {
+async function createParser(request: Request, limit: FileLimit): Promise<Busboy> {
   if (!/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
     throw new Problem(415, 'unsupported_media_type', 'Send multipart/form-data with the audio in a part named file.');
   }
-  if (Number(request.headers['content-length']) > maxFileBytes + MAX_OVERHEAD_BYTES) throw fileTooLarge(maxFileBytes);
+  if (Number(request.headers['content-length']) > limit.maxBytes + MAX_OVERHEAD_BYTES) throw limit.error();
   const { default: busboy } = await import('busboy');
   // Busboy reports a limit when it is reached, not when it is passed.
-  const limits = { fileSize: maxFileBytes + 1, fieldSize: MAX_FIELD_BYTES, fields: MAX_FIELDS };
+  const limits = { fileSize: limit.maxBytes + 1, fieldSize: MAX_FIELD_BYTES, fields: MAX_FIELDS };
   try {
     return busboy({ headers: request.headers, defParamCharset: 'utf8', limits });
   } catch {
@@ -46,9 +52,9 @@ async function createParser(request: Request, maxFileBytes: number): Promise<Bus
 /** Streams a form's file to disk and collects its fields, in whatever order they come. */
 export async function readMultipart(
   request: Request,
-  { path, maxFileBytes, onFileStart }: Options,
+  { path, limit, onFileStart }: Options,
 ): Promise<{ fields: FormFields; filename?: string }> {
-  const parser = await createParser(request, maxFileBytes);
+  const parser = await createParser(request, limit);
   const fields = Object.create(null) as FormFields;
   let file: { name?: string; sink: ReturnType<typeof createWriteStream> } | undefined;
   try {
@@ -69,7 +75,7 @@ export async function readMultipart(
         }
         file = { name: filename, sink: createWriteStream(path, { highWaterMark: WRITE_BUFFER_BYTES }) };
         file.sink.on('error', (cause) => reject(storageUnavailable(cause)));
-        content.once('limit', () => reject(fileTooLarge(maxFileBytes))).pipe(file.sink);
+        content.once('limit', () => reject(limit.error())).pipe(file.sink);
         Promise.resolve({ ...fields })
           .then(onFileStart)
           .catch(reject);
@@ -78,7 +84,7 @@ export async function readMultipart(
       parser.on('error', () => reject(malformed())).once('finish', resolve);
       let received = 0;
       request.on('data', ({ length }: Buffer) => {
-        if ((received += length) > maxFileBytes + MAX_OVERHEAD_BYTES) reject(fileTooLarge(maxFileBytes));
+        if ((received += length) > limit.maxBytes + MAX_OVERHEAD_BYTES) reject(limit.error());
       });
       finished(request).catch(() => reject(uploadAborted()));
       request.pipe(parser);

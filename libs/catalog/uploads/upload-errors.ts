@@ -1,13 +1,18 @@
 import { SUPPORTED_FORMATS } from '#libs/catalog/media';
+import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { Problem } from '#libs/platform/http';
 
 /** For the OpenAPI document: the errors of every route that accepts audio. */
 export const UPLOAD_ERRORS = {
   400: { empty_file: 'The file has no bytes.' },
-  413: { file_too_large: 'The file is over MAX_UPLOAD_BYTES.' },
+  413: {
+    file_too_large: 'The file is over MAX_UPLOAD_BYTES.',
+    storage_quota_exceeded: 'The file does not fit in what is left of STORAGE_QUOTA_BYTES.',
+  },
   415: { unsupported_audio: `The content is not ${SUPPORTED_FORMATS}.` },
   422: { malware_found: 'The virus scanner objected to the file.' },
   429: { too_many_concurrent_uploads: 'The caller has MAX_CONCURRENT_UPLOADS_PER_USER under way.' },
+  ...TAKEN_DOWN_ERRORS,
   503: {
     too_many_uploads: 'MAX_CONCURRENT_UPLOADS are under way; wait for `Retry-After` seconds.',
     antivirus_unavailable: 'The file cannot be scanned, and CLAMAV_REQUIRED is on.',
@@ -19,6 +24,13 @@ export const emptyFile = (): Problem => new Problem(400, 'empty_file', 'The file
 
 export const fileTooLarge = (limit: number): Problem =>
   new Problem(413, 'file_too_large', `The file is over the limit of ${limit} bytes. Send it as FLAC, or in parts.`);
+
+export const storageQuotaExceeded = (quota: number): Problem =>
+  new Problem(
+    413,
+    'storage_quota_exceeded',
+    `The file does not fit in the account's ${quota} bytes. Delete a track or an unfinished upload first.`,
+  );
 
 export const unsupportedAudio = (): Problem =>
   new Problem(415, 'unsupported_audio', `The file's content is not audio that we know. Send ${SUPPORTED_FORMATS}.`);

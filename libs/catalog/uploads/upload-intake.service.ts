@@ -18,6 +18,7 @@ import { Storage } from '#libs/platform/storage';
 import { StrayFilesService } from './cleanup/stray-files.service.js';
 import { sanitiseFilename } from './filename.js';
 import { PROCESS_AUDIO } from './processing/process-audio.job.js';
+import { StorageQuotaService } from './quota/storage-quota.service.js';
 import { completeFromFile, parseTrackFields } from './track-fields.js';
 import { throwStorageError } from './upload-errors.js';
 import type { UploadRequest } from './upload-request.js';
@@ -37,6 +38,7 @@ export class UploadIntakeService {
     private readonly strayFiles: StrayFilesService,
     private readonly trackOwners: TrackOwnerLookup,
     private readonly trackWriter: TrackWriter,
+    private readonly quota: StorageQuotaService,
     private readonly jobs: JobQueue,
     metrics: MetricsService,
   ) {
@@ -83,6 +85,7 @@ export class UploadIntakeService {
           : this.trackWriter.create(tx, completeFromFile(input, tags, version.originalFilename), version));
         await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId: id });
         await inTransaction?.(tx, recorded.id);
+        await this.quota.assertWithinQuota(tx, recorded.ownerId);
         return recorded;
       },
     );

@@ -17,6 +17,9 @@ import { AudioProcessor } from './processing/audio.processor.js';
 import { ProcessingController } from './processing/processing.controller.js';
 import { RenditionService } from './processing/rendition.service.js';
 import { ReprocessingService } from './processing/reprocessing.service.js';
+import { StorageQuotaService } from './quota/storage-quota.service.js';
+import { StorageUseRepository } from './quota/storage-use.repository.js';
+import { StorageController } from './quota/storage.controller.js';
 import { ResumableUpload } from './resumable/resumable-upload.entity.js';
 import { ResumableUploadsRepository } from './resumable/resumable-uploads.repository.js';
 import { ResumableUploadsService } from './resumable/resumable-uploads.service.js';
@@ -39,7 +42,7 @@ import { UploadsService } from './uploads.service.js';
     TracksModule,
     UsersModule,
   ],
-  controllers: [UploadsController, TusController, ProcessingController],
+  controllers: [UploadsController, TusController, ProcessingController, StorageController],
   providers: [
     AudioRetentionService,
     AudioVersionsRepository,
@@ -51,6 +54,8 @@ import { UploadsService } from './uploads.service.js';
     ResumableUploadsRepository,
     ResumableUploadsService,
     UploadValidationService,
+    StorageQuotaService,
+    StorageUseRepository,
     StrayFilesService,
     StrayFilesRepository,
     UploadLimiter,

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import type { Caller } from '#libs/accounts/access';
 import { TrackPresenter, type TrackView } from '#libs/catalog/tracks';
-import { Settings } from '#libs/platform/config';
+import { StorageQuotaService } from './quota/storage-quota.service.js';
 import { readMultipart } from './read-multipart.js';
 import { parseTrackFields } from './track-fields.js';
 import { UploadIntakeService } from './upload-intake.service.js';
@@ -12,7 +12,7 @@ import { UploadLimiter } from './upload-limiter.js';
 @Injectable()
 export class UploadsService {
   constructor(
-    private readonly settings: Settings,
+    private readonly quota: StorageQuotaService,
     private readonly limiter: UploadLimiter,
     private readonly intake: UploadIntakeService,
     private readonly presenter: TrackPresenter,
@@ -25,7 +25,7 @@ export class UploadsService {
       const path = join(folder, 'upload');
       const received = await readMultipart(form, {
         path,
-        maxFileBytes: this.settings.MAX_UPLOAD_BYTES,
+        limit: await this.quota.fileLimit(caller, trackId),
         onFileStart: (fields) => parseTrackFields({ ...request, fields }),
       });
       return this.presenter.view(await this.intake.accept({ ...request, ...received }, path), caller);

@@ -64,7 +64,9 @@ export class ProductListRepository {
     const filters = [...productConditions(query), ...trackConditions(query)];
     // Redundant, but it lets PostgreSQL use the partial indexes on tracks.
     if (filters.length > 0) filters.push(raw('t.deleted_at IS NULL'));
-    const listed = sql`p.withdrawn_at IS NULL AND ${listedFor(caller)}`;
+    // Even its seller and admins find the product of a taken-down track only by asking for the seller or the track.
+    const standing = raw((query.seller_id ?? query.track_id) ? 'TRUE' : 't.taken_down_at IS NULL');
+    const listed = sql`p.withdrawn_at IS NULL AND ${standing} AND ${listedFor(caller)}`;
     if (search) filters.push(isRanked ? search.ranked(PRODUCT_SOURCE, [listed, ...filters]) : search.matches);
     const found = await this.database.query<ListedProduct>(
       sql`

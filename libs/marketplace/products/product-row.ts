@@ -12,4 +12,6 @@ export type ProductRow = Omit<Product, 'titleKey' | 'searchText' | 'withdrawnAt'
   Pick<TrackRow, 'visibility' | 'artist' | 'genre' | 'bpm' | 'durationSeconds'> & {
     trackTitle: string;
     purchasable: boolean;
+    /** Its seller is suspended, or its track is taken down. */
+    isHidden: boolean;
   };

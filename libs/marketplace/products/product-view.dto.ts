@@ -33,7 +33,8 @@ export class ProductView {
   @ApiProperty({
     type: Boolean,
     example: true,
-    description: 'False while the seller is suspended, the audio has failed, or the track has been made private since.',
+    description:
+      'False while the seller is suspended, or the track has failed, is taken down or has been made private since.',
   })
   purchasable!: boolean;
   @ApiProperty({ type: ProductTrackView, ...HIDDEN_IF_PRIVATE }) track!: ProductTrackView | null;

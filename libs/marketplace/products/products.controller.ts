@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductView } from './product-view.dto.js';
@@ -42,6 +43,7 @@ export class ProductsController {
     status: 201,
     returns: PRODUCT,
     errors: {
+      ...TAKEN_DOWN_ERRORS,
       404: { not_found: 'The track is missing, or hidden from the caller.' },
       409: { track_failed: "The track's audio could not be processed." },
     },

@@ -3,7 +3,15 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { TrackOwnerLookup, TrackPresenter, type TrackRow, TracksRepository, TrackWriter } from '#libs/catalog/tracks';
+import {
+  manages,
+  takenDown,
+  TrackOwnerLookup,
+  TrackPresenter,
+  type TrackRow,
+  TracksRepository,
+  TrackWriter,
+} from '#libs/catalog/tracks';
 import { hasStripeUnit } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
@@ -74,7 +82,9 @@ export class ProductsService implements OnModuleInit {
   }
 
   async get(caller: Caller | undefined, id: string): Promise<ProductView> {
-    return this.toView(await this.products.get(this.database, id), caller);
+    const product = await this.products.get(this.database, id);
+    if (product.isHidden && !manages(caller, product.sellerId)) throw Problem.notFound('product');
+    return this.toView(product, caller);
   }
 
   async create(caller: Caller, input: CreateProductInput): Promise<ProductView> {
@@ -88,6 +98,7 @@ export class ProductsService implements OnModuleInit {
     const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
     return this.database.transaction(async (tx) => {
       const track = await this.tracks.lock(tx, input.track_id);
+      if (track.takenDownAt) throw takenDown();
       if (track.status === 'failed') {
         throw new Problem(409, 'track_failed', "The track's audio could not be processed. Upload a new version first.");
       }

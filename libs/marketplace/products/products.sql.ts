@@ -10,11 +10,11 @@ export const PRODUCT_SOURCE = raw(`
  * was public: anyone may know that id. Deleting a track or an account withdraws its products, so neither is checked.
  */
 export const IS_PURCHASABLE = raw(`(
-  u.suspended_at IS NULL AND v.status <> 'failed'
+  u.suspended_at IS NULL AND t.taken_down_at IS NULL AND v.status <> 'failed'
   AND (t.visibility = 'public' OR t.hidden_at IS NULL OR p.created_at > t.hidden_at))`);
 
 /** The select list of a `ProductRow`. */
 export const PRODUCT_COLUMNS = raw(`
   ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt']).text},
   t.visibility, t.title AS track_title, t.artist, t.genre, t.bpm, v.duration_seconds,
-  ${IS_PURCHASABLE.text} AS purchasable`);
+  ${IS_PURCHASABLE.text} AS purchasable, (u.suspended_at IS NOT NULL OR t.taken_down_at IS NOT NULL) AS is_hidden`);

@@ -51,6 +51,7 @@ export const ACCOUNT_CASES = [
   keeps('GET /users/me/export', users()),
   spoils('DELETE /users/me', users(204), withPassword),
 
+  keeps('GET /users/me/storage', users()),
   keeps('GET /admin/users', admins()),
   keeps('GET /admin/users/{id}', admins(), ownerId),
   spoils('PUT /admin/users/{id}/role', admins(), async (scene) => ({

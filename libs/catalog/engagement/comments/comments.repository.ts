@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, Not, type SelectQueryBuilder } from 'typeorm';
+import { type FindOptionsWhere, IsNull, Not, type SelectQueryBuilder } from 'typeorm';
 import type { Caller } from '#libs/accounts/access';
-import { trackVisibleTo } from '#libs/catalog/tracks';
+import { trackReadableBy } from '#libs/catalog/tracks';
 import { Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { TrackComment } from './track-comment.entity.js';
@@ -27,6 +27,13 @@ function selectWithAuthor(executor: Executor): SelectQueryBuilder<TrackComment> 
     .addSelect(['u.id', 'u.username']);
 }
 
+function selectUnsuspended(
+  executor: Executor,
+  where: FindOptionsWhere<TrackComment>,
+): SelectQueryBuilder<TrackComment> {
+  return selectWithAuthor(executor).where(where).andWhere('u.suspendedAt IS NULL');
+}
+
 @Injectable()
 export class CommentsRepository {
   constructor(private readonly database: Database) {}
@@ -35,17 +42,17 @@ export class CommentsRepository {
   async findOwners(id: string, caller: Caller): Promise<CommentOwners | undefined> {
     const [owners] = await this.database.query<CommentOwners>(sql`
       SELECT c.author_id, t.owner_id AS track_owner_id FROM track_comments c JOIN tracks t ON t.id = c.track_id
-      WHERE c.id = ${id} AND (c.author_id = ${caller.id} OR ${trackVisibleTo(caller)})`);
+      WHERE c.id = ${id} AND (c.author_id = ${caller.id} OR ${trackReadableBy(caller)})`);
     return owners;
   }
 
   listNewest(trackId: string, query: PageQuery): Promise<Page<TrackComment>> {
-    return NEWEST_FIRST.paginate(selectWithAuthor(this.database).where({ trackId }), query);
+    return NEWEST_FIRST.paginate(selectUnsuspended(this.database, { trackId }), query);
   }
 
   /** The comments that are pinned to a moment of one audio version, in playing order. */
   listPinned(trackId: string, version: number, query: PageQuery): Promise<Page<TrackComment>> {
-    const pinned = selectWithAuthor(this.database).where({ trackId, version, atSeconds: Not(IsNull()) });
+    const pinned = selectUnsuspended(this.database, { trackId, version, atSeconds: Not(IsNull()) });
     return BY_MOMENT.paginate(pinned, query);
   }
 

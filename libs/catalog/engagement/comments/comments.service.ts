@@ -3,7 +3,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { lockAccountAgainstDeletion, PersonalDataRegistry } from '#libs/accounts/users';
-import { SharesRepository, type TrackRow, TracksRepository } from '#libs/catalog/tracks';
+import { TrackAccessService, type TrackRow, TracksRepository } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import {
@@ -32,7 +32,7 @@ export class CommentsService implements OnModuleInit {
     private readonly database: Database,
     private readonly comments: CommentsRepository,
     private readonly tracks: TracksRepository,
-    private readonly shares: SharesRepository,
+    private readonly access: TrackAccessService,
     private readonly audit: AuditService,
     private readonly personalData: PersonalDataRegistry,
   ) {}
@@ -106,7 +106,7 @@ export class CommentsService implements OnModuleInit {
   }
 
   private async getVisibleTrack(caller: Caller | undefined, id: string, { share }: ShareQuery): Promise<TrackRow> {
-    const isShared = share !== undefined && (await this.shares.findByToken(share))?.trackId === id;
+    const isShared = share !== undefined && (await this.access.isOpenedByShare(id, share));
     const track = await (isShared ? this.tracks.find(this.database, id) : this.tracks.findVisible(id, caller));
     if (!track) throw Problem.notFound('track');
     return track;

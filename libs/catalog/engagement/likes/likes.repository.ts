@@ -46,7 +46,7 @@ export class LikesRepository {
 
   listByTrack(trackId: string, query: PageQuery): Promise<Page<TrackLike>> {
     const likes = this.likes.createQueryBuilder('l').innerJoin('l.user', 'u').addSelect(['u.id', 'u.username']);
-    return LATEST_LIKES.paginate(likes.where({ trackId }), query);
+    return LATEST_LIKES.paginate(likes.where({ trackId }).andWhere('u.suspendedAt IS NULL'), query);
   }
 
   async listLikedTracks(caller: Caller, query: PageQuery): Promise<Page<TrackRow>> {

@@ -1,14 +1,16 @@
 import { Injectable } from '@nestjs/common';
+import { IsNull, Not } from 'typeorm';
 import { hashToken } from '#libs/platform/config';
 import { columnsOf, Database, raw, sql, type Sql } from '#libs/platform/database';
 import type { SharePermission } from '../shares/track-share.entity.js';
-import type { Track } from '../track.entity.js';
+import { Track } from '../track.entity.js';
 import { TrackVersion } from '../versions/track-version.entity.js';
 import { TrackLicenseRegistry } from './track-license-registry.js';
 
 /** Everything that decides what one viewer may do with one version. */
 export type AccessFacts = TrackVersion &
-  Pick<Track, 'ownerId' | 'visibility' | 'downloadable' | 'onSale'> & {
+  Pick<Track, 'ownerId' | 'visibility' | 'downloadable' | 'onSale' | 'takenDownAt'> & {
+    isOwnerSuspended: boolean;
     isDeleted: boolean;
     isCurrent: boolean;
     isLicensed: boolean;
@@ -45,7 +47,8 @@ export class AccessRepository {
       WITH bought AS (
         SELECT number FROM track_versions WHERE id IN (${licensed})
       )
-      SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale,
+      SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale, t.taken_down_at,
+             (SELECT suspended_at IS NOT NULL FROM users WHERE id = t.owner_id) AS is_owner_suspended,
              t.deleted_at IS NOT NULL AS is_deleted, v.number = t.version AS is_current,
              v.number IN (SELECT number FROM bought) AS is_licensed,
              s.permission AS share_permission, s.covers_sale AS share_covers_sale
@@ -55,5 +58,9 @@ export class AccessRepository {
         ON s.track_id = t.id AND ${matchesShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())
       WHERE t.id = ${trackId}`);
     return facts;
+  }
+
+  isTakenDown(trackId: string): Promise<boolean> {
+    return this.database.getRepository(Track).existsBy({ id: trackId, takenDownAt: Not(IsNull()) });
   }
 }

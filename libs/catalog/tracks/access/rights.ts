@@ -13,8 +13,19 @@ export function manages(caller: Pick<Caller, 'id' | 'role'> | undefined, ownerId
   return caller?.id === ownerId || caller?.role === 'admin';
 }
 
-/** Returns undefined when the viewer must not learn that the version exists. */
-export function rightsFor(facts: AccessFacts, caller: Caller | undefined): Rights | undefined {
+/**
+ * Returns undefined when the viewer must not learn that the version exists, and `taken_down` when they would have had
+ * rights but for a takedown.
+ */
+export function rightsFor(facts: AccessFacts, caller: Caller | undefined): Rights | 'taken_down' | undefined {
+  const isAdmin = caller?.role === 'admin';
+  // An admin hears even a deleted track while it is taken down, in order to judge an appeal.
+  if (facts.takenDownAt) return isAdmin ? FULL_RIGHTS : ordinaryRights(facts, caller) && 'taken_down';
+  if (facts.isOwnerSuspended && !facts.isLicensed && !isAdmin) return undefined;
+  return ordinaryRights(facts, caller);
+}
+
+function ordinaryRights(facts: AccessFacts, caller: Caller | undefined): Rights | undefined {
   if (facts.isLicensed) return FULL_RIGHTS;
   if (facts.isDeleted) return undefined;
   if (manages(caller, facts.ownerId)) return FULL_RIGHTS;

@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, CallersRepository } from '#libs/accounts/access';
 import type { TrackVersion } from '../versions/track-version.entity.js';
 import { AccessRepository } from './access.repository.js';
-import { type Rights, rightsFor } from './rights.js';
+import { manages, type Rights, rightsFor } from './rights.js';
 import { StreamGrantService } from './stream-grant.service.js';
+import { takenDown } from './taken-down.error.js';
 import type { TrackAccessQuery } from './track-access.dto.js';
 
 export interface VersionAccess extends Rights {
@@ -20,7 +21,10 @@ export class TrackAccessService {
     private readonly callers: CallersRepository,
   ) {}
 
-  /** Returns undefined when the response must be a 404. An invalid or expired grant or share token is ignored. */
+  /**
+   * Returns undefined when the response must be a 404, and throws a 451 for a track that is taken down.
+   * An invalid or expired grant or share token is ignored.
+   */
   async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery): Promise<VersionAccess | undefined> {
     const grantee = query.grant === undefined ? undefined : this.grants.verify(trackId, query.grant);
     const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;
@@ -35,11 +39,33 @@ export class TrackAccessService {
     const facts = await this.repository.find(trackId, credentials, query.version);
     const rights = facts && rightsFor(facts, listener);
     if (!rights) return undefined;
+    if (rights === 'taken_down') throw takenDown();
     return {
       version: facts,
       hears: rights.hears,
       mayDownload: rights.mayDownload && !reliesOnGrant,
       userId: listener?.id,
     };
+  }
+
+  /** The number of the version whose details the caller may read. Its owner and buyers still may after a takedown. */
+  async findReadableVersion(trackId: string, caller: Caller): Promise<number | undefined> {
+    const facts = await this.repository.find(trackId, { userId: caller.id });
+    const rights = facts && rightsFor(facts, caller);
+    if (!rights) return undefined;
+    return rights !== 'taken_down' || facts.isLicensed || manages(caller, facts.ownerId) ? facts.number : undefined;
+  }
+
+  /** False also while the track is taken down or its owner is suspended. */
+  async isOpenedByShare(trackId: string, shareToken: string): Promise<boolean> {
+    const facts = await this.repository.find(trackId, { shareToken });
+    if (!facts?.sharePermission) return false;
+    const rights = rightsFor(facts, undefined);
+    return rights !== undefined && rights !== 'taken_down';
+  }
+
+  /** For a delivery that rests on a licence alone, and so does not pass through `find`. */
+  async assertNotTakenDown(trackId: string): Promise<void> {
+    if (await this.repository.isTakenDown(trackId)) throw takenDown();
   }
 }

@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Header, Param, Post, Query } from '@nest
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
+import { TAKEN_DOWN_ERRORS } from '../access/taken-down.error.js';
 import { TrackOwnerLookup } from '../access/track-owner-lookup.js';
 import { ShareOwnerLookup } from './share-owner-lookup.js';
 import {
@@ -27,7 +28,7 @@ export class SharesController {
     id: 'openShare',
     summary: 'Open a share link',
     returns: SharedTrackView,
-    errors: { 404: { not_found: 'The link is unknown, revoked or expired.' } },
+    errors: { 404: { not_found: 'The link is unknown, revoked or expired.' }, ...TAKEN_DOWN_ERRORS },
   })
   open(@Param('token') token: string): Promise<SharedTrackView> {
     return this.shares.open(token);

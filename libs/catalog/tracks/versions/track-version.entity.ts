@@ -21,6 +21,7 @@ export type DerivedFiles = Partial<Record<'rendition' | 'preview' | 'waveform' |
 @Check('track_versions_status_check', `status IN ('processing', 'ready', 'failed')`)
 @Check('track_versions_stream_status_check', `stream_status IN ('processing', 'ready', 'failed')`)
 @Index('track_versions_number_idx', ['trackId', 'number'], { unique: true })
+@Index('track_versions_sha256_idx', ['sha256'])
 export class TrackVersion {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('tracks') trackId!: string;

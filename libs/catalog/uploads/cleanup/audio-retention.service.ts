@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { TrackWriter } from '#libs/catalog/tracks';
 import { Settings } from '#libs/platform/config';
-import { Database, type Executor } from '#libs/platform/database';
+import { Database, type Executor, type Transaction } from '#libs/platform/database';
 import { defineJob, JobQueue } from '#libs/platform/jobs';
 import { AudioVersionsRepository } from '../audio-versions.repository.js';
 import { versionFolder } from '../version-folder.js';
@@ -33,10 +33,13 @@ export class AudioRetentionService implements OnModuleInit {
 
   onModuleInit(): void {
     this.jobs.handle(RELEASE_AUDIO, ({ trackIds }) => this.release(trackIds));
-    this.trackWriter.onDeletion(async (tx, trackIds) => {
-      const startAfter = new Date(Date.now() + this.settings.DELETED_AUDIO_RETENTION);
-      if (trackIds.length > 0) await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
-    });
+    this.trackWriter.onDeletion((tx, trackIds) => this.scheduleRelease(tx, trackIds));
+  }
+
+  /** Starts the retention period. A track that is taken down at its end is skipped, so lifting calls this again. */
+  async scheduleRelease(tx: Transaction, trackIds: string[]): Promise<void> {
+    const startAfter = new Date(Date.now() + this.settings.DELETED_AUDIO_RETENTION);
+    if (trackIds.length > 0) await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
   }
 
   private release(trackIds: string[]): Promise<void> {

@@ -26,8 +26,12 @@ export class ResumableUploadsRepository {
   }
 
   /** Returns undefined when the owner already has `maxOpen` unfinished uploads. */
-  async insert({ id, ownerId, sizeBytes, metadata }: NewUpload, maxOpen: number): Promise<ResumableUpload | undefined> {
-    const [upload] = await this.database.query<ResumableUpload>(sql`
+  async insert(
+    tx: Transaction,
+    { id, ownerId, sizeBytes, metadata }: NewUpload,
+    maxOpen: number,
+  ): Promise<ResumableUpload | undefined> {
+    const [upload] = await tx.query<ResumableUpload>(sql`
       INSERT INTO resumable_uploads (id, owner_id, size_bytes, received_bytes, metadata, expires_at)
       SELECT ${id}::uuid, ${ownerId}::uuid, ${sizeBytes}::bigint, 0, ${metadata}::text, ${raw(this.nextExpiry)}
       WHERE (SELECT count(*) FROM resumable_uploads

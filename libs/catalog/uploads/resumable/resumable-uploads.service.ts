@@ -7,6 +7,7 @@ import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { parseId, Problem } from '#libs/platform/http';
 import { StrayFilesService } from '../cleanup/stray-files.service.js';
+import { StorageQuotaService } from '../quota/storage-quota.service.js';
 import { emptyFile, fileTooLarge, uploadAborted } from '../upload-errors.js';
 import { UploadIntakeService } from '../upload-intake.service.js';
 import { UploadLimiter } from '../upload-limiter.js';
@@ -20,7 +21,7 @@ import { offsetMismatch, partsFolder, UploadPartsService } from './upload-parts.
 export const MAX_OPEN_UPLOADS = 50;
 const EXPIRY_BATCH = 100;
 /** Errors about the file itself, which resending the last bytes cannot fix. */
-const PERMANENT_ERRORS = ['unsupported_audio', 'malware_found'];
+const PERMANENT_ERRORS = ['unsupported_audio', 'malware_found', 'taken_down'];
 /** Metadata keys that tus clients add by themselves, and that are ignored. */
 const CLIENT_KEYS = /^(file_?type|type|content_?type|mime_?type|relativePath|absolutePath)$/i;
 
@@ -44,6 +45,7 @@ export class ResumableUploadsService {
     private readonly parts: UploadPartsService,
     private readonly limiter: UploadLimiter,
     private readonly intake: UploadIntakeService,
+    private readonly quota: StorageQuotaService,
     private readonly strayFiles: StrayFilesService,
   ) {}
 
@@ -53,7 +55,15 @@ export class ResumableUploadsService {
       if (sizeBytes === 0) throw emptyFile();
       if (sizeBytes > this.settings.MAX_UPLOAD_BYTES) throw fileTooLarge(this.settings.MAX_UPLOAD_BYTES);
       const id = randomUUID();
-      const upload = await this.uploads.insert({ id, ownerId: caller.id, sizeBytes, metadata }, MAX_OPEN_UPLOADS);
+      const upload = await this.database.transaction(async (tx) => {
+        const inserted = await this.uploads.insert(
+          tx,
+          { id, ownerId: caller.id, sizeBytes, metadata },
+          MAX_OPEN_UPLOADS,
+        );
+        await this.quota.assertWithinQuota(tx, caller.id);
+        return inserted;
+      });
       if (!upload) {
         const detail = `You have ${MAX_OPEN_UPLOADS} unfinished uploads. Finish or delete one, or let them expire.`;
         throw new Problem(429, 'too_many_unfinished_uploads', detail);

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { AudioRoute } from '#libs/catalog/playback';
+import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
 import { DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
 import { type LicensePage, LicensesService } from './licenses.service.js';
@@ -26,7 +27,7 @@ export class LicensesController {
     summary: 'Get a download URL for a product that you hold',
     allowed: 'a holder of an active licence for the product',
     returns: DownloadView,
-    errors: { 403: { forbidden: 'The caller holds no active licence for it.' } },
+    errors: { 403: { forbidden: 'The caller holds no active licence for it.' }, ...TAKEN_DOWN_ERRORS },
   })
   download(@CurrentCaller() caller: Caller, @IdParam('product_id') productId: string): Promise<DownloadView> {
     return this.licenses.issueDownload(caller, productId);

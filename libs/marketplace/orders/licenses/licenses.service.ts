@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { DownloadService } from '#libs/catalog/playback';
-import { TrackLicenseRegistry } from '#libs/catalog/tracks';
+import { TrackAccessService, TrackLicenseRegistry } from '#libs/catalog/tracks';
 import { deriveKey, Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
 import { API_PREFIX, type PageQuery, Problem } from '#libs/platform/http';
@@ -27,6 +27,7 @@ export class LicensesService implements OnModuleInit {
     private readonly licenses: LicensesRepository,
     private readonly downloads: DownloadService,
     private readonly trackLicenses: TrackLicenseRegistry,
+    private readonly trackAccess: TrackAccessService,
     private readonly audit: AuditService,
   ) {
     this.signingKey = deriveKey(settings, 'license download');
@@ -44,6 +45,7 @@ export class LicensesService implements OnModuleInit {
   async issueDownload(caller: Caller, productId: string): Promise<DownloadView> {
     const license = await this.licenses.findActive(this.database, caller.id, [productId]);
     if (!license) throw Problem.forbidden('You hold no active licence for this product. Buy it to download it.');
+    await this.trackAccess.assertNotTakenDown(license.trackId);
     await this.audit.record(this.database, {
       actorId: caller.id,
       action: 'license.downloaded',

@@ -29,6 +29,10 @@ export const audio = {
     default: sameAs('MAX_CONCURRENT_UPLOADS'),
   },
   MAX_UPLOAD_BYTES: { about: 'The largest audio file.', format: byteSize, default: '2GiB' },
+  STORAGE_QUOTA_BYTES: {
+    about: 'The audio that one account may store, such as 20GiB. Unset, there is no limit.',
+    format: byteSize,
+  },
   UPLOAD_EXPIRE_AFTER: {
     about: 'How long a resumable upload is kept after its last bytes arrived.',
     format: timeout,
