@@ -5,6 +5,7 @@ import { Logger } from 'nestjs-pino';
 import { ConfigModule, type Settings } from '#libs/platform/config';
 import { API_PREFIX, ProblemFilter } from '#libs/platform/http';
 import { ErrorReporter, RequestLogger } from '#libs/platform/observability';
+import { VezaExpressAdapter } from './express-adapter.js';
 import { serveProbesAtRoot } from './probe-paths.js';
 
 function reportToSentry(app: NestExpressApplication): void {
@@ -19,6 +20,7 @@ function reportToSentry(app: NestExpressApplication): void {
 export async function createApplication(module: Type, settings: Settings): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(
     { module, imports: [ConfigModule.forRoot(settings)] },
+    new VezaExpressAdapter(),
     // BodyParserGuard reads bodies, after the rate limit and the access checks.
     { bodyParser: false, abortOnError: false, logger: false },
   );
