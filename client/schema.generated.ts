@@ -8593,6 +8593,12 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
+                from?: string;
+                /** @description At or before. Example: `2027-01-15T09:30:00.000Z` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
                 actor_id?: string;
                 /** @description Example: `auth.login_failed` */
                 action?: string;
@@ -8600,10 +8606,6 @@ export interface operations {
                 resource_type?: string;
                 /** @description Example: `3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3` */
                 resource_id?: string;
-                /** @description At or after. Example: `2027-01-15T09:30:00.000Z` */
-                from?: string;
-                /** @description At or before. Example: `2027-01-15T09:30:00.000Z` */
-                to?: string;
             };
             header?: never;
             path?: never;
@@ -8703,8 +8705,10 @@ export interface operations {
             query?: {
                 /** @description 24 hours before `to` unless given. Example: `2027-01-15T09:30:00.000Z` */
                 from?: string;
-                /** @description Now unless given. Example: `2027-01-15T09:30:00.000Z` */
+                /** @description At or before. Now unless given. Example: `2027-01-15T09:30:00.000Z` */
                 to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
             };
             header?: never;
             path?: never;
@@ -8799,8 +8803,10 @@ export interface operations {
             query?: {
                 /** @description 24 hours before `to` unless given. Example: `2027-01-15T09:30:00.000Z` */
                 from?: string;
-                /** @description Now unless given. Example: `2027-01-15T09:30:00.000Z` */
+                /** @description At or before. Now unless given. Example: `2027-01-15T09:30:00.000Z` */
                 to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
             };
             header?: never;
             path?: never;
@@ -16141,10 +16147,12 @@ export interface operations {
     getSellerStatement: {
         parameters: {
             query?: {
-                /** @description From this time on. Example: `2027-01-15T09:30:00.000Z` */
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
                 from?: string;
                 /** @description Up to, and not including, this time. Example: `2027-01-15T09:30:00.000Z` */
                 to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
             };
             header?: never;
             path?: never;

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Histogram } from 'prom-client';
 import { Column, DataSource, Entity, PrimaryColumn } from 'typeorm';
-import { connectionOptions, poolLimits } from '../../libs/platform/database/connection-options.js';
+import { connectionOptions, poolOptions } from '../../libs/platform/database/connection-options.js';
 import { Database, sql, type Transaction } from '../../libs/platform/database/index.js';
 import { QueryMonitor } from '../../libs/platform/database/query-monitor.js';
 import { createDatabase, type TestDatabase } from '../harness/database.js';
@@ -25,7 +25,10 @@ const stored = (id: number) => server.query('SELECT body FROM notes WHERE id = $
 beforeAll(async () => {
   server = await createDatabase({ migrated: false });
   await server.query('CREATE TABLE notes (id integer PRIMARY KEY, body text NOT NULL)');
-  dataSource = new DataSource({ ...connectionOptions(server.url, poolLimits(settings)), entities: [Note] });
+  dataSource = new DataSource({
+    ...connectionOptions(server.url, poolOptions(server.url, settings, 'session')),
+    entities: [Note],
+  });
   await dataSource.initialize();
   database = new Database(dataSource, new QueryMonitor(dataSource, settings, metrics), metrics);
 });

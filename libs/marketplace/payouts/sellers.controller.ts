@@ -2,9 +2,9 @@ import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
-import { bytes, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
+import { bytes, paged, PageQuery, PeriodQuery, Route, wrapped } from '#libs/platform/http';
 import { OnboardingService } from './accounts/onboarding.service.js';
-import { BalancesView, OnboardingInput, OnboardingView, SellerAccountView, StatementQuery } from './sellers.dto.js';
+import { BalancesView, OnboardingInput, OnboardingView, SellerAccountView } from './sellers.dto.js';
 import { SellersService, type TransferPage } from './sellers.service.js';
 import { StatementService } from './statement/statement.service.js';
 import { TransferView } from './transfers/transfer-view.dto.js';
@@ -45,7 +45,7 @@ export class SellersController {
     returns: bytes('text/csv'),
     headers: { 200: ['Content-Disposition'] },
   })
-  statement(@CurrentCaller() caller: Caller, @Query() query: StatementQuery, @Res() response: Response): Promise<void> {
+  statement(@CurrentCaller() caller: Caller, @Query() query: PeriodQuery, @Res() response: Response): Promise<void> {
     return this.statements.send(caller.id, query, response);
   }
 

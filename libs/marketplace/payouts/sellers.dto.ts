@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiInteger, ApiText, ApiTime, DateField, StringField, UrlField } from '#libs/platform/http';
+import { ApiChoice, ApiInteger, ApiText, ApiTime, StringField, UrlField } from '#libs/platform/http';
 
 const COUNTRY = { matches: /^[A-Z]{2}$/, expected: 'an ISO 3166-1 code in capitals' };
 
@@ -50,9 +50,4 @@ export class BalancesView {
 export class SellerAccountView {
   @ApiChoice(['ready', 'onboarding', 'none'], { description: 'Transfers wait until it is `ready`.' }) status!: string;
   @ApiText('acct_1Mt0CORHFI4mz9Rw', { nullable: true }) stripe_account_id!: string | null;
-}
-
-export class StatementQuery {
-  @DateField({ optional: true, description: 'From this time on.' }) from?: Date;
-  @DateField({ optional: true, description: 'Up to, and not including, this time.' }) to?: Date;
 }

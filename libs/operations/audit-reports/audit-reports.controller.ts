@@ -6,7 +6,7 @@ import {
   AuditLogQuery,
   AuditLogView,
   AuditStatsView,
-  PeriodQuery,
+  AuditPeriodQuery,
   SuspiciousActivityView,
   toAuditLogView,
 } from './audit-reports.dto.js';
@@ -32,7 +32,7 @@ export class AuditReportsController {
     summary: 'Count audit records over a period',
     returns: wrapped('stats', AuditStatsView),
   })
-  async stats(@Query() query: PeriodQuery): Promise<{ stats: AuditStatsView }> {
+  async stats(@Query() query: AuditPeriodQuery): Promise<{ stats: AuditStatsView }> {
     return { stats: await this.reports.stats(query) };
   }
 
@@ -43,7 +43,7 @@ export class AuditReportsController {
     summary: 'Find suspicious activity in a period, with its evidence',
     returns: SuspiciousActivityView,
   })
-  suspicious(@Query() query: PeriodQuery): Promise<SuspiciousActivityView> {
+  suspicious(@Query() query: AuditPeriodQuery): Promise<SuspiciousActivityView> {
     return this.reports.suspicious(query);
   }
 }

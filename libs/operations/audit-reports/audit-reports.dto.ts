@@ -8,29 +8,30 @@ import {
   ApiTime,
   DateField,
   EXAMPLE_ID,
-  PageQuery,
+  PagedPeriodQuery,
+  PeriodQuery,
   StringField,
   UuidField,
 } from '#libs/platform/http';
 import { DETECTIONS } from './detections.sql.js';
 
+/** Unlike other periods, those of the audit trail include `to`. */
 export interface Period {
   from: Date;
   to: Date;
 }
 
-export class PeriodQuery {
-  @DateField({ optional: true, description: '24 hours before `to` unless given.' }) from?: Date;
-  @DateField({ optional: true, description: 'Now unless given.' }) to?: Date;
+export class AuditPeriodQuery extends PeriodQuery {
+  @DateField({ optional: true, description: '24 hours before `to` unless given.' }) declare from?: Date;
+  @DateField({ optional: true, description: 'At or before. Now unless given.' }) declare to?: Date;
 }
 
-export class AuditLogQuery extends PageQuery {
+export class AuditLogQuery extends PagedPeriodQuery {
   @UuidField({ optional: true }) actor_id?: string;
   @StringField({ maxLength: 100, example: 'auth.login_failed', optional: true }) action?: string;
   @StringField({ maxLength: 100, example: 'user', optional: true }) resource_type?: string;
   @StringField({ maxLength: 200, example: EXAMPLE_ID, optional: true }) resource_id?: string;
-  @DateField({ optional: true, description: 'At or after.' }) from?: Date;
-  @DateField({ optional: true, description: 'At or before.' }) to?: Date;
+  @DateField({ optional: true, description: 'At or before.' }) declare to?: Date;
 }
 
 export class AuditLogView {

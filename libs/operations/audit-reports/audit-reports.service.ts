@@ -1,13 +1,12 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { AuditRecord } from '#libs/accounts/audit';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { type Page, Problem } from '#libs/platform/http';
+import { type Page, periodOf, type PeriodQuery, Problem } from '#libs/platform/http';
 import {
   type AuditLogQuery,
   type AuditStatsView,
   type FindingView,
   type Period,
-  type PeriodQuery,
   type SuspiciousActivityView,
   toAuditLogView,
 } from './audit-reports.dto.js';
@@ -17,14 +16,16 @@ import { type Detection, DETECTIONS } from './detections.sql.js';
 const DAY = 86_400_000;
 const MAX_PERIOD_DAYS = 366;
 
-function assertInOrder({ from, to }: Partial<Period>): void {
-  if (from && to && from > to) throw Problem.invalid({ field: 'from', message: 'must not be after `to`' });
+/** The audit trail's `to` is inclusive, so `through` ends at its day's last millisecond. */
+function lastMomentOf(query: PeriodQuery): Date | undefined {
+  const { to } = periodOf(query);
+  return to && query.through ? new Date(to.getTime() - 1) : to;
 }
 
-function periodOf(query: PeriodQuery): Period {
-  const to = query.to ?? new Date();
-  const from = query.from ?? new Date(to.getTime() - DAY);
-  assertInOrder({ from, to });
+function reportPeriodOf(query: PeriodQuery): Period {
+  const to = lastMomentOf(query) ?? new Date();
+  const from = query.from ?? query.through ?? new Date(to.getTime() - DAY);
+  if (from > to) throw Problem.invalid({ field: 'from', message: 'must not be in the future unless `to` is given' });
   if (to.getTime() - from.getTime() > MAX_PERIOD_DAYS * DAY) {
     throw Problem.invalid({ field: 'from', message: `must be at most ${MAX_PERIOD_DAYS} days before \`to\`` });
   }
@@ -54,12 +55,11 @@ export class AuditReportsService implements OnModuleInit {
   }
 
   logs(query: AuditLogQuery): Promise<Page<AuditRecord>> {
-    assertInOrder(query);
-    return this.reports.search(query);
+    return this.reports.search(Object.assign(query, { to: lastMomentOf(query) }));
   }
 
   async stats(query: PeriodQuery): Promise<AuditStatsView> {
-    const period = periodOf(query);
+    const period = reportPeriodOf(query);
     const counts = await this.reports.countByDay(period);
     return {
       ...period,
@@ -71,7 +71,7 @@ export class AuditReportsService implements OnModuleInit {
   }
 
   async suspicious(query: PeriodQuery): Promise<SuspiciousActivityView> {
-    const period = periodOf(query);
+    const period = reportPeriodOf(query);
     const findings: FindingView[] = [];
     for (const detection of DETECTIONS) findings.push(...(await this.detect(detection, period)));
     return { ...period, findings };

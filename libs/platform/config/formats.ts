@@ -47,6 +47,11 @@ export function url(...schemes: string[]): Format<string> {
 
 export const httpUrl = url('http', 'https');
 
+/** Only the scheme is checked: libpq allows URLs that `URL` refuses, such as `postgres://veza@/veza?host=/run`. */
+export const postgresUrl: Format<string> = format('a URL that starts with postgres:// or postgresql://', (value) =>
+  /^postgres(ql)?:\/\//i.test(value) ? value.replace(/(?<=[^/:=])\/+$/, '') : undefined,
+);
+
 export function splitList(value: string): string[] {
   return value
     .split(',')

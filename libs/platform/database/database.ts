@@ -4,6 +4,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { MetricsService } from '#libs/platform/observability';
 import { Executor } from './executor.js';
+import { isStaleStatement } from './prepared-statements.js';
 import { QueryMonitor } from './query-monitor.js';
 import { Transaction } from './transaction.js';
 
@@ -38,10 +39,25 @@ export class Database extends Executor {
     );
   }
 
-  /** Runs `work` on one query runner, committing when it returns and rolling back when it throws. */
+  /**
+   * Runs `work` on one query runner, committing when it returns and rolling back when it throws. If a migration has
+   * made a prepared statement stale, `work` runs again after the rollback, so it must change nothing outside `tx`.
+   */
   async transaction<Result>(
     work: (tx: Transaction) => Promise<Result>,
-    { snapshot, noStatementTimeout }: TransactionOptions = {},
+    options: TransactionOptions = {},
+  ): Promise<Result> {
+    try {
+      return await this.runTransaction(work, options);
+    } catch (error) {
+      if (!isStaleStatement(error)) throw error;
+      return this.runTransaction(work, options);
+    }
+  }
+
+  private async runTransaction<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    { snapshot, noStatementTimeout }: TransactionOptions,
   ): Promise<Result> {
     this.monitor.assertAllowed();
     const runner = this.dataSource.createQueryRunner();

@@ -1,4 +1,5 @@
 import { QueryFailedError } from 'typeorm';
+import { isStaleStatement } from './prepared-statements.js';
 
 const UNAVAILABLE_CODES =
   /^(08|53|57|55P03$|40P01$|40001$|25P03$|25006$|ECONNREFUSED$|ECONNRESET$|EPIPE$|ETIMEDOUT$|ENOTFOUND$|EAI_AGAIN$|EHOSTUNREACH$)/;
@@ -11,7 +12,9 @@ const UNAVAILABLE_MESSAGES =
 export function isDatabaseUnavailable(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   if (error instanceof QueryFailedError) return isDatabaseUnavailable(error.driverError);
-  const { code } = error as { code?: unknown };
+  const { code, syscall } = error as { code?: unknown; syscall?: string };
+  // A Unix socket is missing while its server is down.
+  if (isStaleStatement(error) || (code === 'ENOENT' && syscall === 'connect')) return true;
   return (typeof code === 'string' && UNAVAILABLE_CODES.test(code)) || UNAVAILABLE_MESSAGES.test(error.message);
 }
 

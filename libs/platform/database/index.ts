@@ -7,5 +7,7 @@ export { isDatabaseUnavailable, violatedUniqueConstraint } from './errors.js';
 export { Executor } from './executor.js';
 export { migrate } from './migrate.js';
 export { snakeCase } from './naming.js';
+export { isBehindTransactionPooler, TRANSACTION_POOLER_ADVICE } from './pooler.js';
+export { resolveConnection } from './resolve-connection.js';
 export { withStartLock } from './start-lock.js';
 export { Transaction } from './transaction.js';

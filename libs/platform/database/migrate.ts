@@ -5,6 +5,7 @@ import type { Settings } from '#libs/platform/config';
 import { describeError } from '#libs/platform/observability';
 import { connectionOptions } from './connection-options.js';
 import { isDatabaseUnavailable } from './errors.js';
+import { resolveConnection } from './resolve-connection.js';
 import { withStartLock } from './start-lock.js';
 
 type MigrationClass = new () => MigrationInterface;
@@ -20,7 +21,8 @@ async function loadMigrations(): Promise<MigrationClass[]> {
 }
 
 async function applyPending(databaseUrl: string): Promise<string[]> {
-  const dataSource = new DataSource({ ...connectionOptions(databaseUrl), migrations: await loadMigrations() });
+  const { url } = await resolveConnection(databaseUrl);
+  const dataSource = new DataSource({ ...connectionOptions(url), migrations: await loadMigrations() });
   await dataSource.initialize();
   try {
     return (await dataSource.runMigrations({ transaction: 'all' })).map((migration) => migration.name);

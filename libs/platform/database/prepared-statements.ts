@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
-import pg from 'pg';
+import { QueryFailedError } from 'typeorm';
 
 /** Bounds the memory that PostgreSQL spends per connection. Statements past it are planned each time. */
 const MAX_PREPARED_STATEMENTS = 1000;
 
+/** "No such operator" and "datatype mismatch": a statement keeps the parameter types that it was prepared with. */
+const TYPE_ERRORS = new Set(['42883', '42804']);
+
 const names = new Map<string, string>();
+const staleErrors = new WeakSet<object>();
 
 /** node-postgres prepares a named statement once per connection. A hash gives one name in every process. */
 export function statementName(text: string): string | undefined {
@@ -16,19 +20,14 @@ export function statementName(text: string): string | undefined {
   return name;
 }
 
-/** The pool's client. TypeORM calls `query(text, values)` and has no option to prepare statements, so this names them. */
-export class PreparingClient extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    super(config);
-    // A lost connection fails its statements. Without a listener, the event would also end the process.
-    this.on('error', () => undefined);
-  }
+/** Whether a prepared statement failed because a column's type has changed. If so, `isStaleStatement` knows it too. */
+export function noteIfStale(error: unknown, hasWorkedBefore: boolean): boolean {
+  const { code = '', routine } = error as { code?: string; routine?: string };
+  const isStale = routine === 'RevalidateCachedQuery' || (hasWorkedBefore && TYPE_ERRORS.has(code));
+  if (isStale) staleErrors.add(error as object);
+  return isStale;
+}
 
-  // `never` satisfies each of the overloads' return types.
-  override query(...args: unknown[]): never {
-    const [text, values, ...rest] = args;
-    const hasValues = typeof text === 'string' && Array.isArray(values) && values.length > 0;
-    const query = super.query.bind(this) as (...args: unknown[]) => never;
-    return hasValues ? query({ name: statementName(text), text }, values, ...rest) : query(...args);
-  }
+export function isStaleStatement(error: unknown): boolean {
+  return staleErrors.has((error instanceof QueryFailedError ? error.driverError : error) as object);
 }

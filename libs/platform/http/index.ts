@@ -7,6 +7,7 @@ export * from './output-fields.js';
 export { PageQuery } from './page-query.dto.js';
 export { Keyset, type Page, type SortKey } from './paging.js';
 export { parseInput } from './parse-input.js';
+export { PagedPeriodQuery, type Period, periodOf, PeriodQuery } from './period-query.dto.js';
 export { type FieldError, Problem } from './problem.js';
 export { ProblemFilter } from './problem.filter.js';
 export { RESPONSE_HEADERS, type ResponseHeader, type ResponseHeaders } from './response-headers.js';

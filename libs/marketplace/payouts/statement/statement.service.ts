@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import { formatDecimal } from '#libs/marketplace/money';
-import type { StatementQuery } from '../sellers.dto.js';
+import { periodOf, type PeriodQuery } from '#libs/platform/http';
 import { type StatementLine, StatementRepository } from './statement.repository.js';
 
 const BATCH_SIZE = 500;
@@ -28,8 +28,8 @@ export class StatementService {
   constructor(private readonly statements: StatementRepository) {}
 
   /** Streams the CSV in batches, as fast as the client reads, with no connection held in between. */
-  async send(sellerId: string, query: StatementQuery, response: Response): Promise<void> {
-    const { from = new Date(0), to = END_OF_TIME } = query;
+  async send(sellerId: string, query: PeriodQuery, response: Response): Promise<void> {
+    const { from = new Date(0), to = END_OF_TIME } = periodOf(query);
     const { stringify } = await import('csv-stringify/sync');
     const { statements } = this;
     let lines = await statements.linesAfter(sellerId, { createdAt: from, reference: '' }, to, BATCH_SIZE);

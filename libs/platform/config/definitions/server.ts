@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { Definitions } from '../definition.js';
-import { duration, flag, format, httpUrl, integer, oneOf, splitList, text, timeout, url } from '../formats.js';
+import { duration, flag, format, httpUrl, integer, oneOf, splitList, text, timeout, postgresUrl } from '../formats.js';
 
 const origins = format('a comma list of origins such as https://app.example.com, or *', (value) => {
   const entries = splitList(value);
@@ -87,7 +87,12 @@ export const server = {
     default: '.veza',
   },
   WORKER_ENABLE: { about: 'Whether `veza serve` also runs jobs and schedules.', format: flag, default: 'true' },
-  DATABASE_URL: { about: 'The PostgreSQL database.', format: url('postgres', 'postgresql'), required: true },
+  DATABASE_URL: { about: 'The PostgreSQL database, as a URL that `psql` takes.', format: postgresUrl, required: true },
+  DB_POOL_MODE: {
+    about: 'Set `transaction` behind a pooler in that mode, such as PgBouncer. Otherwise `session`.',
+    format: oneOf('session', 'transaction'),
+    default: 'session',
+  },
   DB_MAX_RETRIES: { about: 'Further tries to connect at start.', format: integer(0, 10_000), default: '5' },
   DB_RETRY_INTERVAL: { about: 'The wait between those tries.', format: timeout, default: '5s' },
   DB_POOL_SIZE: { about: 'The most connections that one process holds.', format: integer(1, 1000), default: '10' },
