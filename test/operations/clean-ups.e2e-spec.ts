@@ -17,19 +17,23 @@ const AGEING = {
   idempotency_keys: `created_at = now() - interval '25 hours'`,
   provider_events: `created_at = now() - interval '181 days'`,
   webhook_deliveries: `created_at = now() - interval '31 days'`,
+  track_shares: `expires_at = now() - interval '31 days'`,
+  track_listens: `ends_at = now() - interval '1 second'`,
 };
 
 test('the schedule itself removes what is past its time, and nothing else', async () => {
   const { database } = shop.veza;
   const receiver = await Receiver.start();
   await expectStatus(201, shop.admin.api.post('/webhook-endpoints', { url: receiver.url, events: ['order.*'] }));
-  const { product } = await shop.stall();
+  const { product, seller } = await shop.stall();
   for (const key of ['first', 'second']) {
     const headers = { 'Idempotency-Key': key };
     const { api } = await signUp(shop.veza);
     const { order } = await expectStatus(201, api.post('/marketplace/orders', basket([product]), { headers }));
     await shop.sandbox.pay(order.hyperswitch_payment_id);
     await shop.reaches(order, { status: 'completed' });
+    await expectStatus(201, seller.api.post(`/tracks/${product.track_id}/share`, {}));
+    await database.query(`INSERT INTO track_listens (fingerprint, ends_at) VALUES ($1, now() + '1h')`, [key]);
   }
   await eventually(async () => {
     expect(await database.query(`SELECT 1 FROM webhook_deliveries WHERE status = 'succeeded'`)).toHaveLength(4);
