@@ -4108,7 +4108,7 @@ export interface components {
              * @example payment_mismatch
              * @enum {string}
              */
-            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "dispute_contradiction" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
+            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "return_failed" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "dispute_contradiction" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "payout_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
             /**
              * @example open
              * @enum {string}

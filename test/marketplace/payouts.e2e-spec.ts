@@ -226,14 +226,6 @@ describe('a transfer', () => {
     await outage.release();
     await shop.transferReaches(sale.seller, sale, { status: 'reversed' });
   });
-
-  it.concurrent('for a seller who left before the payment came is listed', async () => {
-    const { seller, product } = await shop.stall();
-    const purchase = await shop.order([product]);
-    await expectStatus(204, seller.api.delete('/users/me', { password: seller.password }));
-    await shop.sandbox.pay(purchase.paymentId);
-    expect((await shop.alerted(purchase, 'closed_seller_account')).summary).toContain('9.00 EUR');
-  });
 });
 
 describe("when the seller's account is replaced", () => {

@@ -98,6 +98,33 @@ describe('a payment', () => {
     expect(await shop.licenses(purchase)).toEqual(['active']);
   });
 
+  it.concurrent.each(['requires_customer_action', 'requires_capture', 'processing'])(
+    'that is %s when its order expires is not cancelled, and is watched to its end',
+    async (status) => {
+      const purchase = await unheardOf(shop.order([common.product]));
+      const about = purchase.paymentId;
+      await shop.sandbox.changePayment(about, { status });
+      // Longer than a declined payment is watched.
+      await shop.veza.database.query(`UPDATE orders SET expires_at = now() - interval '20 days' WHERE id = $1`, [
+        purchase.id,
+      ]);
+      await shop.reaches(purchase, { status: 'cancelled' });
+      if (status === 'requires_capture') await shop.sandbox.changePayment(about, { status: 'processing' });
+      await shop.sandbox.pay(about);
+      await shop.reaches(purchase, { status: 'completed' });
+      expect(await shop.sandbox.calls(about, 'cancel_payment')).toEqual([]);
+    },
+  );
+
+  it.concurrent('that is still processing after 90 days is put before an admin', async () => {
+    const purchase = await unheardOf(shop.order([common.product]));
+    await shop.sandbox.changePayment(purchase.paymentId, { status: 'processing' });
+    await shop.veza.database.query(`UPDATE orders SET expires_at = now() - interval '91 days' WHERE id = $1`, [
+      purchase.id,
+    ]);
+    await shop.alerted(purchase, 'payment_review');
+  });
+
   it.concurrent.each(['pending', 'failed'])(
     'of another amount does not keep a %s order from expiring',
     async (status) => {

@@ -5,6 +5,7 @@ import { Database } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { RateLimiter } from '#libs/platform/rate-limits';
+import { AccountStatusHooks } from './account-status-hooks.js';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
 import { PersonalDataRegistry } from './personal-data-registry.js';
 import { LAST_ADMIN, RolesService } from './roles.service.js';
@@ -52,6 +53,7 @@ export class AccountDataService {
     private readonly rateLimiter: RateLimiter,
     private readonly audit: AuditService,
     private readonly events: EventPublisher,
+    private readonly hooks: AccountStatusHooks,
   ) {}
 
   async export(caller: Caller): Promise<ExportView> {
@@ -72,14 +74,15 @@ export class AccountDataService {
     );
   }
 
-  async deleteOwn(caller: Caller, password: string): Promise<void> {
+  async deleteOwn(caller: Caller, password: string, forfeitBalance?: boolean): Promise<void> {
     await this.passwordConfirmation.confirm(caller, password);
-    await this.delete(caller, caller.id);
+    await this.delete(caller, caller.id, forfeitBalance);
   }
 
-  delete(actor: Caller, id: string): Promise<void> {
+  delete(actor: Caller, id: string, forfeitBalance = false): Promise<void> {
     return this.database.transaction(async (tx) => {
       const user = await this.roles.lockUnlessLastAdmin(tx, id);
+      for (const hook of this.hooks.onDeleted) await hook(tx, id, { actorId: actor.id, forfeitBalance });
       await this.personalData.erase(tx, id);
       await this.sessions.endAll(tx, id);
       await this.users.update(tx, user, anonymised(user));

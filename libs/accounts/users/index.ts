@@ -7,6 +7,7 @@ export {
 } from './identity-fields.js';
 export { AccountCreator } from './account-creator.js';
 export { lockAccountAgainstDeletion } from './account-lock.repository.js';
+export { AccountStatusHooks, type Deletion } from './account-status-hooks.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
 export { notSuspended } from './admin/suspension.sql.js';
 export { emailKey, usernameKey } from './identity.js';

@@ -6,6 +6,7 @@ import { EventsModule } from '#libs/platform/events';
 import { RateLimitsModule } from '#libs/platform/rate-limits';
 import { AccountCreator } from './account-creator.js';
 import { AccountDataService } from './account-data.service.js';
+import { AccountStatusHooks } from './account-status-hooks.js';
 import { AdminAccountsService } from './admin/admin-accounts.service.js';
 import { AdminUsersController } from './admin/admin-users.controller.js';
 import { SuspensionsService } from './admin/suspensions.service.js';
@@ -24,6 +25,7 @@ import { UsersRepository } from './users.repository.js';
 const EXPORTED = [
   UsersRepository,
   AccountCreator,
+  AccountStatusHooks,
   AdminAccountsService,
   PasswordService,
   PasswordConfirmationService,

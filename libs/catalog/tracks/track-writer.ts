@@ -17,6 +17,7 @@ import { type NewVersion, type ProcessingResult, VersionsRepository } from './ve
 
 type DeletionListener = (tx: Transaction, trackIds: string[], actorId: string) => Promise<void>;
 type TrackListener = (tx: Transaction, track: TrackRow) => Promise<void>;
+type FailureListener = (tx: Transaction, trackId: string) => Promise<void>;
 
 /** Changes to these are audited even when the owner makes them. */
 const ACCESS_FIELDS = ['visibility', 'downloadable'];
@@ -27,6 +28,7 @@ export class TrackWriter {
   private readonly deletionListeners: DeletionListener[] = [];
   private readonly newAudioListeners: TrackListener[] = [];
   private readonly listingListeners: TrackListener[] = [];
+  private readonly failureListeners: FailureListener[] = [];
 
   constructor(
     private readonly tracks: TracksRepository,
@@ -52,6 +54,11 @@ export class TrackWriter {
     this.listingListeners.push(listener);
   }
 
+  /** Runs in the transaction that records that a version could not be processed. */
+  onFailure(listener: FailureListener): void {
+    this.failureListeners.push(listener);
+  }
+
   /** The uploader of the version owns the track. */
   async create(tx: Transaction, input: TrackInput, version: NewVersion, id: string = randomUUID()): Promise<TrackRow> {
     const inserted = await this.tracks.insert(tx, id, version.uploadedBy, initialDetails(input));
@@ -74,6 +81,7 @@ export class TrackWriter {
   /** Idempotent, because a processing job may run twice. */
   async recordProcessing(tx: Transaction, versionId: string, result: ProcessingResult): Promise<void> {
     const version = await this.versions.saveResult(tx, versionId, result);
+    if (version?.status === 'failed') for (const listener of this.failureListeners) await listener(tx, version.trackId);
     const track = version && (await this.tracks.find(tx, version.trackId, version.number));
     if (track) await this.events.publish(tx, trackEvent(`track.${result.status}`, track));
   }

@@ -12,4 +12,7 @@ export { OrdersService } from './orders.service.js';
 export { PaymentsService } from './payments/payments.service.js';
 export { withProviderTimeout, ReconciliationSchedule } from './payments/reconciliation-schedule.js';
 export { type PayoutsHandler, PayoutsPort } from './payouts-port.js';
+export { BEFORE_SALE_REASONS, returnReasonOf } from './returns/return-reasons.js';
+export { ReturnsService } from './returns/returns.service.js';
+export { TrackSalesService } from './returns/track-sales.service.js';
 export { SaleReversalService } from './sale-reversal.service.js';

@@ -1,5 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
+import type { ReturnReason } from './returns/return-reasons.js';
 
 /** A snapshot of a product at the time of the order. */
 @Entity('order_items')
@@ -26,7 +27,11 @@ export class OrderItem {
   @Column('bigint') feeAmount!: number;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;
-  /** The buyer already owned the product when the payment arrived, so the item gets no licence and is refunded. */
+  /** Why its price goes back unasked. Read it with `returnReasonOf`. */
+  @Column('text', { nullable: true }) returnReason!: ReturnReason | null;
+  /** That refund is still to be opened: another refund or a dispute is under way. */
+  @Column('boolean', { default: false }) isReturnDue!: boolean;
+  /** The reason `already_owned`, as release 1.0.0 writes and reads it. */
   @Column('boolean', { default: false }) isDuplicate!: boolean;
   /** Copied from the order, so that a seller's orders are one index range. */
   @TimeColumn() createdAt!: Date;

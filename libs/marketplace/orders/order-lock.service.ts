@@ -5,6 +5,7 @@ import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { OrderChange } from './order-change.js';
+import { OrderHooks } from './order-hooks.js';
 import { holdsTransfers } from './order-status.js';
 import { type OrderKey, OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
@@ -27,6 +28,7 @@ export class OrderLockService {
     private readonly ledger: LedgerRepository,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
+    private readonly hooks: OrderHooks,
   ) {}
 
   /** Locks the order and runs `work`, in a new transaction. */
@@ -51,14 +53,25 @@ export class OrderLockService {
 
   /** Runs `work` and writes what it collected. The transaction must have locked or created the order. */
   async apply<Result>(change: OrderChange, work: Work<Result>): Promise<Result> {
-    const { tx, order } = change;
+    const { order } = change;
     const wasHolding = holdsTransfers(order);
     const result = await work(change);
+    if (!holdsTransfers(order)) await this.openDueReturns(change);
     if (wasHolding && !holdsTransfers(order) && order.status !== 'refunded') {
       await this.payouts.handler.resumeTransfers(change);
     }
     await this.flush(change);
     return result;
+  }
+
+  private async openDueReturns(change: OrderChange): Promise<void> {
+    const due = change.items.filter(({ isReturnDue }) => isReturnDue);
+    if (due.length === 0) return;
+    for (const item of due) {
+      item.isReturnDue = false;
+      await this.orders.updateItem(change.tx, item.id, { isReturnDue: false });
+    }
+    for (const hook of this.hooks.onReturnsDue) await hook(change, due);
   }
 
   private async lock(tx: Transaction, key: OrderKey): Promise<OrderChange | null> {

@@ -104,6 +104,8 @@ export class OrderPricingService {
       feeAmount: feeOf(offer.unitAmount, this.settings.PLATFORM_FEE_BPS),
       refundedAmount: 0,
       chargedBackAmount: 0,
+      returnReason: null,
+      isReturnDue: false,
       isDuplicate: false,
       createdAt: order.createdAt,
     };

@@ -4,10 +4,11 @@ import { MetricsService } from '#libs/platform/observability';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { splitSale } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
-import { OrderHooks } from './order-hooks.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
+import { ReturnsRepository } from './returns/returns.repository.js';
+import { ReturnsService } from './returns/returns.service.js';
 
 /** An order's transitions up to its payment. Refunds and disputes make the later ones. */
 @Injectable()
@@ -19,7 +20,8 @@ export class OrderStateMachine {
     private readonly orders: OrdersRepository,
     private readonly licenses: LicensesRepository,
     private readonly payouts: PayoutsPort,
-    private readonly hooks: OrderHooks,
+    private readonly returns: ReturnsService,
+    private readonly returnsRepository: ReturnsRepository,
     metrics: MetricsService,
   ) {
     this.statusCounter = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
@@ -35,23 +37,31 @@ export class OrderStateMachine {
     const paidAt = new Date();
     const refundDeadline = new Date(paidAt.getTime() + this.settings.REFUND_WINDOW);
     change.update({ status: 'completed', paidAt, refundDeadline, isWatched: false });
+    await this.markUnsellable(change);
     // Pipelined: neither depends on the other.
     const [licensedItemIds] = await Promise.all([this.licenses.grant(tx, order), this.postSale(change)]);
-    const duplicates = items.filter(({ id }) => !licensedItemIds.has(id));
-    for (const item of duplicates) {
-      item.isDuplicate = true;
-      await this.orders.updateItem(tx, item.id, { isDuplicate: true });
-    }
+    const duplicates = items.filter(({ id, returnReason }) => returnReason === null && !licensedItemIds.has(id));
+    for (const item of duplicates) await this.returns.mark(change, item, 'already_owned');
     this.recordTransition(change, 'completed');
-    if (duplicates.length > 0) for (const hook of this.hooks.onDuplicates) await hook(change);
   }
 
   /** Neither status is final: a later payment still completes the order. */
-  markUnpaid(change: OrderChange, status: 'failed' | 'cancelled'): void {
+  markUnpaid(change: OrderChange, status: 'failed' | 'cancelled', actorId?: string): void {
     const { order } = change;
     if (order.paidAt !== null || order.status === status || order.status === 'cancelled') return;
     change.update({ status });
-    this.recordTransition(change, status);
+    this.recordTransition(change, status, actorId);
+  }
+
+  /** A free order completes in the transaction that has just found its products on sale. */
+  private async markUnsellable(change: OrderChange): Promise<void> {
+    const { tx, order, items } = change;
+    if (order.totalAmount === 0) return;
+    const reasons = await this.returnsRepository.findUnsellable(tx, order.id, order.buyerId);
+    for (const item of items) {
+      const reason = reasons.get(item.id);
+      if (reason) await this.returns.mark(change, item, reason);
+    }
   }
 
   private async postSale(change: OrderChange): Promise<void> {

@@ -28,10 +28,14 @@ import { OrdersPersonalData } from './orders-personal-data.js';
 import { OrdersController } from './orders.controller.js';
 import { OrdersRepository } from './orders.repository.js';
 import { OrdersService } from './orders.service.js';
+import { OrderCancellationService } from './payments/order-cancellation.service.js';
 import { PaymentReconciler } from './payments/payment-reconciler.js';
 import { PaymentsService } from './payments/payments.service.js';
 import { ReconciliationSchedule } from './payments/reconciliation-schedule.js';
 import { PayoutsPort } from './payouts-port.js';
+import { ReturnsRepository } from './returns/returns.repository.js';
+import { ReturnsService } from './returns/returns.service.js';
+import { TrackSalesService } from './returns/track-sales.service.js';
 import { SaleReversalService } from './sale-reversal.service.js';
 
 const EXPORTED = [
@@ -41,7 +45,9 @@ const EXPORTED = [
   PaymentsService,
   PayoutsPort,
   ReconciliationSchedule,
+  ReturnsService,
   SaleReversalService,
+  TrackSalesService,
 ];
 
 @Module({
@@ -69,7 +75,9 @@ const EXPORTED = [
     OrderedAudioRetention,
     OrdersRepository,
     OrderViewsRepository,
+    OrderCancellationService,
     PaymentReconciler,
+    ReturnsRepository,
     OrdersPersonalData,
     OrderStateMachine,
   ],

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Entry } from '#libs/marketplace/ledger';
+import type { Transaction } from '#libs/platform/database';
 import type { SellerShares } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
 
-/** What an order needs from payouts. Each method runs under the order's lock. */
+/** What an order needs from payouts. A method that takes an `OrderChange` runs under the order's lock. */
 export interface PayoutsHandler {
   /** Creates the transfers of a sale. Returns the sellers' ledger entries, which the caller posts. */
   createTransfers(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
@@ -11,6 +12,8 @@ export interface PayoutsHandler {
   reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
   /** Schedules the transfers that were waiting for a refund or a dispute to end. */
   resumeTransfers(change: OrderChange): Promise<void>;
+  /** Schedules the transfers that a takedown of the track has held. */
+  resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void>;
 }
 
 /** The payouts module imports orders, so orders reach it through this port. Payouts registers in `onModuleInit`. */

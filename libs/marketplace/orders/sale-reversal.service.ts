@@ -7,6 +7,7 @@ import type { OrderChange } from './order-change.js';
 import type { OrderItem } from './order-item.entity.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
+import { ReturnsService } from './returns/returns.service.js';
 
 export interface SaleReversal {
   kind: 'refund' | 'chargeback';
@@ -26,6 +27,7 @@ export class SaleReversalService {
     private readonly licenses: LicensesRepository,
     private readonly payouts: PayoutsPort,
     private readonly alerts: AlertsService,
+    private readonly returns: ReturnsService,
   ) {}
 
   /** Returns what each item gave back, and the excess over what remained of the order, which the platform bears. */
@@ -60,15 +62,9 @@ export class SaleReversalService {
     return items.filter((item) => parts.has(item.id) && remainingOf(item) === 0);
   }
 
-  private async updateAlerts(
-    { tx, order, items }: OrderChange,
-    { kind, id }: SaleReversal,
-    excess: number,
-  ): Promise<void> {
-    const duplicates = items.filter(({ isDuplicate }) => isDuplicate);
-    if (duplicates.length > 0 && sumOf(duplicates, remainingOf) === 0) {
-      await this.alerts.settle(tx, order.id, 'duplicate_purchase');
-    }
+  private async updateAlerts(change: OrderChange, { kind, id }: SaleReversal, excess: number): Promise<void> {
+    const { tx, order } = change;
+    await this.returns.settleAlerts(change);
     if (excess === 0) return;
     const sum = formatMoney(excess, order.currency);
     await this.alerts.raise(tx, {

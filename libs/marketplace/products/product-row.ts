@@ -8,7 +8,7 @@ export type ProductTerms = Pick<
 >;
 
 /** A product joined with its track. */
-export type ProductRow = Omit<Product, 'titleKey' | 'searchText' | 'withdrawnAt'> &
+export type ProductRow = Omit<Product, 'titleKey' | 'searchText' | 'withdrawnAt' | 'removedAt'> &
   Pick<TrackRow, 'visibility' | 'artist' | 'genre' | 'bpm' | 'durationSeconds'> & {
     trackTitle: string;
     purchasable: boolean;

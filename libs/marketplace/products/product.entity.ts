@@ -29,4 +29,6 @@ export class Product {
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
   @TimeColumn({ defaultNow: true }) updatedAt!: Date;
   @TimeColumn({ nullable: true }) withdrawnAt!: Date | null;
+  /** When an admin withdrew it or deleted its track. Unlike after a seller's withdrawal, open orders are not honoured. */
+  @TimeColumn({ nullable: true }) removedAt!: Date | null;
 }

@@ -4,6 +4,7 @@ import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
 import { TracksModule } from '#libs/catalog/tracks';
 import { OffersRepository } from './offers.repository.js';
+import { ProductHooks } from './product-hooks.js';
 import { ProductListRepository } from './product-list.repository.js';
 import { Product } from './product.entity.js';
 import { ProductsController } from './products.controller.js';
@@ -13,7 +14,7 @@ import { ProductsService } from './products.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([Product]), AuditModule, TracksModule, UsersModule],
   controllers: [ProductsController],
-  providers: [OffersRepository, ProductListRepository, ProductsRepository, ProductsService],
-  exports: [OffersRepository],
+  providers: [ProductHooks, OffersRepository, ProductListRepository, ProductsRepository, ProductsService],
+  exports: [ProductHooks, OffersRepository],
 })
 export class ProductsModule {}

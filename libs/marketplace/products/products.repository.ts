@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, Repository } from 'typeorm';
+import { Any, IsNull, Not, Repository } from 'typeorm';
 import type { OwnerLookup } from '#libs/accounts/access';
 import { type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
@@ -9,6 +9,7 @@ import { Product } from './product.entity.js';
 import { PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
 
 type NewProduct = Pick<Product, 'id' | 'sellerId' | 'trackId'> & ProductTerms;
+export type ProductSelection = { id: string } | { trackIds: string[] };
 type ProductHistoryRow = ProductRow & Pick<Product, 'withdrawnAt'>;
 
 @Injectable()
@@ -51,6 +52,15 @@ export class ProductsRepository implements OwnerLookup {
 
   async withdraw(tx: Transaction, id: string): Promise<void> {
     await tx.getRepository(Product).update({ id }, { withdrawnAt: () => 'now()' });
+  }
+
+  /** Marks those that are not the actor's own, and returns whether there were any. */
+  async markRemoved(tx: Transaction, which: ProductSelection, actorId: string): Promise<boolean> {
+    const where = 'id' in which ? which : { trackId: Any(which.trackIds) };
+    const { affected } = await tx
+      .getRepository(Product)
+      .update({ ...where, sellerId: Not(actorId), removedAt: IsNull() }, { removedAt: () => 'now()' });
+    return Boolean(affected);
   }
 
   /** Returns the products that were still on sale. */

@@ -16,11 +16,12 @@ import { hasStripeUnit } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { ProductHooks } from './product-hooks.js';
 import type { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductListRepository } from './product-list.repository.js';
 import type { ProductRow, ProductTerms } from './product-row.js';
 import { type ProductView, toProductView } from './product-view.dto.js';
-import { ProductsRepository } from './products.repository.js';
+import { type ProductSelection, ProductsRepository } from './products.repository.js';
 
 export interface ProductPage {
   products: ProductView[];
@@ -56,6 +57,7 @@ export class ProductsService implements OnModuleInit {
     private readonly trackPresenter: TrackPresenter,
     private readonly audit: AuditService,
     private readonly personalData: PersonalDataRegistry,
+    private readonly hooks: ProductHooks,
   ) {}
 
   onModuleInit(): void {
@@ -63,6 +65,7 @@ export class ProductsService implements OnModuleInit {
       for (const { id } of await this.products.withdrawByTracks(tx, trackIds)) {
         await this.recordAudit(tx, actorId, 'withdrawn', id, { cause: 'track_deleted' });
       }
+      await this.removeIfByAdmin(tx, { trackIds }, actorId);
     });
     this.personalData.register({
       name: 'products',
@@ -131,9 +134,15 @@ export class ProductsService implements OnModuleInit {
     return this.database.transaction(async (tx) => {
       const { track } = await this.lock(tx, id);
       await this.products.withdraw(tx, id);
+      await this.removeIfByAdmin(tx, { id }, caller.id);
       await this.trackWriter.setOnSale(tx, track, await this.products.isOnSale(tx, track.id), caller.id);
       await this.recordAudit(tx, caller.id, 'withdrawn', id);
     });
+  }
+
+  /** Only its seller or an admin can take a product off sale. */
+  private async removeIfByAdmin(tx: Transaction, which: ProductSelection, actorId: string): Promise<void> {
+    if (await this.products.markRemoved(tx, which, actorId)) for (const hook of this.hooks.onRemoved) await hook(tx);
   }
 
   private assertCurrencyAllowed(currency: string): void {

@@ -15,6 +15,6 @@ export const IS_PURCHASABLE = raw(`(
 
 /** The select list of a `ProductRow`. */
 export const PRODUCT_COLUMNS = raw(`
-  ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt']).text},
+  ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt', 'removedAt']).text},
   t.visibility, t.title AS track_title, t.artist, t.genre, t.bpm, v.duration_seconds,
   ${IS_PURCHASABLE.text} AS purchasable, (u.suspended_at IS NOT NULL OR t.taken_down_at IS NOT NULL) AS is_hidden`);

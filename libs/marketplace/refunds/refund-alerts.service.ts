@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { AdminAlert } from '#libs/marketplace/alerts';
-import type { OrderChange } from '#libs/marketplace/orders';
+import { holdsTransfers, type OrderChange, ReturnsService } from '#libs/marketplace/orders';
 import { HyperswitchClient, type Lookup, type ProviderRefund } from '#libs/marketplace/providers';
 import { Problem } from '#libs/platform/http';
 import { RefundReconciler } from './refund-reconciler.js';
@@ -28,6 +28,7 @@ export class RefundAlertsService {
     private readonly refunds: RefundsRepository,
     private readonly stateMachine: RefundStateMachine,
     private readonly reconciler: RefundReconciler,
+    private readonly returns: ReturnsService,
   ) {}
 
   async recheck({ subjectId }: AdminAlert): Promise<void> {
@@ -57,11 +58,11 @@ export class RefundAlertsService {
     change.postAdjustment(`${refund.id}:bounced`, { amount: refund.amount, currency: change.order.currency });
   }
 
-  async retryDuplicates(change: OrderChange): Promise<void> {
-    if (change.order.status !== 'completed') {
-      throw new Problem(409, 'alert_outdated', `The order is ${change.order.status}. Retry when it is completed.`);
+  async retryReturn(change: OrderChange, { kind }: AdminAlert): Promise<void> {
+    if (holdsTransfers(change.order)) {
+      throw new Problem(409, 'alert_outdated', `The order is ${change.order.status}. Retry when that has ended.`);
     }
-    await this.reconciler.refundDuplicates(change);
+    await this.returns.retry(change, kind);
   }
 
   /** The refund is booked as we asked for it, and the platform takes any difference from what the provider paid. */

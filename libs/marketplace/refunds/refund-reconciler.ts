@@ -1,16 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { type OrderChange, OrderHooks, ReconciliationSchedule } from '#libs/marketplace/orders';
+import {
+  type OrderChange,
+  OrderHooks,
+  type OrderItem,
+  ReconciliationSchedule,
+  returnReasonOf,
+} from '#libs/marketplace/orders';
 import { HyperswitchClient } from '#libs/marketplace/providers';
 import { planFullRefund } from './refund-plan.js';
-import { RefundSender } from './refund-sender.js';
+import { isReturn, RefundSender } from './refund-sender.js';
 import { RefundSettlementService } from './refund-settlement.service.js';
 import { RefundStateMachine } from './refund-state-machine.js';
 import { type RefundWithPayment, RefundsRepository } from './refunds.repository.js';
 
 const CHECKS_BEFORE_ALERT = 2;
 
-/** Finishes pending refunds whose webhook or process was lost, and sends the refunds of duplicate purchases. */
+/** Finishes pending refunds whose webhook or process was lost, and sends the refunds of returns. */
 @Injectable()
 export class RefundReconciler implements OnModuleInit {
   private wakeSweep?: () => void;
@@ -32,14 +38,15 @@ export class RefundReconciler implements OnModuleInit {
       (limit) => this.refunds.claimDue(new Date(Date.now() - firstWait), nextCheck, limit),
       (refund) => this.reconcile(refund),
     );
-    this.hooks.onDuplicates.push((change) => this.refundDuplicates(change));
+    this.hooks.onReturnsDue.push((change, items) => this.openReturn(change, items));
   }
 
-  /** Opens the refund of what the buyer paid for products that they held already. The next sweep sends it. */
-  async refundDuplicates(change: OrderChange): Promise<void> {
-    const plan = planFullRefund(change.items.filter(({ isDuplicate }) => isDuplicate));
+  /** Opens the refund of items that cannot be honoured. The next sweep sends it. */
+  private async openReturn(change: OrderChange, items: OrderItem[]): Promise<void> {
+    const plan = planFullRefund(items);
     if (plan.amount === 0) return;
-    await this.stateMachine.open(change, { ...plan, id: randomUUID(), origin: 'duplicate', nextCheckAt: new Date(0) });
+    const origin = items.every((item) => returnReasonOf(item) === 'already_owned') ? 'duplicate' : 'automatic';
+    await this.stateMachine.open(change, { ...plan, id: randomUUID(), origin, nextCheckAt: new Date(0) });
     change.tx.afterCommit(() => this.wakeSweep?.());
   }
 
@@ -62,7 +69,7 @@ export class RefundReconciler implements OnModuleInit {
   }
 
   private async reconcile(refund: RefundWithPayment): Promise<void> {
-    const isUnsent = refund.origin === 'duplicate' && refund.hyperswitchRefundId === null;
+    const isUnsent = isReturn(refund) && refund.hyperswitchRefundId === null;
     if (isUnsent) await this.sender.resend(refund);
     else if (this.schedule.isEnabled) await this.check(refund);
     else await this.sender.raiseUnresolved(refund, 'no webhook has come, and REFUND_RECONCILE_AFTER is off');

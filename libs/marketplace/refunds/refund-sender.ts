@@ -6,6 +6,8 @@ import { Settings } from '#libs/platform/config';
 import { RefundStateMachine } from './refund-state-machine.js';
 import { type RefundWithPayment, RefundsRepository } from './refunds.repository.js';
 
+export const isReturn = ({ origin }: RefundWithPayment): boolean => origin === 'duplicate' || origin === 'automatic';
+
 /** Phase 2: asks Hyperswitch for a refund that is committed as pending. No transaction is open during the call. */
 @Injectable()
 export class RefundSender {
@@ -26,8 +28,8 @@ export class RefundSender {
   /** Uses the same reference, so the provider makes the refund once at most. */
   async resend(refund: RefundWithPayment): Promise<string | undefined> {
     if (!(await this.refunds.countResend(refund.id))) return undefined;
-    // The refund of a duplicate purchase has no request behind it: the reconciler's attempt is the first.
-    const isFirstAttempt = refund.origin === 'duplicate' && refund.repeats === 0;
+    // The refund of a return has no request behind it: the reconciler's attempt is the first.
+    const isFirstAttempt = isReturn(refund) && refund.repeats === 0;
     const mayBeInFlight =
       !isFirstAttempt && Date.now() < refund.createdAt.getTime() + this.settings.HYPERSWITCH_TIMEOUT;
     // An unreachable or busy provider says nothing about the earlier attempts, and the first may still be in flight.

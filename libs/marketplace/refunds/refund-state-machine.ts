@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
-import { formatMoney, sumOf } from '#libs/marketplace/money';
-import { type OrderChange, remainingOf, SaleReversalService } from '#libs/marketplace/orders';
+import { sumOf } from '#libs/marketplace/money';
+import { type OrderChange, ReturnsService, SaleReversalService } from '#libs/marketplace/orders';
 import { MetricsService } from '#libs/platform/observability';
 import { refundTransitions } from './refund-transitions.js';
 import { type LockedRefund, type NewRefund, RefundsRepository } from './refunds.repository.js';
@@ -14,6 +14,7 @@ export class RefundStateMachine {
   constructor(
     private readonly refunds: RefundsRepository,
     private readonly saleReversal: SaleReversalService,
+    private readonly returns: ReturnsService,
     private readonly alerts: AlertsService,
     metrics: MetricsService,
   ) {
@@ -47,11 +48,7 @@ export class RefundStateMachine {
     const failed = { status: 'failed', hyperswitchRefundId, errorMessage, failedAt: new Date() } as const;
     await Promise.all([this.settleAlerts(change, refund), this.refunds.updateStatus(change.tx, refund.id, failed)]);
     this.record(change, { ...refund, ...failed }, 'failed');
-    const { id, currency } = change.order;
-    const kept = sumOf(change.items, (item) => (item.isDuplicate ? remainingOf(item) : 0));
-    if (kept === 0) return;
-    const summary = `The buyer paid ${formatMoney(kept, currency)} for products they held, and its refund failed.`;
-    await this.alerts.raise(change.tx, { kind: 'duplicate_purchase', subjectId: id, orderId: id, summary });
+    await this.returns.reportFailure(change);
   }
 
   private beginTransition(change: OrderChange, refund: LockedRefund, status: 'succeeded' | 'failed'): void {

@@ -8,14 +8,14 @@ import type { RefundStatus } from './refund-transitions.js';
 @Index('refunds_due_idx', ['nextCheckAt', 'createdAt'], { where: `status = 'pending'` })
 @Index('refunds_reason_idx', ['requestedBy'], { where: 'reason IS NOT NULL' })
 @Check('refunds_status_check', `status IN ('pending', 'succeeded', 'failed')`)
-@Check('refunds_origin_check', `origin IN ('request', 'duplicate', 'provider')`)
+@Check('refunds_origin_check', `origin IN ('request', 'duplicate', 'automatic', 'provider')`)
 @Check('refunds_amounts_check', 'amount > 0 AND excess_amount BETWEEN 0 AND amount')
 export class Refund {
   /** Also our reference at Hyperswitch, committed before Hyperswitch is called. */
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('orders') orderId!: string;
-  /** Asked for by a user, opened by us for a product bought twice, or made in the provider's dashboard. */
-  @Column('text') origin!: 'request' | 'duplicate' | 'provider';
+  /** Asked for by a user, opened by us for a product bought twice or for another return, or made in the provider's dashboard. */
+  @Column('text') origin!: 'request' | 'duplicate' | 'automatic' | 'provider';
   @Column('uuid', { nullable: true }) requestedBy!: string | null;
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('text') status!: RefundStatus;

@@ -84,13 +84,17 @@ export class Payments {
   cancel(id: string): Payment {
     const { status } = this.getOrThrow(id);
     if (NOT_CANCELLABLE.includes(status)) throw wrongState(status);
-    return this.change(id, { status: 'cancelled' });
+    // Hyperswitch does not tell the processor.
+    return this.change(id, { status: 'cancelled', is_open_at_processor: status === 'requires_customer_action' });
   }
 
   /** Simulates the buyer paying, by default the requested amount and currency. */
   pay(id: string, paid: { amount?: number; currency?: string } = {}): Payment {
-    const { amount, currency } = this.getOrThrow(id);
+    const payment = this.getOrThrow(id);
+    const { amount, currency } = payment;
     const received = { amount_received: paid.amount ?? amount, currency: paid.currency ?? currency };
+    // The buyer is charged, and Hyperswitch never learns of it.
+    if (payment.is_open_at_processor) return this.records.payments.put(id, { ...payment, ...received });
     return this.attempt(id, { status: 'succeeded', ...received, error_code: null, error_message: null });
   }
 
@@ -113,13 +117,14 @@ export class Payments {
     return returnUrl ? [id, returnUrl] : [id];
   }
 
-  toResponse({ payment_link_id: linkId, ...payment }: Payment): object {
+  toResponse({ payment_link_id: linkId, is_open_at_processor: isOpenAtProcessor, ...payment }: Payment): object {
     const id = payment.payment_id;
     const refunds = this.records.refunds.findByParent(id).map(toRefundResponse);
     const disputes = this.records.disputes.findByParent(id);
     const link = `${this.storedSettings.url}/payment_link/${MERCHANT_ID}/${id}`;
     return {
       ...payment,
+      amount_received: isOpenAtProcessor ? null : payment.amount_received,
       merchant_id: MERCHANT_ID,
       net_amount: payment.amount,
       amount_capturable: payment.amount_received === null ? payment.amount : 0,

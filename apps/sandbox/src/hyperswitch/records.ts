@@ -18,6 +18,8 @@ export interface Payment {
   error_message: string | null;
   created: string;
   expires_on: string;
+  /** Cancelled here while the processor still waits for the buyer. Responses and webhooks never include it. */
+  is_open_at_processor?: boolean;
 }
 
 export interface Refund {

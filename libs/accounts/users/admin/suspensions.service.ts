@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, SessionsRepository } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { Database } from '#libs/platform/database';
+import { AccountStatusHooks } from '../account-status-hooks.js';
 import { RolesService } from '../roles.service.js';
 import type { User } from '../user.entity.js';
 import { UsersRepository } from '../users.repository.js';
@@ -14,6 +15,7 @@ export class SuspensionsService {
     private readonly sessions: SessionsRepository,
     private readonly roles: RolesService,
     private readonly audit: AuditService,
+    private readonly hooks: AccountStatusHooks,
   ) {}
 
   suspend(admin: Caller, id: string, reason?: string): Promise<User> {
@@ -21,6 +23,7 @@ export class SuspensionsService {
       const user = await this.roles.lockUnlessLastAdmin(tx, id);
       await this.sessions.endAll(tx, id);
       await this.audit.recordAboutUser(tx, 'user.suspended', id, { actorId: admin.id });
+      for (const hook of this.hooks.onSuspended) await hook(tx, id);
       return this.users.update(tx, user, {
         suspendedAt: user.suspendedAt ?? new Date(),
         suspensionReason: reason,
@@ -34,6 +37,7 @@ export class SuspensionsService {
       const user = await this.users.lock(tx, id);
       if (!user.suspendedAt) return;
       await this.users.update(tx, user, { suspendedAt: null, suspensionReason: null });
+      for (const hook of this.hooks.onReinstated) await hook(tx, id);
       await this.audit.recordAboutUser(tx, 'user.reinstated', id, { actorId: admin.id });
     });
   }

@@ -45,7 +45,7 @@ export class AdminAlertsService {
     }
     const decision = { adminId, action, note };
     if (action === 'recheck') await this.recheck(alert, decision);
-    else if (action === 'retry' && alert.kind !== 'duplicate_purchase') await this.retryTransfer(alert, decision);
+    else if (action === 'retry' && alert.kind.startsWith('transfer_')) await this.retryTransfer(alert, decision);
     else if (action === 'dismiss') await this.database.transaction((tx) => this.close(tx, alert, decision));
     else await this.decide(alert, decision);
     return { alert: toAlertView(await this.get(id)) };
@@ -93,7 +93,8 @@ export class AdminAlertsService {
       case 'transfer_held':
         return this.disputes.prepareVoid(orderId);
       case 'duplicate_purchase':
-        return (change) => this.refundAlerts.retryDuplicates(change);
+      case 'return_failed':
+        return (change, alert) => this.refundAlerts.retryReturn(change, alert);
       case 'refund_contradiction':
         return (change, alert) => this.refundAlerts.acceptContradiction(change, alert);
       case 'dispute_contradiction':

@@ -1,3 +1,4 @@
+import { BEFORE_SALE_REASONS } from '#libs/marketplace/orders';
 import { sql, type Sql } from '#libs/platform/database';
 
 /** The fee that the platform still holds of an item, computed independently of the code that books it. */
@@ -83,7 +84,7 @@ const licenses = sql`
   SELECT order_id::text AS subject_id, format('item %s should have licence %s but has %s', id, expected, found) AS detail
   FROM (
     SELECT i.order_id, i.id, coalesce(l.status, 'none') AS found, CASE
-      WHEN o.paid_at IS NULL OR i.is_duplicate THEN 'none'
+      WHEN o.paid_at IS NULL OR i.is_duplicate OR i.return_reason = ANY(${BEFORE_SALE_REASONS}) THEN 'none'
       WHEN o.status IN ('refunded', 'charged_back') THEN 'revoked'
       WHEN i.unit_amount > 0 AND i.refunded_amount = i.unit_amount THEN 'revoked'
       WHEN i.unit_amount = 0 AND EXISTS (
@@ -93,11 +94,14 @@ const licenses = sql`
     FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id) items
   WHERE expected <> found`;
 
-const duplicates = sql`
-  SELECT o.id::text AS subject_id, format('item %s was bought twice, and its price is kept unseen', i.id) AS detail
+/** A return is under way, waits for a dispute, or has been put before an admin. */
+const returns = sql`
+  SELECT o.id::text AS subject_id, format('item %s is to be returned (%s), and its price is kept unseen',
+                                          i.id, coalesce(i.return_reason, 'already_owned')) AS detail
   FROM order_items i JOIN orders o ON o.id = i.order_id
-  WHERE i.is_duplicate AND i.refunded_amount + i.charged_back_amount < i.unit_amount AND NOT o.has_pending_refund
-    AND NOT EXISTS (SELECT FROM admin_alerts WHERE subject_id = o.id::text AND kind = 'duplicate_purchase')`;
+  WHERE (i.is_duplicate OR i.return_reason IS NOT NULL) AND i.refunded_amount + i.charged_back_amount < i.unit_amount
+    AND NOT o.has_pending_refund AND CASE WHEN i.is_return_due THEN o.open_disputes = 0 ELSE NOT EXISTS (
+      SELECT FROM admin_alerts WHERE subject_id = o.id::text AND kind IN ('duplicate_purchase', 'return_failed')) END`;
 
 const transferShares = differences(
   sql`SELECT order_id, what || seller_id, amount FROM order_items, LATERAL
@@ -139,7 +143,7 @@ export const LEDGER_CHECKS = {
   postings: [postings],
   balances: [balances, debts],
   orders: [orderSums, orderStatuses, orderPostings],
-  refunds: [returnedAmounts, duplicates],
+  refunds: [returnedAmounts, returns],
   licenses: [licenses],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers],
 };

@@ -31,7 +31,7 @@ export class LicensesRepository {
     const granted = await tx.query<Pick<License, 'orderItemId'>>(sql`
       INSERT INTO licenses (id, buyer_id, order_id, order_item_id, product_id, track_id, track_version_id, status)
       SELECT gen_random_uuid(), ${order.buyerId}, order_id, id, product_id, track_id, track_version_id, 'active'
-      FROM order_items WHERE order_id = ${order.id} ORDER BY product_id
+      FROM order_items WHERE order_id = ${order.id} AND return_reason IS NULL ORDER BY product_id
       ON CONFLICT (buyer_id, product_id) WHERE status = 'active' DO NOTHING
       RETURNING order_item_id`);
     return new Set(granted.map(({ orderItemId }) => orderItemId));

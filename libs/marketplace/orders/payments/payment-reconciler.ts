@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
-import { HyperswitchClient } from '#libs/marketplace/providers';
+import { HyperswitchClient, type Lookup, type ProviderPayment } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { OrderLockService } from '../order-lock.service.js';
 import { OrderStateMachine } from '../order-state-machine.js';
@@ -9,8 +9,11 @@ import { OrdersRepository } from '../orders.repository.js';
 import { PaymentsService } from './payments.service.js';
 import { ReconciliationSchedule } from './reconciliation-schedule.js';
 
-/** A declined payment cannot be closed and a bank transfer takes days, so either can succeed long after expiry. */
+/** A declined payment cannot be closed, and can succeed long after expiry. */
 const WATCH_AFTER_EXPIRY = 14 * 86_400_000;
+
+/** For a payment that is under way. Vouchers and bank transfers lapse at their processors well within this. */
+const WATCH_UNDER_WAY = 90 * 86_400_000;
 
 /** Finds the payments whose webhook was lost, and expires the orders that nobody paid. */
 @Injectable()
@@ -36,18 +39,21 @@ export class PaymentReconciler implements OnModuleInit {
     );
   }
 
-  private async check({ id, paidAt, expiresAt, checks, nextCheckAt, hyperswitchPaymentId }: Order): Promise<void> {
+  private async check(claimed: Order): Promise<void> {
+    const { id, paidAt, expiresAt, checks, nextCheckAt } = claimed;
     const overdue = Date.now() - expiresAt.getTime();
     const lookup = this.reconciliation.isEnabled ? await this.payments.sync(id) : undefined;
     const status = lookup?.outcome === 'found' ? lookup.value.status : lookup?.outcome;
-    let isClosed = status === 'succeeded' || status === 'cancelled';
-    if (overdue >= 0 && paidAt === null && hyperswitchPaymentId && (status === 'pending' || !lookup)) {
-      isClosed = (await this.hyperswitch.cancelPayment(hyperswitchPaymentId)).outcome === 'done';
-    }
+    const isUnwanted = paidAt === null && (overdue >= 0 || claimed.status === 'cancelled');
+    const isClosed =
+      status === 'succeeded' || status === 'cancelled' || (isUnwanted && (await this.closePayment(claimed, lookup)));
+    const isGivenUp = overdue >= (status === 'pending' ? WATCH_UNDER_WAY : WATCH_AFTER_EXPIRY);
+    // A buyer who walks away from 3-D Secure leaves the payment waiting for ever, which needs no admin.
+    const isAbandoned = lookup?.outcome === 'found' && lookup.value.providerStatus === 'requires_customer_action';
+    const isUndecided = status === 'unknown' || (status === 'pending' && !isClosed && !isAbandoned);
     await this.orderLock.run(id, async (change) => {
       if (overdue >= 0) this.stateMachine.markUnpaid(change, 'cancelled');
-      const isGivenUp = overdue >= WATCH_AFTER_EXPIRY;
-      if (isGivenUp && status === 'unknown') {
+      if (isGivenUp && isUndecided) {
         const summary = 'Hyperswitch has not said what became of the payment, and is no longer asked.';
         await this.alerts.raise(change.tx, { kind: 'payment_review', subjectId: id, orderId: id, summary });
       }
@@ -62,5 +68,12 @@ export class PaymentReconciler implements OnModuleInit {
       if ((isClosed || isGivenUp || hasNoPayment) && !isCheckRequested && !awaitsExpiry)
         change.update({ isWatched: false });
     });
+  }
+
+  /** With reconciliation off there is no `lookup`, and the payment is read only to learn whether to cancel it. */
+  private async closePayment({ hyperswitchPaymentId }: Order, lookup?: Lookup<ProviderPayment>): Promise<boolean> {
+    if (hyperswitchPaymentId === null) return false;
+    const record = lookup ?? (await this.hyperswitch.getPayment(hyperswitchPaymentId));
+    return record.outcome === 'found' && this.hyperswitch.cancelIfUntouched(record.value);
   }
 }

@@ -71,6 +71,25 @@ export class TransfersRepository {
       .execute();
   }
 
+  /**
+   * Has a worker look again at the scheduled transfers of a seller or a track. It waits for the lock of one that is
+   * being found held at this moment, so none is missed.
+   */
+  async resumeHeld(tx: Transaction, owner: { sellerId: string } | { trackId: string }): Promise<void> {
+    const isOwned =
+      'sellerId' in owner
+        ? sql`seller_id = ${owner.sellerId}`
+        : sql`(order_id, seller_id) IN (
+            SELECT i.order_id, i.seller_id FROM track_versions v JOIN order_items i ON i.track_version_id = v.id
+            WHERE v.track_id = ${owner.trackId})`;
+    await tx.execute(sql`
+      UPDATE seller_transfers SET next_step_at = now()
+      WHERE id = ANY(ARRAY(
+        SELECT id FROM seller_transfers
+        WHERE ${isOwned} AND status IN ('pending', 'failed') AND next_step_at IS NOT NULL AND due_at <= ${new Date()}
+        ORDER BY id FOR UPDATE))`);
+  }
+
   list(sellerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<SellerTransfer>> {
     return keyset.paginate(executor.getRepository(SellerTransfer).createQueryBuilder('t').where({ sellerId }), query);
   }

@@ -4,6 +4,7 @@ import { AlertsService } from '#libs/marketplace/alerts';
 import type { Entry } from '#libs/marketplace/ledger';
 import { type OrderChange, type PayoutsHandler, PayoutsPort, type SellerShares } from '#libs/marketplace/orders';
 import { Settings } from '#libs/platform/config';
+import type { Transaction } from '#libs/platform/database';
 import { MetricsService } from '#libs/platform/observability';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
@@ -59,6 +60,10 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
 
   resumeTransfers({ tx, order }: OrderChange): Promise<void> {
     return this.transfers.resumeWaiting(tx, { orderId: order.id });
+  }
+
+  resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void> {
+    return this.transfers.resumeHeld(tx, { trackId });
   }
 
   /** Stores a change to a transfer, with its events, alerts and metrics. */

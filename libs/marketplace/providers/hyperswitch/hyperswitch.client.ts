@@ -38,6 +38,7 @@ export interface NewRefund {
 }
 
 const NOT_CONFIGURED = 'HYPERSWITCH_URL is not set';
+const UNTOUCHED = ['requires_payment_method', 'requires_confirmation'];
 const SESSION_SECONDS = { min: 60, max: 7_890_000 };
 
 function sessionSeconds(milliseconds: number): number {
@@ -86,6 +87,15 @@ export class HyperswitchClient implements OnApplicationShutdown {
   /** The payment with its refunds and disputes, after Hyperswitch has asked the processor where it can. */
   getPayment(id: string): Promise<Lookup<ProviderPayment>> {
     return this.get(`/payments/${encodeURIComponent(id)}?force_sync=true`, paymentSchema);
+  }
+
+  /**
+   * Returns whether it has cancelled the payment, which the caller has just read. One that has reached a processor
+   * (3-D Secure, a voucher, a bank transfer) is left alone: Hyperswitch would stop following it and not tell the
+   * processor, so the buyer could be charged unseen.
+   */
+  async cancelIfUntouched({ id, providerStatus }: ProviderPayment): Promise<boolean> {
+    return UNTOUCHED.includes(providerStatus) && (await this.cancelPayment(id)).outcome === 'done';
   }
 
   /** Rejected for a payment that is paid, in progress or failed, although a failed one can still be paid. */
