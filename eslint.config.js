@@ -67,14 +67,18 @@ export default defineConfig(
   areaRules,
   {
     files: ['apps/**/*.ts', 'libs/**/*.ts'],
-    ignores: ['**/*.repository.ts', '**/*.spec.ts', 'libs/platform/database/**'],
+    ignores: ['**/*.repository.ts', '**/*.spec.ts', 'libs/platform/database/**', 'libs/platform/jobs/job-queue.ts'],
     rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS, SQL_TEXT] },
   },
-  { files: ['libs/**/*.sql.ts'], rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS] } },
   {
-    // Tests read untyped JSON off the wire.
+    files: ['libs/**/*.sql.ts', 'libs/platform/http/paging.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS] },
+  },
+  {
+    // Tests read untyped JSON off the wire, and may reach into a module.
     files: ['test/**/*.ts', '**/*.spec.ts'],
     rules: {
+      'no-restricted-imports': 'off',
       'max-lines': ['error', { max: 450, skipBlankLines: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'off',
       '@typescript-eslint/no-confusing-void-expression': 'off',

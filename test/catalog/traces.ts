@@ -7,8 +7,8 @@ import type { Veza } from '../harness/veza.js';
 export async function filesOnDisk(veza: Veza): Promise<string[]> {
   const root = veza.env.UPLOAD_DIR!;
   if (!existsSync(root)) return [];
-  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch((error) => {
-    if (error.code !== 'ENOENT') throw error;
+  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
   });
   // The server removed a folder while it was being listed.
   if (!entries) return filesOnDisk(veza);
