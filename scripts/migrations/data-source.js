@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { DataSource } from 'typeorm';
-import { connectionOptions } from '../../dist/libs/platform/database/index.js';
+import { connectionOptions, resolveConnection } from '../../dist/libs/platform/database/index.js';
 
 /** Loaded here and not by a TypeORM glob, which would misread a checkout whose path has brackets in it. */
 async function classesIn(folder, suffix) {
@@ -14,7 +14,7 @@ async function classesIn(folder, suffix) {
 export async function withDataSource(url, work) {
   const dataSource = new DataSource({
     // The schema builder sends several queries at once on one connection.
-    ...connectionOptions(url, { pipeline: true }),
+    ...connectionOptions((await resolveConnection(url)).url, { pipeline: true }),
     entities: await classesIn('libs', '.entity.js'),
     migrations: await classesIn('migrations', '.js'),
   });

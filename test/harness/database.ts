@@ -19,10 +19,10 @@ async function administer(statement: string) {
   await admin.query(statement).finally(() => admin.end());
 }
 
-export async function createDatabase({ migrated = true } = {}): Promise<TestDatabase> {
+export async function createDatabase({ migrated = true, options = '' } = {}): Promise<TestDatabase> {
   const template = process.env.TEST_DATABASE_TEMPLATE!;
   const name = `${template}_${randomBytes(4).toString('hex')}`;
-  await administer(`CREATE DATABASE ${name} ${migrated ? `TEMPLATE ${template}` : ''}`);
+  await administer(`CREATE DATABASE ${name} ${migrated ? `TEMPLATE ${template}` : ''} ${options}`);
   const url = Object.assign(new URL(process.env.TEST_DATABASE_URL!), { pathname: name }).href;
   const pool = new pg.Pool({ connectionString: url, max: 3, types, application_name: 'veza-test' });
   // Some suites cut every connection on purpose.

@@ -17,6 +17,8 @@ const PROGRAMS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   curl: ['curl'],
   jq: ['jq'],
+  openssl: ['openssl'],
+  pgbouncer: ['pgbouncer'],
   promtool: ['promtool'],
   ffmpeg: ['ffmpeg'],
   ffprobe: ['ffprobe'],

@@ -5,6 +5,7 @@ import { Child, type Environment } from './child.js';
 import { Client } from './client.js';
 import { createDatabase, type TestDatabase } from './database.js';
 import { freePort } from './free-port.js';
+import { type PgBouncer, startPgBouncer } from './pgbouncer.js';
 
 export const ADMIN = { email: 'admin@example.com', password: 'the first admin password' };
 export const JWT_SECRET = 'a-secret-for-tests-of-at-least-32-characters';
@@ -25,17 +26,21 @@ export class Veza {
     readonly database: TestDatabase,
     readonly folder: string,
     readonly env: Environment,
+    private readonly pooler?: PgBouncer,
   ) {}
 
-  /** Starts no process. A setting given as undefined is left unset. */
+  /** Starts no process. A setting given as undefined is left unset. TEST_POOLER puts PgBouncer in between. */
   static async prepare(env: Environment = {}, { migrated = true } = {}) {
     const database = await createDatabase({ migrated });
     const folder = await mkdtemp(join(tmpdir(), 'veza-test-'));
-    return new Veza(database, folder, {
+    const mode = process.env.TEST_POOLER;
+    const pooler = mode ? await startPgBouncer(database.url, { pool_mode: mode }) : undefined;
+    const environment = {
       APP_ENV: 'test',
       APP_HOST: '127.0.0.1',
       APP_PORT: String(await freePort()),
-      DATABASE_URL: database.url,
+      DATABASE_URL: pooler?.url ?? database.url,
+      DB_POOL_MODE: mode,
       JWT_SECRET,
       ADMIN_EMAIL: ADMIN.email,
       ADMIN_PASSWORD: ADMIN.password,
@@ -46,7 +51,8 @@ export class Veza {
       DISABLE_RATE_LIMIT_FOR_TESTS: 'true',
       NODE_OPTIONS: `--import=${new URL('record-sql.js', import.meta.url).href}`,
       ...env,
-    });
+    };
+    return new Veza(database, folder, environment, pooler);
   }
 
   static async start(env: Environment = {}) {
@@ -90,6 +96,7 @@ export class Veza {
   async stop() {
     await Promise.all(this.children.map((child) => child.dispose()));
     if (process.env.TEST_LOGS) for (const child of this.children) process.stderr.write(child.output);
+    await this.pooler?.stop();
     await this.database.drop();
     await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -82,6 +82,17 @@ test("TypeORM's statements are prepared once per connection, under a name that t
   expect(prepared).toEqual([{ name: expect.stringMatching(/^veza_[\da-f]{32}$/), runs: 3 }]);
 });
 
+test('a statement whose parameter a migration has retyped is prepared again, and a real mistake is reported', async () => {
+  await server.query(`CREATE TABLE codes AS SELECT '7'::text AS code`);
+  const count = () => database.transaction((tx) => tx.execute(sql`SELECT FROM codes WHERE code = ${'7'}`));
+  expect(await count()).toBe(1);
+  await server.query('ALTER TABLE codes ALTER code TYPE integer USING code::integer');
+  expect(await count()).toBe(1);
+  await expect(database.query(sql`SELECT FROM codes WHERE code = ${'7'}::text`)).rejects.toMatchObject({
+    code: '42883',
+  });
+});
+
 test.each([
   ['hand-written SQL', (tx: Transaction) => tx.execute(sql`INSERT INTO notes VALUES (90, NULL)`)],
   ['a repository', (tx: Transaction) => tx.getRepository(Note).insert({ id: 90 })],

@@ -43,7 +43,8 @@ abstract class PoolClient extends pg.Client {
   }
 
   protected get isIdle(): boolean {
-    return this.getTransactionStatus() === 'I';
+    // There is no status yet for the statement that a new connection was opened for.
+    return (this.getTransactionStatus() ?? 'I') === 'I';
   }
 }
 

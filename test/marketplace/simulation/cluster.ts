@@ -102,7 +102,7 @@ export class Cluster {
 
   private async add(name: string, script: string, own: Environment = {}) {
     const port = String(await freePort());
-    const database = await TcpProxy.before(this.veza.database.url);
+    const database = await TcpProxy.before(this.veza.env.DATABASE_URL!);
     const env = {
       ...own,
       APP_PORT: port,
