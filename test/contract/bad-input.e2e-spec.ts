@@ -32,11 +32,20 @@ const body =
 const query = (text: string) => () => ({ query: text });
 const params = (text: string) => (request: RouteRequest) => ({ params: request.params!.map(() => text) });
 const nested = (depth: number) => `{"a":${'['.repeat(depth)}${']'.repeat(depth)}}`;
+const manyKeys = JSON.stringify(Object.fromEntries(Array.from({ length: 28_000 }, (_, n) => [n.toString(36), 0])));
 
 test.each<[string, Applies, (request: RouteRequest) => RouteRequest, string, string]>([
   ['malformed JSON', takesJson, body('{"a": 1,'), '400 malformed_request', 'not valid JSON'],
   ['JSON that is no object', takesJson, body('[]'), '400 malformed_request', 'JSON object'],
   ['deeply nested JSON', takesJson, body(nested(20_000)), '400 malformed_request', 'nested'],
+  ['an object of 28,000 keys', takesJson, body(manyKeys), '400 validation_failed', 'at most 200 fields'],
+  [
+    'a list of 3,000 objects',
+    takesJson,
+    body(JSON.stringify({ a: Array(3000).fill({}) })),
+    '400 validation_failed',
+    'a is too long',
+  ],
   ['a body that is not UTF-8', takesJson, body(Buffer.from('{"a":"é"}', 'latin1')), '400 malformed_request', 'UTF-8'],
   [
     'a body that is not the gzip it claims',

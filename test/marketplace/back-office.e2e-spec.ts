@@ -205,6 +205,8 @@ describe('a seller', () => {
       { type: 'sale', titles: 'Dunes - live', amount: '1.500', currency: 'KWD' },
     ]);
     expect(await statement(`?from=${rows[1].date}&to=${rows[2].date}`)).toEqual([rows[1]]);
+    const [firstDay, lastDay] = [rows[0], rows.at(-1)].map(({ date }) => date.slice(0, 10));
+    expect(await statement(`?from=${firstDay}&through=${lastDay}`)).toEqual(rows);
   });
 });
 

@@ -1,15 +1,13 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Request } from 'express';
 import type { Settings } from '#libs/platform/config';
+import { RESPONSE_HEADERS } from '#libs/platform/http';
 
 const LOCAL_ORIGINS = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 const PREFLIGHT_CACHE_SECONDS = 7200;
 
-const EXPOSED_HEADERS = [
-  'X-Request-Id, Retry-After, X-RateLimit-Limit, X-RateLimit-Remaining, X-RateLimit-Reset',
-  'Accept-Ranges, Content-Range, Content-Disposition, ETag, Location, Veza-Track-Id',
-  'Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size, Upload-Offset, Upload-Length, Upload-Expires',
-].join(', ');
+const RATE_LIMIT_HEADERS = ['X-RateLimit-Limit', 'X-RateLimit-Remaining', 'X-RateLimit-Reset'];
+const EXPOSED_HEADERS = [...Object.keys(RESPONSE_HEADERS), ...RATE_LIMIT_HEADERS].join(', ');
 
 export function configureCors(app: NestExpressApplication, settings: Settings): void {
   const origins = settings.CORS_ALLOWED_ORIGINS ?? (settings.APP_ENV === 'development' ? [LOCAL_ORIGINS] : []);

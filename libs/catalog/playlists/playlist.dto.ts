@@ -21,17 +21,18 @@ const TITLE = { maxLength: 200, example: 'Night drive' };
 class OptionalDetails {
   @StringField({ minLength: 0, maxLength: 5000, example: 'Slow ones first.', optional: true, nullable: true })
   description?: string | null;
-
-  @EnumField(VISIBILITIES, { optional: true, description: 'A new playlist is public unless given.' })
-  visibility?: Visibility;
 }
 
 export class CreatePlaylistInput extends OptionalDetails {
   @StringField(TITLE) title!: string;
+
+  @EnumField(VISIBILITIES, { optional: true, ifNull: 'refuse', description: 'Public unless given.' })
+  visibility?: Visibility;
 }
 
 export class UpdatePlaylistInput extends OptionalDetails {
   @StringField({ ...TITLE, optional: true }) title?: string;
+  @EnumField(VISIBILITIES, { optional: true }) visibility?: Visibility;
 }
 
 export class PlaylistListQuery extends PageQuery {

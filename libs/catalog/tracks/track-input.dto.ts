@@ -62,7 +62,7 @@ export class TrackInput {
   @StringField({ minLength: 0, maxLength: TRACK_TEXT_LIMITS.genre, example: 'House', optional: true, nullable: true })
   genre?: string | null;
 
-  @TagField({ each: { maxItems: 30 }, optional: true })
+  @TagField({ each: { maxItems: 30 }, optional: true, ifNull: 'ignore' })
   tags?: string[];
 
   @BpmField({ optional: true, nullable: true })

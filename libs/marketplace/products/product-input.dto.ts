@@ -54,7 +54,7 @@ export class CreateProductInput extends OptionalTerms {
 
 export class UpdateProductInput extends OptionalTerms {
   @StringField({ ...TITLE, optional: true }) title?: string;
-  @PriceField({ optional: true, description: PRICE_RULE }) unit_amount?: number;
+  @PriceField({ optional: true, ifNull: 'ignore', description: PRICE_RULE }) unit_amount?: number;
   @CurrencyField({ optional: true, description: CURRENCY_RULE }) currency?: string;
 }
 

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { AuditRecord } from '#libs/accounts/audit';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { type Page, periodOf, type PeriodQuery, Problem } from '#libs/platform/http';
+import { isUuid, type Page, periodOf, type PeriodQuery, Problem } from '#libs/platform/http';
 import {
   type AuditLogQuery,
   type AuditStatsView,
@@ -55,7 +55,14 @@ export class AuditReportsService implements OnModuleInit {
   }
 
   logs(query: AuditLogQuery): Promise<Page<AuditRecord>> {
-    return this.reports.search(Object.assign(query, { to: lastMomentOf(query) }));
+    const { action, resource_type: type, resource_id: id } = query;
+    const filters = {
+      action: action?.toLowerCase(),
+      resource_type: type?.toLowerCase(),
+      resource_id: isUuid(id) ? id.toLowerCase() : id,
+      to: lastMomentOf(query),
+    };
+    return this.reports.search(Object.assign(query, filters));
   }
 
   async stats(query: PeriodQuery): Promise<AuditStatsView> {

@@ -14,7 +14,7 @@ export class CreateWebhookEndpointInput {
 
 export class UpdateWebhookEndpointInput {
   @UrlField({ example: EXAMPLE_URL, optional: true }) url?: string;
-  @EnumField(EVENT_PATTERNS, { ...EVENTS, optional: true }) events?: string[];
+  @EnumField(EVENT_PATTERNS, { ...EVENTS, optional: true, ifNull: 'ignore' }) events?: string[];
   @EnumField(STATUSES, { optional: true }) status?: (typeof STATUSES)[number];
 }
 

@@ -4,12 +4,13 @@ import type { Request, Response } from 'express';
 import { readJsonBody, readRawBody } from './read-body.js';
 import { ROUTE_OPTIONS, type RouteOptions } from './route.decorator.js';
 import { assertStorable } from './storable.js';
+import { checkUnreadParameters } from './unread-parameters.js';
 
 const METHODS_WITHOUT_BODY = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 /**
- * Parses the body and rejects text that cannot be stored. It is the last global guard rather than middleware, so that
- * no body is read for a request that fails authentication or a rate limit.
+ * Screens the query, parses the body and rejects text that cannot be stored. It is the last global guard rather than
+ * middleware, so that no body is read for a request that fails authentication or a rate limit.
  */
 @Injectable()
 export class BodyParserGuard implements CanActivate {
@@ -18,6 +19,7 @@ export class BodyParserGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
     const request = context.switchToHttp().getRequest<Request>();
     const response = context.switchToHttp().getResponse<Response>();
+    if (request.url.includes('?')) checkUnreadParameters(context, request, response);
     // Only percent-encoding can put a NUL in a URL.
     if (request.url.includes('%')) {
       assertStorable(request.params);

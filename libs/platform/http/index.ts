@@ -1,6 +1,7 @@
 export { API_PREFIX } from './api-prefix.js';
 export { TimeoutGuard } from './timeout.guard.js';
 export { HttpModule } from './http.module.js';
+export { fieldNamesOf, looseName } from './field-names.js';
 export * from './fields/index.js';
 export { BodyParserGuard } from './body-parser.guard.js';
 export * from './output-fields.js';
@@ -14,5 +15,6 @@ export { RESPONSE_HEADERS, type ResponseHeader, type ResponseHeaders } from './r
 export { bytes, paged, Route, wrapped } from './route.decorator.js';
 export { routeMetadata } from './route-metadata.js';
 export { assertStorable } from './storable.js';
+export { reportIgnored } from './unread-parameters.js';
 export { IdParam, isUuid, parseId } from './uuid.js';
 export { isEmail } from 'class-validator';

@@ -17,6 +17,7 @@ function toFieldErrors(errors: ValidationError[], parent = ''): FieldError[] {
     if (text === undefined) return toFieldErrors(error.children ?? [], `${field}.`);
     if (rule === 'whitelistValidation') return { field, message: 'is not a known field' };
     if (error.value === undefined) return { field, message: 'is required' };
+    if (error.value === null) return { field, message: 'must not be null: send a value, or leave the field out' };
     return { field, message: text.startsWith(`${error.property} `) ? text.slice(error.property.length + 1) : text };
   });
 }
@@ -25,7 +26,7 @@ function toFieldErrors(errors: ValidationError[], parent = ''): FieldError[] {
  * Transforms and validates `plain`, or throws a 400 that lists the invalid fields.
  *
  * An unknown field in a body is an error, because a mistyped `amount` must not become a whole refund. An unknown query
- * parameter is dropped, because browsers and links add their own.
+ * parameter is only reported, because browsers and links add their own.
  */
 export function parseInput<Input extends object>(type: Type<Input>, plain: object, source: InputSource): Input {
   const input = plainToInstance(type, plain, {

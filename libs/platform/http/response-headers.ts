@@ -11,6 +11,9 @@ const count = (description: string): Header => ({ description, schema: { type: '
 /** The headers that a route can name in its options, for the OpenAPI document. */
 export const RESPONSE_HEADERS = {
   'X-Request-Id': text("The request's own, or a new one. It is logged as `request_id`."),
+  'Veza-Ignored-Parameters': text(
+    'The query parameters and tus metadata keys that had no effect, if any: a comma list of percent-encoded names, cut short if long.',
+  ),
   'Retry-After': count('The seconds to wait before trying again.'),
   'Accept-Ranges': text('Always `bytes`.'),
   'Content-Range': text('The bytes sent and the size, as in `bytes 0-1023/4096`; `bytes */4096` with a 416.'),
@@ -30,5 +33,5 @@ export const RESPONSE_HEADERS = {
 
 export type ResponseHeader = keyof typeof RESPONSE_HEADERS;
 
-/** By status. */
+/** By status, or for `all`. */
 export type ResponseHeaders = Record<string, ResponseHeader[]>;

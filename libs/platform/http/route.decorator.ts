@@ -26,12 +26,14 @@ export interface RouteOptions {
   returns?: Type | ResponseBody;
   /** This route's errors, as `{ status: { code: cause } }`. The errors common to all routes are added. */
   errors?: Record<number, Record<string, string>>;
-  /** Response headers, by status. `X-Request-Id`, and `Retry-After` on 429 and 503, are added. */
+  /** Response headers, by status or for `all`. Those that every route sends are added. */
   headers?: ResponseHeaders;
   /** Documents who may call the route, when the handler checks more than its access decorator does. */
   allowed?: string;
   /** `json` (the default) is parsed and validated; `raw` arrives as a Buffer; a `stream` is left to the handler. */
   body?: 'json' | 'raw' | 'stream';
+  /** Fields that no `@Body()` or `@ApiBody` class declares. Like those, they are refused in the query string. */
+  otherFields?: string[];
   /** Exempt from HANDLER_TIMEOUT. The handler must set its own timeouts. */
   longRunning?: boolean;
 }

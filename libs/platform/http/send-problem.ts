@@ -14,7 +14,7 @@ export function sendProblem(response: Response, problem: Problem): void {
     response.setHeader('Retry-After', DEFAULT_RETRY_AFTER);
   }
   if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
-  response.type('application/problem+json').json({
+  const body = JSON.stringify({
     type: 'about:blank',
     title: STATUS_CODES[status],
     status,
@@ -23,4 +23,9 @@ export function sendProblem(response: Response, problem: Problem): void {
     request_id: response.getHeader('X-Request-Id'),
     errors: options.errors,
   });
+  // Express's `json` would announce a body and send none to a POST that tus has turned into a HEAD.
+  response
+    .type('application/problem+json')
+    .set('Content-Length', String(Buffer.byteLength(body)))
+    .end(body);
 }

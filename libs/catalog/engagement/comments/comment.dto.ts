@@ -26,6 +26,7 @@ export class CreateCommentInput extends UpdateCommentInput {
     max: WEEK_IN_SECONDS,
     example: 0.25,
     optional: true,
+    ifNull: 'ignore',
     description: 'The moment of the current audio version that the comment is pinned to.',
   })
   at_seconds?: number;

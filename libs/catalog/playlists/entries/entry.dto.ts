@@ -20,7 +20,8 @@ export class EntryChange {
 
 export class AddEntryInput extends EntryChange {
   @UuidField() track_id!: string;
-  @IntField({ ...POSITION, optional: true, description: `${POSITION_RULE} Last unless given.` }) position?: number;
+  @IntField({ ...POSITION, optional: true, ifNull: 'ignore', description: `${POSITION_RULE} Last unless given.` })
+  position?: number;
 }
 
 export class MoveEntryInput extends EntryChange {

@@ -12,8 +12,13 @@ export interface ListSize {
 
 export interface FieldOptions {
   description?: string;
-  /** The field may be left out. Null then means the same, unless the field is `nullable`. */
+  /** The field may be left out. */
   optional?: boolean;
+  /**
+   * Whether null in an optional field that is not `nullable` is an error, or counts as left out. Numbers, times and
+   * lists refuse it by default: JSON writes NaN and an invalid Date as null, and leaving out a limit widens a request.
+   */
+  ifNull?: 'refuse' | 'ignore';
   /** Null is a value of its own, which clears the field. A blank string counts as null. */
   nullable?: boolean;
   /** The field is a list of such values. In a query or a form, that is a repeated field or comma-separated text. */
@@ -74,16 +79,19 @@ export function BaseField(
   const blankClears = nullable && !each && schema.type === 'string';
   const { description = blankClears ? 'Null or blank clears it.' : undefined } = options;
   const property = { ...(each ? listSchema(schema, each) : schema), description, required: !optional, nullable };
+  const isLimit = each !== undefined || /^(integer|number|date|date-time)$/.test(schema.format ?? String(schema.type));
+  const { ifNull = isLimit ? 'refuse' : 'ignore' } = options;
 
   const transform = ({ value, options: { groups } }: TransformFnParams): unknown => {
     const isText = groups?.includes(FROM_TEXT) ?? false;
     // A form also sends the inputs that were left blank.
     if (isText && optional && value === '') return undefined;
     if (blankClears && typeof value === 'string' && value.trim() === '') return null;
-    if (value === null && !nullable) return undefined;
+    if (value === null) return nullable || (optional && ifNull === 'refuse') ? null : undefined;
     if (!each) return convertValue(value, isText, converters);
     const entries: unknown = isText ? splitCommas(value) : value;
-    return Array.isArray(entries) ? entries.map((entry) => convertValue(entry, isText, converters)) : entries;
+    if (!Array.isArray(entries) || entries.length > each.maxItems) return entries;
+    return entries.map((entry) => convertValue(entry, isText, converters));
   };
 
   return applyDecorators(

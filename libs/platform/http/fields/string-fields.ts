@@ -10,10 +10,15 @@ export interface StringFieldOptions extends FieldOptions {
   example: string;
   /** The OpenAPI format. It adds no validator. */
   format?: string;
-  /** `expected` describes the pattern in the error message. */
+  /** `expected` describes the pattern in the error message. Text that matches in upper or lower case is converted. */
   pattern?: { matches: RegExp; expected: string };
   /** For passwords and tokens, which are neither trimmed nor normalised. */
   verbatim?: boolean;
+}
+
+function inMatchingCase(text: string, pattern?: RegExp): string {
+  if (!pattern || pattern.test(text)) return text;
+  return [text.toUpperCase(), text.toLowerCase()].find((spelling) => pattern.test(spelling)) ?? text;
 }
 
 /** A string, trimmed and in Unicode form NFC. */
@@ -21,7 +26,9 @@ export function StringField(options: StringFieldOptions): PropertyDecorator {
   const { minLength = 1, maxLength, example, format, pattern, verbatim } = options;
   const length = minLength > 0 ? `${minLength} to ${maxLength}` : `at most ${maxLength}`;
   const rule = mustBe(`text of ${length} characters${pattern ? `, ${pattern.expected}` : ''}`, options);
-  const normalise = verbatim ? undefined : (text: string) => text.trim().normalize('NFC');
+  const normalise = verbatim
+    ? undefined
+    : (text: string) => inMatchingCase(text.trim().normalize('NFC'), pattern?.matches);
   return applyDecorators(
     BaseField({ type: 'string', minLength, maxLength, example, ...(format && { format }) }, rule, options, {
       normalise,
@@ -42,7 +49,8 @@ export interface EnumFieldOptions extends FieldOptions {
 export function EnumField(values: readonly string[], options: EnumFieldOptions = {}): PropertyDecorator {
   const { example = values[0] } = options;
   const rule = mustBe(`one of ${values.join(', ')}`, options);
-  const normalise = (text: string) => values.find((value) => value.toLowerCase() === text.trim().toLowerCase()) ?? text;
+  const byLowerCase = new Map(values.map((value) => [value.toLowerCase(), value]));
+  const normalise = (text: string) => byLowerCase.get(text.trim().toLowerCase()) ?? text;
   return applyDecorators(
     BaseField({ type: 'string', enum: [...values], example }, rule, options, { normalise }),
     IsIn(values, rule),
