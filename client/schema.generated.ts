@@ -3541,14 +3541,14 @@ export interface components {
              * @example Slow ones first.
              */
             description?: string | null;
+            /** @example Night drive */
+            title: string;
             /**
-             * @description A new playlist is public unless given.
+             * @description Public unless given.
              * @example public
              * @enum {string}
              */
             visibility?: "public" | "private";
-            /** @example Night drive */
-            title: string;
         };
         UpdatePlaylistInput: {
             /**
@@ -3556,14 +3556,13 @@ export interface components {
              * @example Slow ones first.
              */
             description?: string | null;
+            /** @example Night drive */
+            title?: string;
             /**
-             * @description A new playlist is public unless given.
              * @example public
              * @enum {string}
              */
             visibility?: "public" | "private";
-            /** @example Night drive */
-            title?: string;
         };
         PlacedEntryView: {
             entry: components["schemas"]["EntryView"];
@@ -4575,6 +4574,8 @@ export interface components {
     headers: {
         /** @description The request's own, or a new one. It is logged as `request_id`. */
         "X-Request-Id": string;
+        /** @description The query parameters and tus metadata keys that had no effect, if any: a comma list of percent-encoded names, cut short if long. */
+        "Veza-Ignored-Parameters": string;
         /** @description The seconds to wait before trying again. */
         "Retry-After": number;
         /** @description Always `bytes`. */
@@ -4627,6 +4628,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -4731,6 +4733,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -4804,6 +4807,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -4917,6 +4921,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5005,6 +5010,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5114,6 +5120,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5218,6 +5225,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5304,6 +5312,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -5403,6 +5412,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -5510,6 +5520,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5583,6 +5594,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5677,6 +5689,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5770,6 +5783,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5863,6 +5877,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5957,6 +5972,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6066,6 +6082,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6135,6 +6152,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6220,6 +6238,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6346,6 +6365,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6472,6 +6492,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6599,6 +6620,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6724,6 +6746,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -6841,6 +6864,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6952,6 +6976,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7037,6 +7062,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7138,6 +7164,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7223,6 +7250,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -7345,6 +7373,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7438,6 +7467,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7535,6 +7565,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7668,6 +7699,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7776,6 +7808,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7874,6 +7907,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -7977,6 +8011,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -8113,6 +8148,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8250,6 +8286,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8383,6 +8420,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -8500,6 +8538,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8617,6 +8656,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8720,6 +8760,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8818,6 +8859,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -8927,6 +8969,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9017,6 +9060,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9167,6 +9211,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9264,6 +9309,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9397,6 +9443,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -9516,6 +9563,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9611,6 +9659,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9739,6 +9788,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -9847,6 +9897,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -9971,6 +10022,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10067,6 +10119,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10169,6 +10222,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10332,6 +10386,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10432,6 +10487,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10569,6 +10625,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10659,6 +10716,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10805,6 +10863,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -10902,6 +10961,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11025,6 +11085,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -11144,6 +11205,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11257,6 +11319,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -11371,6 +11434,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11465,6 +11529,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11564,6 +11629,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11669,6 +11735,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11796,6 +11863,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -11919,6 +11987,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -12044,6 +12113,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12134,6 +12204,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12247,6 +12318,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12344,6 +12416,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12467,6 +12540,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -12591,6 +12665,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12693,6 +12768,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12833,6 +12909,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -12965,6 +13042,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13089,6 +13167,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13202,6 +13281,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13326,6 +13406,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13434,7 +13515,7 @@ export interface operations {
         parameters: {
             query?: never;
             header: {
-                /** @description `filename`, and either track fields or the `track_id` of the track that gets a new version. */
+                /** @description `filename`, and either track fields or the `track_id` of the track that gets a new version. Other keys are ignored. */
                 "Upload-Metadata"?: string;
                 "Upload-Length": number;
                 "Tus-Resumable": "1.0.0";
@@ -13458,6 +13539,7 @@ export interface operations {
                     "Upload-Length": components["headers"]["Upload-Length"];
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13470,6 +13552,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13480,6 +13563,7 @@ export interface operations {
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13493,6 +13577,7 @@ export interface operations {
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13503,6 +13588,7 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13513,6 +13599,7 @@ export interface operations {
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13539,6 +13626,7 @@ export interface operations {
             413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13552,6 +13640,7 @@ export interface operations {
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13562,6 +13651,7 @@ export interface operations {
             422: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13577,6 +13667,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13587,6 +13678,7 @@ export interface operations {
             451: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13597,6 +13689,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13614,6 +13707,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13639,6 +13733,7 @@ export interface operations {
                     "Tus-Version": components["headers"]["Tus-Version"];
                     "Tus-Extension": components["headers"]["Tus-Extension"];
                     "Tus-Max-Size": components["headers"]["Tus-Max-Size"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13650,6 +13745,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13660,6 +13756,7 @@ export interface operations {
             413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13670,6 +13767,7 @@ export interface operations {
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13681,6 +13779,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13691,6 +13790,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13705,6 +13805,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13728,6 +13829,8 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13743,6 +13846,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13753,6 +13857,7 @@ export interface operations {
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13763,6 +13868,7 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13774,6 +13880,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13784,6 +13891,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13798,6 +13906,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13824,6 +13933,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Tus-Resumable": components["headers"]["Tus-Resumable"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13835,6 +13945,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13845,6 +13956,7 @@ export interface operations {
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13855,6 +13967,7 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13877,6 +13990,7 @@ export interface operations {
             413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13887,6 +14001,7 @@ export interface operations {
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13898,6 +14013,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13908,6 +14024,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13922,6 +14039,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13953,6 +14071,7 @@ export interface operations {
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
                     "Upload-Metadata": components["headers"]["Upload-Metadata"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -13964,6 +14083,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13974,6 +14094,7 @@ export interface operations {
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13984,6 +14105,7 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14007,6 +14129,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14017,6 +14140,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14031,6 +14155,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14066,6 +14191,7 @@ export interface operations {
                     "Upload-Length": components["headers"]["Upload-Length"];
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -14078,6 +14204,7 @@ export interface operations {
             400: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14088,6 +14215,7 @@ export interface operations {
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14101,6 +14229,7 @@ export interface operations {
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14111,6 +14240,7 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14121,6 +14251,7 @@ export interface operations {
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14147,6 +14278,7 @@ export interface operations {
             413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14160,6 +14292,7 @@ export interface operations {
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14170,6 +14303,7 @@ export interface operations {
             422: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14184,6 +14318,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14194,6 +14329,7 @@ export interface operations {
             451: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14204,6 +14340,7 @@ export interface operations {
             500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14221,6 +14358,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14244,6 +14382,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14375,6 +14514,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14471,6 +14611,7 @@ export interface operations {
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14485,6 +14626,7 @@ export interface operations {
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14497,6 +14639,7 @@ export interface operations {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -14630,6 +14773,7 @@ export interface operations {
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14644,6 +14788,7 @@ export interface operations {
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14656,6 +14801,7 @@ export interface operations {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -14793,6 +14939,7 @@ export interface operations {
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14809,6 +14956,7 @@ export interface operations {
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14821,6 +14969,7 @@ export interface operations {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -14958,6 +15107,7 @@ export interface operations {
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14972,6 +15122,7 @@ export interface operations {
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -14984,6 +15135,7 @@ export interface operations {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -15113,6 +15265,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15206,6 +15359,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15365,6 +15519,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15461,6 +15616,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15549,6 +15705,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15671,6 +15828,7 @@ export interface operations {
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15685,6 +15843,7 @@ export interface operations {
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15697,6 +15856,7 @@ export interface operations {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     ETag: components["headers"]["ETag"];
                     "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -15814,6 +15974,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15967,6 +16128,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16061,6 +16223,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16165,6 +16328,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16254,6 +16418,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16349,6 +16514,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16480,6 +16646,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16587,6 +16754,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16693,6 +16861,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16795,6 +16964,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16926,6 +17096,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17017,6 +17188,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17120,6 +17292,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17257,6 +17430,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17358,6 +17532,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17448,6 +17623,7 @@ export interface operations {
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17571,6 +17747,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17678,6 +17855,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -17801,6 +17979,7 @@ export interface operations {
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content?: never;
@@ -17920,6 +18099,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18049,6 +18229,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18158,6 +18339,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18289,6 +18471,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18358,6 +18541,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18427,6 +18611,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18493,6 +18678,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18559,6 +18745,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18642,6 +18829,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18745,6 +18933,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {

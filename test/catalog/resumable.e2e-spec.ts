@@ -120,6 +120,37 @@ describe('the protocol', () => {
     });
   });
 
+  test('names its version in every response', async () => {
+    const answers = [
+      await new Tus(veza.api).tryCreate(100),
+      await tus.head('/uploads/42'),
+      await tus.delete('/uploads/%E0%A4%A'),
+      await tus.head('/uploads/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3'),
+      await creator.api.put('/uploads'),
+    ];
+    expect(answers.map(({ status, headers }) => `${status} ${headers.get('tus-resumable')}`)).toEqual(
+      [401, 400, 400, 404, 404].map((status) => `${status} 1.0.0`),
+    );
+  });
+
+  test('takes any method from X-HTTP-Method-Override', async () => {
+    const path = await tus.create(wav.length);
+    const as = (method: string) =>
+      creator.api.post(path, undefined, { headers: { ...TUS, 'x-http-method-override': method } });
+    expect((await as('HEAD')).headers.get('upload-offset')).toBe('0');
+    expect((await as('delete')).status).toBe(204);
+    expect((await as('HEAD')).body.code).toBe('not_found');
+  });
+
+  test("ignores a client's own metadata and says so, and reads known keys in any letter case", async () => {
+    const metadata = { name: 'Take.wav', relativePath: 'null', caption: 'Hi', Visibility: 'PRIVATE' };
+    const { headers } = await tus.tryCreate(wav.length, metadata);
+    expect(headers.get('veza-ignored-parameters')).toBe('relativePath, caption');
+    const done = await tus.append(headers.get('location')!, 0, wav);
+    const { track } = (await creator.api.get(`/tracks/${done.headers.get('veza-track-id')}`)).body;
+    expect(track).toMatchObject({ title: 'Take', visibility: 'private' });
+  });
+
   test('keeps what arrived before the connection was lost, and tells the track to a client that asks later', async () => {
     const path = await tus.create(wav.length);
     const request = await openAppend(path, 0);
@@ -161,6 +192,8 @@ describe('the protocol', () => {
     ['a length that is no number', '-1', {}, 'validation_failed'],
     ['a bad field', 100, { bpm: 'fast' }, 'validation_failed'],
     ['a mistyped field', 100, { visibilty: 'private' }, 'validation_failed'],
+    ['a guess at a field', 100, { private: 'true' }, 'validation_failed'],
+    ['a field given twice', 100, { visibility: 'private', VISIBILITY: 'public' }, 'validation_failed'],
     ['a NUL in a field', 100, { title: 'a\0b' }, 'validation_failed'],
     ['a bad track id', 100, { track_id: 'latest' }, 'validation_failed'],
   ])('refuses %s at creation', async (_name, size, metadata, code) => {

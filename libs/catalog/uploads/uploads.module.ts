@@ -1,10 +1,11 @@
-import { type MiddlewareConsumer, Module, type NestModule, RequestMethod } from '@nestjs/common';
+import { Module, type NestModule } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { UsersModule } from '#libs/accounts/users';
 import { AntivirusModule } from '#libs/catalog/antivirus';
 import { MediaModule } from '#libs/catalog/media';
 import { TracksModule } from '#libs/catalog/tracks';
-import { ProblemFilter } from '#libs/platform/http';
+import { API_PREFIX, ProblemFilter } from '#libs/platform/http';
 import { StorageModule } from '#libs/platform/storage';
 import { AudioVersionsRepository } from './audio-versions.repository.js';
 import { AudioRetentionService } from './cleanup/audio-retention.service.js';
@@ -23,7 +24,7 @@ import { StorageController } from './quota/storage.controller.js';
 import { ResumableUpload } from './resumable/resumable-upload.entity.js';
 import { ResumableUploadsRepository } from './resumable/resumable-uploads.repository.js';
 import { ResumableUploadsService } from './resumable/resumable-uploads.service.js';
-import { overrideMethod } from './resumable/tus-headers.js';
+import { tusMiddleware } from './resumable/tus-headers.js';
 import { TusController } from './resumable/tus.controller.js';
 import { UploadPart } from './resumable/upload-part.entity.js';
 import { UploadPartsService } from './resumable/upload-parts.service.js';
@@ -65,10 +66,14 @@ import { UploadsService } from './uploads.service.js';
   exports: [AudioRetentionService],
 })
 export class UploadsModule implements NestModule {
-  constructor(private readonly problemFilter: ProblemFilter) {}
+  constructor(
+    private readonly problemFilter: ProblemFilter,
+    private readonly adapterHost: HttpAdapterHost,
+  ) {}
 
-  configure(consumer: MiddlewareConsumer): void {
-    consumer.apply(overrideMethod).forRoutes({ path: 'uploads/:id', method: RequestMethod.POST });
+  configure(): void {
+    // Mounted by prefix: a route pattern would not match an id that cannot be decoded.
+    this.adapterHost.httpAdapter.use(`${API_PREFIX}/uploads`, tusMiddleware);
     // Hooked into the exception filter, so that it also covers errors thrown by guards.
     this.problemFilter.listen((_problem, request) => discardRejectedUpload(request));
   }

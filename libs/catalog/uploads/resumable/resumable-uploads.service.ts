@@ -15,24 +15,22 @@ import type { UploadRequest } from '../upload-request.js';
 import { receiveParts } from './receive-parts.js';
 import type { ResumableUpload } from './resumable-upload.entity.js';
 import { ResumableUploadsRepository } from './resumable-uploads.repository.js';
-import { parseMetadata } from './tus-headers.js';
+import { parseMetadata } from './tus-metadata.js';
 import { offsetMismatch, partsFolder, UploadPartsService } from './upload-parts.service.js';
 
 export const MAX_OPEN_UPLOADS = 50;
 const EXPIRY_BATCH = 100;
 /** Errors about the file itself, which resending the last bytes cannot fix. */
 const PERMANENT_ERRORS = ['unsupported_audio', 'malware_found', 'taken_down'];
-/** Metadata keys that tus clients add by themselves, and that are ignored. */
-const CLIENT_KEYS = /^(file_?type|type|content_?type|mime_?type|relativePath|absolutePath)$/i;
 
 function toUploadRequest(caller: Caller, metadata: string): UploadRequest {
-  const { filename, name, track_id: trackId, ...others } = parseMetadata(metadata);
+  const { filename, name, track_id: trackId, ...fields } = parseMetadata(metadata).values;
   return {
     caller,
     via: 'tus',
     filename: filename ?? name,
     trackId: trackId ? parseId(trackId, 'track_id') : undefined,
-    fields: Object.fromEntries(Object.entries(others).filter(([key]) => !CLIENT_KEYS.test(key))),
+    fields,
   };
 }
 

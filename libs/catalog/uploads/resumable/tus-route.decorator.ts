@@ -12,8 +12,9 @@ type Options = Omit<Parameters<typeof Route>[0], 'headers'> & {
 export function TusRoute(options: Options): MethodDecorator {
   const errors = { ...options.errors, 412: { unsupported_tus_version: `\`Tus-Resumable\` is not ${TUS_VERSION}.` } };
   const headers: ResponseHeaders = {
-    [options.status ?? 200]: ['Tus-Resumable', ...(options.headers ?? [])],
-    412: ['Tus-Resumable', 'Tus-Version'],
+    all: ['Tus-Resumable'],
+    [options.status ?? 200]: options.headers ?? [],
+    412: ['Tus-Version'],
   };
   return applyDecorators(
     Route({ body: 'stream', ...options, errors, headers }),

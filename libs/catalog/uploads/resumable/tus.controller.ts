@@ -3,7 +3,7 @@ import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
-import { API_PREFIX, IdParam, Problem, Route, wrapped } from '#libs/platform/http';
+import { API_PREFIX, IdParam, Problem, reportIgnored, Route, wrapped } from '#libs/platform/http';
 import { PlaybackRateLimit } from '#libs/platform/rate-limits';
 import { UPLOAD_ERRORS } from '../upload-errors.js';
 import { MAX_OPEN_UPLOADS, ResumableUploadsService } from './resumable-uploads.service.js';
@@ -17,6 +17,7 @@ import {
   TUS_EXTENSIONS,
   TUS_VERSION,
 } from './tus-headers.js';
+import { METADATA_FIELDS, parseMetadata } from './tus-metadata.js';
 import { TusBytesRoute, TusRoute } from './tus-route.decorator.js';
 import { toUploadView, UploadView } from './upload.dto.js';
 
@@ -38,11 +39,10 @@ export class TusController {
     id: 'describeUploads',
     summary: 'Learn the tus version, extensions and size limit',
     status: 204,
-    headers: { 204: ['Tus-Resumable', 'Tus-Version', 'Tus-Extension', 'Tus-Max-Size'] },
+    headers: { all: ['Tus-Resumable'], 204: ['Tus-Version', 'Tus-Extension', 'Tus-Max-Size'] },
   })
   describe(@Res({ passthrough: true }) response: Response): void {
     response.set({
-      'Tus-Resumable': TUS_VERSION,
       'Tus-Version': TUS_VERSION,
       'Tus-Extension': TUS_EXTENSIONS,
       'Tus-Max-Size': this.settings.MAX_UPLOAD_BYTES,
@@ -57,6 +57,7 @@ export class TusController {
     description: 'The tus endpoint. `Location` is the URL to which the bytes go.',
     allowed: 'for a new track, any role but `user`; for a new version, the owner of the track or an admin',
     status: 201,
+    otherFields: METADATA_FIELDS,
     headers: ['Location', ...PROGRESS_HEADERS],
     errors: {
       404: { not_found: 'The `track_id` names no track that the caller can see.' },
@@ -70,7 +71,8 @@ export class TusController {
   @ApiHeader({
     name: 'Upload-Metadata',
     required: false,
-    description: '`filename`, and either track fields or the `track_id` of the track that gets a new version.',
+    description:
+      '`filename`, and either track fields or the `track_id` of the track that gets a new version. Other keys are ignored.',
   })
   async create(
     @CurrentCaller() caller: Caller,
@@ -80,7 +82,9 @@ export class TusController {
     requireTusVersion(request, response);
     const size = readByteCount(request, 'Upload-Length');
     const body = hasUploadBody(request) ? request : undefined;
-    const upload = await this.uploads.create(caller, size, request.get('Upload-Metadata') ?? '', body);
+    const metadata = request.get('Upload-Metadata') ?? '';
+    const upload = await this.uploads.create(caller, size, metadata, body);
+    reportIgnored(response, parseMetadata(metadata).ignored);
     setProgressHeaders(response.location(`${this.settings.PUBLIC_URL}${API_PREFIX}/uploads/${upload.id}`), upload);
   }
 
@@ -112,6 +116,7 @@ export class TusController {
     summary: "Read an upload's progress and track",
     allowed: UPLOADER_ONLY,
     returns: wrapped('upload', UploadView),
+    headers: { all: ['Tus-Resumable'] },
   })
   async get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ upload: UploadView }> {
     return { upload: toUploadView(await this.uploads.find(caller, id)) };
