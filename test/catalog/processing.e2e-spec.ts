@@ -77,11 +77,11 @@ describe('processing makes', () => {
     expect(await decodedSeconds((await veza.api.get(track.stream_url)).bytes)).toBeCloseTo(tone.seconds, 1);
   });
 
-  test('a cover, whose type comes from its content', async () => {
+  test('a cover, whatever type its tag claims', async () => {
     const tag = id3Tag({ APIC: pictureFrame('text/html', PNG) });
     for (const file of [Buffer.concat([tag, silentMp3()]), withWavChunk(synthesiseWav(), 'id3 ', tag)]) {
       const { headers, bytes } = await veza.api.get((await finished(file)).cover_url);
-      expect([headers.get('content-type'), bytes.equals(PNG)]).toEqual(['image/png', true]);
+      expect([headers.get('content-type'), bytes.toString('latin1', 8, 12)]).toEqual(['image/webp', 'WEBP']);
     }
   });
 

@@ -65,7 +65,7 @@ describe.each(['local disk', 'S3'])('storage on %s', (kind) => {
     const { id } = await uploadTrack(creator.api, {}, file);
     expect((await processed(creator.api, id)).status).toBe('ready');
     expect(await decodedSeconds((await veza.api.get(`/tracks/${id}/stream`)).bytes)).toBeCloseTo(2, 0);
-    expect((await veza.api.get(`/tracks/${id}/cover`)).bytes.equals(PNG)).toBe(true);
+    expect((await veza.api.get(`/tracks/${id}/cover`)).bytes.toString('latin1', 8, 12)).toBe('WEBP');
     await eventually(async () => expect((await filesOnDisk(veza)).filter((key) => /^scratch/.test(key))).toEqual([]));
   });
 

@@ -5,18 +5,8 @@ import { endOfId3Tags } from './id3.js';
 import { readAiffHeader, readWavHeader } from './pcm-headers.js';
 import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './read-metadata.js';
 
-interface Cover {
-  contentType: string;
-  bytes: Uint8Array;
-}
-
-/** The type comes from the content: a tag that claims SVG or HTML would let a picture run scripts in a browser. */
-const PICTURE_SIGNATURES: [RegExp, string][] = [
-  [/^\xff\xd8\xff/, 'image/jpeg'],
-  [/^\x89PNG/, 'image/png'],
-  [/^GIF8[79]a/, 'image/gif'],
-  [/^RIFF.{4}WEBP/s, 'image/webp'],
-];
+/** JPEG, PNG, GIF and WebP. The type that a tag claims is often wrong. */
+const PICTURE_SIGNATURE = /^(\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF.{4}WEBP)/s;
 
 function readTagsWithPictures(path: string, contentType: string): Promise<IAudioMetadata | undefined> {
   const format = formatOf(contentType);
@@ -30,13 +20,10 @@ function readTagsWithPictures(path: string, contentType: string): Promise<IAudio
 }
 
 /** The front cover, else the first picture that a browser shows. The path must end in the format's extension. */
-export async function readCover(path: string, contentType: string): Promise<Cover | undefined> {
+export async function readCover(path: string, contentType: string): Promise<Buffer | undefined> {
   const pictures = (await readTagsWithPictures(path, contentType))?.common.picture ?? [];
   const fronts = pictures.filter(({ type }) => type === 'Cover (front)');
-  for (const { data } of [...fronts, ...pictures]) {
-    const head = Buffer.from(data.subarray(0, 12)).toString('latin1');
-    const known = PICTURE_SIGNATURES.find(([signature]) => signature.test(head));
-    if (known) return { contentType: known[1], bytes: data };
-  }
-  return undefined;
+  return [...fronts, ...pictures]
+    .map(({ data }) => Buffer.from(data.buffer, data.byteOffset, data.length))
+    .find((bytes) => PICTURE_SIGNATURE.test(bytes.toString('latin1', 0, 12)));
 }

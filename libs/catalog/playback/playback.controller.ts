@@ -74,23 +74,4 @@ export class PlaybackController {
   ): Promise<void> {
     return this.playback.sendAsset({ trackId, caller, query, request, response }, 'waveform');
   }
-
-  @Get('cover')
-  @Access('open')
-  @AudioRoute({
-    id: 'getTrackCover',
-    summary: "Get the picture in a track's tags",
-    description: 'JPEG, PNG, GIF or WebP; 404 when there is none.',
-    returns: bytes('image/*'),
-    errors: NOT_READY,
-  })
-  cover(
-    @CurrentCaller() caller: Caller | undefined,
-    @IdParam() trackId: string,
-    @Query() query: TrackAccessQuery,
-    @Req() request: Request,
-    @Res() response: Response,
-  ): Promise<void> {
-    return this.playback.sendAsset({ trackId, caller, query, request, response }, 'cover');
-  }
 }

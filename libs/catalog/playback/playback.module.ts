@@ -11,6 +11,6 @@ import { PlaybackService } from './playback.service.js';
   imports: [StorageModule, TracksModule],
   controllers: [PlaybackController],
   providers: [PlayCounter, FileSender, DownloadService, PlaybackService],
-  exports: [DownloadService],
+  exports: [DownloadService, PlaybackService],
 })
 export class PlaybackModule {}

@@ -42,7 +42,7 @@ export class PlaybackService {
     await this.sendDerived(context, access, access.hears === 'full' ? 'rendition' : 'preview', count);
   }
 
-  async sendAsset(context: PlaybackContext, name: 'waveform' | 'cover'): Promise<void> {
+  async sendAsset(context: PlaybackContext, name: 'waveform'): Promise<void> {
     await this.sendDerived(context, await this.findProcessed(context), name);
   }
 
@@ -64,7 +64,7 @@ export class PlaybackService {
   }
 
   /** An `<audio>` element never retries, so this waits briefly for a new upload to be processed. */
-  private async findProcessed(context: PlaybackContext): Promise<VersionAccess> {
+  async findProcessed(context: PlaybackContext): Promise<VersionAccess> {
     const deadline = Date.now() + Math.min(MAX_WAIT_FOR_PROCESSING, this.settings.HANDLER_TIMEOUT / 2);
     for (;;) {
       const access = await this.find(context);

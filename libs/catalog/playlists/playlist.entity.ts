@@ -12,6 +12,8 @@ export class Playlist {
   @Column('text') title!: string;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('text') visibility!: Visibility;
+  /** The picture that the owner uploaded. */
+  @Column('uuid', { nullable: true }) coverId!: string | null;
   /** Rises with each change to the details or the entries. */
   @Column('integer', { default: 1 }) revision!: number;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

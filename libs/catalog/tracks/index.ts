@@ -5,6 +5,7 @@ export { TrackAccessService, type VersionAccess } from './access/track-access.se
 export { TrackLicenseRegistry } from './access/track-license-registry.js';
 export { TrackOwnerLookup } from './access/track-owner-lookup.js';
 export { trackReadableBy, trackVisibleTo } from './access/visibility.sql.js';
+export { COVER_COLUMNS, HAS_COVER, type TrackCover, trackCoverUrl } from './cards/track-cover.js';
 export { SharesRepository } from './shares/shares.repository.js';
 export { StatsRepository } from './stats/stats.repository.js';
 export { TrackCountersRepository } from './stats/track-counters.repository.js';

@@ -4,6 +4,7 @@ import { Settings } from '#libs/platform/config';
 import { API_PREFIX } from '#libs/platform/http';
 import { StreamGrantService } from './access/stream-grant.service.js';
 import { manages } from './access/rights.js';
+import { trackCoverUrl } from './cards/track-cover.js';
 import type { TrackRow } from './track.sql.js';
 import type { TrackView } from './track-view.dto.js';
 
@@ -59,7 +60,7 @@ export class TrackPresenter {
       original_filename: track.originalFilename,
       stream_url: `${url}/stream${query}`,
       waveform_url: `${url}/waveform${query}`,
-      cover_url: track.hasCover ? `${url}/cover${query}` : null,
+      cover_url: trackCoverUrl(url, track, track.visibility === 'public' && track.isCurrent ? '' : query),
       stream_status: track.streamStatus,
       stream_manifest_url: showsManifest ? track.streamManifestUrl : null,
       stream_error: isManager ? track.streamError : null,

@@ -118,6 +118,20 @@ export class TrackWriter {
     if (onSale) for (const listener of this.listingListeners) await listener(tx, track);
   }
 
+  /** `track` must be locked, and is as it was before the change. */
+  async recordCoverChange(tx: Transaction, track: TrackRow, coverId: string | null, actorId: string): Promise<void> {
+    if (actorId !== track.ownerId) {
+      await this.audit.record(tx, {
+        actorId,
+        action: 'track.updated',
+        resourceType: 'track',
+        resourceId: track.id,
+        details: { fields: ['cover'] },
+      });
+    }
+    await this.recordChange(tx, track.id, actorId, 'updated', { cover: { from: track.coverId, to: coverId } });
+  }
+
   async delete(tx: Transaction, id: string, actorId: string): Promise<void> {
     const track = await this.tracks.lock(tx, id);
     await this.history.append(tx, { trackId: id, actorId, action: 'deleted', version: track.version, changes: {} });

@@ -45,6 +45,10 @@ export class Track extends TrackDetails {
   @Column('boolean', { default: false }) onSale!: boolean;
   /** The number of the current audio version. */
   @Column('integer', { default: 1 }) version!: number;
+  /** The picture that the owner uploaded. */
+  @Column('uuid', { nullable: true }) coverId!: string | null;
+  /** False once the owner has uploaded or deleted a cover. */
+  @Column('boolean', { default: true }) coverFromTags!: boolean;
   /** Total plays, copied from the daily stats every few seconds, so that playback never writes to this row. */
   @Column('bigint', { default: 0 }) rankedPlays!: number;
   /** The `tracks_index` trigger derives this and the next three columns, for sorting, filters and search. */

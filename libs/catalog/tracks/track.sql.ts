@@ -1,4 +1,5 @@
 import { columnsOf, raw } from '#libs/platform/database';
+import { COVER_COLUMNS, type TrackCover } from './cards/track-cover.js';
 import { Track } from './track.entity.js';
 import { TrackVersion } from './versions/track-version.entity.js';
 
@@ -6,6 +7,8 @@ import { TrackVersion } from './versions/track-version.entity.js';
 const OMITTED_OF_TRACK = [
   'version',
   'rankedPlays',
+  'coverId',
+  'coverFromTags',
   'titleKey',
   'genreKey',
   'tagKeys',
@@ -21,16 +24,18 @@ const OMITTED_OF_VERSION = [
   'storageKey',
   'sha256',
   'derivedFiles',
+  'tagCoverId',
   'createdAt',
 ] as const;
 
 /** A track joined to one of its audio versions, whose number is `version`. */
 export type TrackRow = Omit<Track, (typeof OMITTED_OF_TRACK)[number]> &
-  Omit<TrackVersion, (typeof OMITTED_OF_VERSION)[number]> & { version: number; hasCover: boolean; isCurrent: boolean };
+  Omit<TrackVersion, (typeof OMITTED_OF_VERSION)[number]> &
+  TrackCover & { version: number; isCurrent: boolean };
 
 /** The select list of a `TrackRow`, from `tracks t` and `track_versions v`. */
 export const TRACK_COLUMNS = raw(`
   ${columnsOf(Track, 't', OMITTED_OF_TRACK).text}, ${columnsOf(TrackVersion, 'v', OMITTED_OF_VERSION).text},
-  v.number AS version, v.derived_files ? 'cover' AS has_cover, v.number = t.version AS is_current`);
+  v.number AS version, ${COVER_COLUMNS.text}, v.number = t.version AS is_current`);
 
 export const JOIN_CURRENT_VERSION = raw('JOIN track_versions v ON v.track_id = t.id AND v.number = t.version');

@@ -3,6 +3,7 @@ import { HttpAdapterHost } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { UsersModule } from '#libs/accounts/users';
 import { AntivirusModule } from '#libs/catalog/antivirus';
+import { CoversModule } from '#libs/catalog/covers';
 import { MediaModule } from '#libs/catalog/media';
 import { TracksModule } from '#libs/catalog/tracks';
 import { API_PREFIX, ProblemFilter } from '#libs/platform/http';
@@ -38,6 +39,7 @@ import { UploadsService } from './uploads.service.js';
   imports: [
     TypeOrmModule.forFeature([StrayFile, ResumableUpload, UploadPart]),
     AntivirusModule,
+    CoversModule,
     MediaModule,
     StorageModule,
     TracksModule,

@@ -1,5 +1,6 @@
 import { TUS, TUS_BYTES } from '../../catalog/tus.js';
 import { uploadForm } from '../../harness/audio.js';
+import { pictureForm } from '../../harness/pictures.js';
 import { anyone, creators, hiddenOpen, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import { type Scene, STREAM_SERVER_KEY } from './scene.js';
 
@@ -70,6 +71,8 @@ export const AUDIO_CASES = [
   ]),
   // The tone has no picture.
   keeps('GET /tracks/{id}/cover', anyone(404), on(readyTrack)),
+  spoils('PUT /tracks/{id}/cover', owners(), on(readyTrack, { body: pictureForm() })),
+  keeps('DELETE /tracks/{id}/cover', owners(204), on(readyTrack)),
 
   keeps('OPTIONS /uploads', anyone(204)),
   spoils('POST /uploads', creators(201), () => ({ headers: { ...TUS, 'upload-length': '100' } })),

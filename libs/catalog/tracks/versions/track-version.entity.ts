@@ -41,6 +41,8 @@ export class TrackVersion {
   @Column('text', { nullable: true }) failureReason!: string | null;
   @Column('double precision', { nullable: true }) loudnessLufs!: number | null;
   @Column('jsonb', { default: {} }) derivedFiles!: DerivedFiles;
+  /** The picture made from its tags. While this is null, a `cover` in `derivedFiles` still has its metadata. */
+  @Column('uuid', { nullable: true }) tagCoverId!: string | null;
   /** This and the next two are what the separate stream server last reported. */
   @Column('text', { nullable: true }) streamStatus!: TrackStatus | null;
   @Column('text', { nullable: true }) streamManifestUrl!: string | null;

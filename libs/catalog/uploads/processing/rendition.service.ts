@@ -1,7 +1,8 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { readCover, type Transcoded, Transcoder } from '#libs/catalog/media';
+import { TagCoversService } from '#libs/catalog/covers';
+import { type Transcoded, Transcoder } from '#libs/catalog/media';
 import type { DerivedFiles, TrackVersion } from '#libs/catalog/tracks';
 import { Storage } from '#libs/platform/storage';
 
@@ -21,6 +22,7 @@ export class RenditionService {
   constructor(
     private readonly storage: Storage,
     private readonly transcoder: Transcoder,
+    private readonly tagCovers: TagCoversService,
   ) {}
 
   async render(version: TrackVersion, folder: string, signal: AbortSignal): Promise<Rendered> {
@@ -36,11 +38,7 @@ export class RenditionService {
       { name: 'preview', path: transcoded.previewPath, contentType: 'audio/mpeg' },
       { name: 'waveform', path: waveformPath, contentType: 'application/json' },
     ];
-    const cover = await readCover(path, contentType);
-    if (cover) {
-      await writeFile(join(folder, 'cover'), cover.bytes);
-      files.push({ name: 'cover', path: join(folder, 'cover'), contentType: cover.contentType });
-    }
+    await this.tagCovers.create(version, path);
     return { facts, loudnessLufs, files };
   }
 

@@ -1,0 +1,3 @@
+export function coverPath(trackId: string): string {
+  return `/tracks/${trackId}/cover`;
+}

@@ -1,0 +1,2 @@
+export { CoversModule } from './covers.module.js';
+export { TagCoversService } from './tag-covers.service.js';

@@ -1,0 +1,42 @@
+import { buffer } from 'node:stream/consumers';
+import { Injectable } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { Problem } from '#libs/platform/http';
+import { Storage } from '#libs/platform/storage';
+import { DEFAULT_SIZE, PICTURE_SIZES } from './picture-limits.js';
+import type { PictureQuery } from './picture.dto.js';
+import type { Picture } from './picture.entity.js';
+import { pictureFile } from './pictures.service.js';
+
+export interface PictureExchange {
+  query: PictureQuery;
+  request: Request;
+  response: Response;
+}
+
+const CACHE_FOR_GOOD = 'public, max-age=31536000, immutable';
+const REVALIDATE = 'private, no-cache';
+
+@Injectable()
+export class PictureSender {
+  constructor(private readonly storage: Storage) {}
+
+  /** Access must be checked first. Only a public picture, asked for by its id, may enter a shared cache. */
+  async send({ query, request, response }: PictureExchange, picture: Picture, isPublic: boolean): Promise<void> {
+    const size = PICTURE_SIZES.find((known) => String(known) === query.size) ?? DEFAULT_SIZE;
+    const etag = `"${picture.id}-${size}"`;
+    const headers = { ETag: etag, 'Cache-Control': isPublic && query.v === picture.id ? CACHE_FOR_GOOD : REVALIDATE };
+    if (request.headers['if-none-match']?.includes(etag)) {
+      response.status(304).set(headers).end();
+      return;
+    }
+    const file = pictureFile(picture, size);
+    // Read before any header is set, so that an error is never cached.
+    const bytes = await buffer(this.storage.read(file.key, { start: 0, end: file.size - 1 })).catch(
+      (cause: unknown) => {
+        throw new Problem(503, 'service_unavailable', 'The picture cannot be read just now. Try again.', { cause });
+      },
+    );
+    if (!response.headersSent) response.set(headers).type(file.contentType).send(bytes);
+  }
+}
