@@ -1672,7 +1672,7 @@ export interface paths {
         };
         /**
          * Get your balance in each currency
-         * @description **Access:** any role but `user`.
+         * @description **Access:** any signed-in user.
          */
         get: operations["getSellerBalance"];
         put?: never;
@@ -1692,7 +1692,7 @@ export interface paths {
         };
         /**
          * List your share of each order, and whether it is paid out
-         * @description **Access:** any role but `user`.
+         * @description **Access:** any signed-in user.
          */
         get: operations["listSellerTransfers"];
         put?: never;
@@ -1714,7 +1714,7 @@ export interface paths {
          * Download your statement as CSV
          * @description One row for each posting, oldest first, with amounts as decimals.
          *
-         *     **Access:** any role but `user`.
+         *     **Access:** any signed-in user.
          */
         get: operations["getSellerStatement"];
         put?: never;
@@ -1734,7 +1734,7 @@ export interface paths {
         };
         /**
          * See whether Stripe can pay you
-         * @description **Access:** any role but `user`.
+         * @description **Access:** any signed-in user.
          */
         get: operations["getSellerAccount"];
         put?: never;
@@ -1756,9 +1756,61 @@ export interface paths {
         put?: never;
         /**
          * Get a link to Stripe Connect onboarding
-         * @description **Access:** any role but `user`.
+         * @description **Access:** any signed-in user.
          */
         post: operations["startSellerOnboarding"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{id}/payout-hold": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the hold on a seller's payouts
+         * @description **Access:** admins.
+         */
+        get: operations["getPayoutHold"];
+        /**
+         * Hold a seller's payouts
+         * @description They keep selling, and refunds are still taken back. A second call replaces the reason.
+         *
+         *     **Access:** admins.
+         */
+        put: operations["holdPayouts"];
+        post?: never;
+        /**
+         * Lift the hold on a seller's payouts
+         * @description Also for a deleted account. A suspension or a takedown keeps holding until it is lifted too.
+         *
+         *     **Access:** admins.
+         */
+        delete: operations["liftPayoutHold"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/held-payouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the unsent transfers that are held, newest first
+         * @description **Access:** admins.
+         */
+        get: operations["listHeldPayouts"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2485,6 +2537,15 @@ export interface components {
             data: {
                 [key: string]: unknown;
             };
+        };
+        DeleteAccountInput: {
+            /** @example correct horse battery */
+            password: string;
+            /**
+             * @description Gives up money that is owed to you and cannot be sent, which otherwise blocks the deletion.
+             * @example true
+             */
+            forfeit_balance?: boolean;
         };
         ProfileView: {
             /**
@@ -3261,6 +3322,22 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             updated_at: string;
+        };
+        PriceWarningView: {
+            /** @example unit_amount */
+            field: string;
+            /**
+             * @example below_processor_minimum
+             * @enum {string}
+             */
+            code: "below_processor_minimum";
+            /** @example Payment processors may refuse an order of less than about 40.00 INR. */
+            message: string;
+        };
+        SavedProductView: {
+            product: components["schemas"]["ProductView"];
+            /** @description To show to the seller. The product is saved all the same. */
+            warnings: components["schemas"]["PriceWarningView"][];
         };
         CreateProductInput: {
             /**
@@ -4046,6 +4123,11 @@ export interface components {
              * @example 0
              */
             debt_amount: number;
+            /**
+             * @description Given up when the seller deleted their account.
+             * @example 0
+             */
+            forfeited_amount: number;
             /** @example tr_1MiN3gLkdIwHu7ix */
             stripe_transfer_id: string | null;
             /**
@@ -4104,6 +4186,121 @@ export interface components {
              * @example https://app.example.com/seller/onboarding
              */
             refresh_url?: string;
+        };
+        PayoutHoldView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            user_id: string;
+            /** @example Many sales to one card. */
+            reason: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            held_at: string;
+        };
+        PayoutHoldInput: {
+            /**
+             * @description For admins only.
+             * @example Many sales to one card.
+             */
+            reason: string;
+        };
+        LiftPayoutHoldInput: {
+            /**
+             * @description For the audit log.
+             * @example The sales are genuine.
+             */
+            reason?: string;
+        };
+        HeldPayoutView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string;
+            /**
+             * @example pending
+             * @enum {string}
+             */
+            status: "pending" | "sent" | "failed" | "reversed";
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description The seller's share of the sale.
+             * @example 900
+             */
+            amount: number;
+            /**
+             * @description Taken back for refunds and chargebacks: withheld, or reversed at Stripe.
+             * @example 0
+             */
+            reversed_amount: number;
+            /**
+             * @description What Stripe was asked to pay and did.
+             * @example 900
+             */
+            sent_amount: number;
+            /**
+             * @description Set against earlier debt.
+             * @example 0
+             */
+            offset_amount: number;
+            /**
+             * @description What Stripe refused to reverse, which became debt.
+             * @example 0
+             */
+            debt_amount: number;
+            /**
+             * @description Given up when the seller deleted their account.
+             * @example 0
+             */
+            forfeited_amount: number;
+            /** @example tr_1MiN3gLkdIwHu7ix */
+            stripe_transfer_id: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            due_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            sent_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id: string;
+            /**
+             * @description What goes out when the hold ends.
+             * @example 900
+             */
+            held_amount: number;
+            /**
+             * @description The first of these that applies.
+             * @example payout_hold
+             * @enum {string}
+             */
+            cause: "payout_hold" | "suspension" | "takedown";
+            /**
+             * @description Of the hold or the suspension.
+             * @example Many sales to one card.
+             */
+            reason: string | null;
         };
         ReceiptView: {
             /** @example true */
@@ -4250,7 +4447,7 @@ export interface components {
              * @example sale
              * @enum {string}
              */
-            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused";
+            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused" | "forfeit";
             entries: components["schemas"]["LedgerEntryView"][];
             /**
              * Format: date-time
@@ -7254,7 +7451,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PasswordInput"];
+                "application/json": components["schemas"]["DeleteAccountInput"];
             };
         };
         responses: {
@@ -10732,9 +10929,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        product: components["schemas"]["ProductView"];
-                    };
+                    "application/json": components["schemas"]["SavedProductView"];
                 };
             };
             /**
@@ -10977,9 +11172,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        product: components["schemas"]["ProductView"];
-                    };
+                    "application/json": components["schemas"]["SavedProductView"];
                 };
             };
             /**
@@ -16411,7 +16604,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /** @description - `forbidden`: The caller has never been a creator. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16513,7 +16706,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /** @description - `forbidden`: The caller has never been a creator. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16611,7 +16804,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /** @description - `forbidden`: The caller has never been a creator. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16703,7 +16896,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /** @description - `forbidden`: The caller has never been a creator. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16798,8 +16991,8 @@ export interface operations {
                 };
             };
             /**
-             * @description - `forbidden`: The caller may not do this.
-             *     - `email_not_verified`: The caller's address is not verified yet.
+             * @description - `email_not_verified`: The caller's address is not verified yet.
+             *     - `forbidden`: The caller has never been a creator.
              */
             403: {
                 headers: {
@@ -16864,7 +17057,466 @@ export interface operations {
             /**
              * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
              *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             *     - `payouts_unavailable`: Stripe is not set up.
+             *     - `payouts_unavailable`: Stripe is not set up, or refuses to create accounts for this platform.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPayoutHold: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        payout_hold: components["schemas"]["PayoutHoldView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: There is no such hold. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    holdPayouts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PayoutHoldInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        payout_hold: components["schemas"]["PayoutHoldView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    liftPayoutHold: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["LiftPayoutHoldInput"];
+            };
+        };
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listHeldPayouts: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                seller_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        held_payouts: components["schemas"]["HeldPayoutView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
              */
             503: {
                 headers: {

@@ -54,6 +54,10 @@ export class Sandbox {
     return this.call<Account>('PUT', `/accounts/${accountId}`, { transfers });
   }
 
+  setPlatform(state: { country?: string; accounts_v1?: boolean }) {
+    return this.call('PUT', '/platform', state);
+  }
+
   /** Presses a button of a checkout or onboarding page, and gives the address that the browser is sent to. */
   async press(pageUrl: string, action: 'pay' | 'decline' | 'finish' | 'leave') {
     const response = await fetch(pageUrl, {

@@ -172,17 +172,6 @@ describe('an admin', () => {
     const secret = (await shop.sandbox.books(purchase.paymentId)).payments[0]!.client_secret.split('_secret_')[1]!;
     expect(bytes.toString() + shop.veza.server.child.output).not.toContain(secret);
   });
-
-  it('is told of a seller who leaves while money is owed to them', async () => {
-    const { seller } = await shop.sale();
-    const { data } = (await expectStatus(200, seller.api.get('/users/me/export'))).export;
-    expect(data.sales.transfers).toMatchObject([{ amount: 1000 }]);
-    await expectStatus(204, seller.api.delete('/users/me', { password: seller.password }));
-    const { alerts } = await expectStatus(200, shop.admin.api.get('/admin/alerts'));
-    const alert = alerts.find(({ subject_id }: any) => subject_id === seller.id);
-    expect(alert.summary).toContain('is owed 10.00 EUR');
-    expect((await shop.resolve(alert, 'dismiss')).body.alert.status).toBe('resolved');
-  });
 });
 
 describe('a seller', () => {

@@ -19,6 +19,7 @@ const EXECUTE = 'E\0\0\0\x09\0\0\0\0\0';
 const LISTS = {
   '/admin/alerts': 'admin',
   '/admin/audit/logs': 'admin',
+  '/admin/held-payouts': 'admin',
   '/admin/provider-events': 'admin',
   '/admin/users': 'admin',
   '/auth/sessions': 'seller',
@@ -72,6 +73,7 @@ async function fillLists() {
     await shop.sandbox.pay(underpaid.paymentId, { amount: 900 });
   }
   for (let more = 1; more < ROWS; more++) await uploadVersion(seller.api, tracks[0]);
+  await shop.admin.api.put(`/admin/users/${seller.id}/payout-hold`, { reason: 'To fill the list.' });
   accounts = { admin: shop.admin, seller, buyer };
   ids = { tracks: tracks[0], playlists: playlist!, 'webhook-endpoints': endpoint! };
 }

@@ -9,6 +9,7 @@ import { StoredSettings } from './state/stored-settings.js';
 import type { Journal } from './state/journal.js';
 import { Accounts } from './stripe/accounts.js';
 import { IdempotencyStore } from './stripe/idempotency.js';
+import { Platform } from './stripe/platform.js';
 import { Transfers } from './stripe/transfers.js';
 import { Timers } from './timers.js';
 import { WebhookSender } from './webhooks/webhook-sender.js';
@@ -28,6 +29,7 @@ export class SandboxServices {
   readonly refunds: Refunds;
   readonly disputes: Disputes;
   readonly idempotency: IdempotencyStore;
+  readonly platform: Platform;
   readonly accounts: Accounts;
   readonly transfers: Transfers;
 
@@ -41,7 +43,8 @@ export class SandboxServices {
     this.refunds = new Refunds(this.hyperswitch, this.payments, this.outbox, this.timers);
     this.disputes = new Disputes(this.hyperswitch, this.payments, this.outbox);
     this.idempotency = new IdempotencyStore(journal);
-    this.accounts = new Accounts(journal, this.outbox, this.storedSettings);
-    this.transfers = new Transfers(journal, this.accounts);
+    this.platform = new Platform(journal);
+    this.accounts = new Accounts(journal, this.outbox, this.storedSettings, this.platform);
+    this.transfers = new Transfers(journal, this.accounts, this.platform);
   }
 }

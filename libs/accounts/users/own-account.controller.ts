@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { Route, wrapped } from '#libs/platform/http';
 import { AccountDataService, DELETION_ERRORS } from './account-data.service.js';
+import { DeleteAccountInput } from './delete-account.dto.js';
 import { WRONG_PASSWORD } from './password-confirmation.service.js';
-import { PasswordInput } from './password-input.dto.js';
 import { ProfilesService } from './profiles.service.js';
 import { RolesService } from './roles.service.js';
 import { UserSettingsInput, UserSettingsView } from './user-settings.dto.js';
@@ -71,7 +71,7 @@ export class OwnAccountController {
     status: 204,
     errors: { 403: WRONG_PASSWORD, 409: DELETION_ERRORS },
   })
-  delete(@CurrentCaller() caller: Caller, @Body() input: PasswordInput): Promise<void> {
-    return this.accountData.deleteOwn(caller, input.password);
+  delete(@CurrentCaller() caller: Caller, @Body() input: DeleteAccountInput): Promise<void> {
+    return this.accountData.deleteOwn(caller, input.password, input.forfeit_balance);
   }
 }

@@ -50,7 +50,8 @@ export class RolesService {
   }
 
   private async change(tx: Transaction, actor: Caller, before: User, role: Role): Promise<User> {
-    const user = await this.users.update(tx, before, { role });
+    const losesRights = role === 'user' && !this.settings.BYPASS_CONTENT_CREATOR_ROLE;
+    const user = await this.users.update(tx, before, { role, demotedAt: losesRights ? new Date() : null });
     const details = { from: before.role, to: role };
     await this.audit.recordAboutUser(tx, 'user.role_changed', user.id, { actorId: actor.id, details });
     await this.events.publish(tx, userEvent('user.updated', user));

@@ -31,6 +31,8 @@ export class User implements Account {
   @Column('text', { nullable: true }) avatarUrl!: string | null;
   /** Only the settings that the user has set; defaults are added on reading. */
   @Column('jsonb', { default: {} }) settings!: Partial<UserSettingsView>;
+  /** When they last lost the creator role. Their products are off sale while the role stays `user`. */
+  @TimeColumn({ nullable: true }) demotedAt!: Date | null;
   @TimeColumn({ nullable: true }) suspendedAt!: Date | null;
   @Column('text', { nullable: true }) suspensionReason!: string | null;
   @TimeColumn({ nullable: true }) deletedAt!: Date | null;

@@ -20,6 +20,7 @@ export const POSTING_KINDS = [
   'reversal',
   'reversal_refused',
   'transfer_refused',
+  'forfeit',
 ] as const;
 
 export type PostingKind = (typeof POSTING_KINDS)[number];

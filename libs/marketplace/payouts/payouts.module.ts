@@ -10,6 +10,10 @@ import { OnboardingService } from './accounts/onboarding.service.js';
 import { SellerAccount } from './accounts/seller-account.entity.js';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
 import { SellerAccountsService } from './accounts/seller-accounts.service.js';
+import { HoldsRepository } from './holds/holds.repository.js';
+import { PayoutHoldsController } from './holds/payout-holds.controller.js';
+import { PayoutHoldsService } from './holds/payout-holds.service.js';
+import { SellerDepartureService } from './seller-departure.service.js';
 import { SellersController } from './sellers.controller.js';
 import { SellersService } from './sellers.service.js';
 import { StatementRepository } from './statement/statement.repository.js';
@@ -32,9 +36,12 @@ import { TransfersService } from './transfers/transfers.service.js';
     StripeModule,
     UsersModule,
   ],
-  controllers: [SellersController],
+  controllers: [SellersController, PayoutHoldsController],
   providers: [
+    HoldsRepository,
     OnboardingService,
+    PayoutHoldsService,
+    SellerDepartureService,
     SellerAccountsService,
     SellerAccountsRepository,
     SellersService,

@@ -1,9 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository } from '#libs/marketplace/ledger';
-import { formatMoney } from '#libs/marketplace/money';
-import { Database, type Executor, type Transaction } from '#libs/platform/database';
+import { Database, type Executor } from '#libs/platform/database';
 import { Keyset, type PageQuery } from '#libs/platform/http';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
 import { netBalance } from './net-balance.js';
@@ -24,7 +22,6 @@ export class SellersService implements OnModuleInit {
     private readonly transfers: TransfersRepository,
     private readonly accounts: SellerAccountsRepository,
     private readonly personalData: PersonalDataRegistry,
-    private readonly alerts: AlertsService,
   ) {}
 
   onModuleInit(): void {
@@ -35,7 +32,8 @@ export class SellersService implements OnModuleInit {
         ...(await this.getBalances(id, executor)),
         transfers: (await Keyset.readAllPages((page) => this.transfers.list(id, page, executor))).map(toTransferView),
       }),
-      erase: (tx, id) => this.reportOpenBalances(tx, id),
+      // These are accounting records. `SellerDepartureService` deals with what is still owed.
+      erase: () => Promise.resolve(),
     });
   }
 
@@ -59,17 +57,5 @@ export class SellersService implements OnModuleInit {
     const { stripeAccountId = null, isReady } = (await this.accounts.find(sellerId, executor)) ?? {};
     const status = isReady ? 'ready' : stripeAccountId === null ? 'none' : 'onboarding';
     return { account: { status, stripe_account_id: stripeAccountId } };
-  }
-
-  /** Transfers continue after a seller deletes their account. An admin is alerted to what they cannot settle. */
-  private async reportOpenBalances(tx: Transaction, sellerId: string): Promise<void> {
-    const isReady = (await this.accounts.find(sellerId, tx))?.isReady ?? false;
-    const open = (await this.getBalances(sellerId, tx)).balances.flatMap(({ currency, balance, debt }) => [
-      ...(balance > 0 && !isReady ? [`is owed ${formatMoney(balance, currency)}`] : []),
-      ...(debt > 0 ? [`owes ${formatMoney(debt, currency)}`] : []),
-    ]);
-    if (open.length === 0) return;
-    const summary = `A seller who deleted their account ${open.join(' and ')}.`;
-    await this.alerts.raise(tx, { kind: 'closed_seller_account', subjectId: sellerId, orderId: null, summary });
   }
 }

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { SavedProductView, withWarnings } from './price-warnings.js';
 import { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductView } from './product-view.dto.js';
 import { ProductsRepository } from './products.repository.js';
@@ -41,15 +42,15 @@ export class ProductsController {
     summary: 'List a track for sale',
     description: 'Switches `downloadable` off. Those with no licence then hear a 30 s preview.',
     status: 201,
-    returns: PRODUCT,
+    returns: SavedProductView,
     errors: {
       ...TAKEN_DOWN_ERRORS,
       404: { not_found: 'The track is missing, or hidden from the caller.' },
       409: { track_failed: "The track's audio could not be processed." },
     },
   })
-  async create(@CurrentCaller() caller: Caller, @Body() input: CreateProductInput): Promise<{ product: ProductView }> {
-    return { product: await this.products.create(caller, input) };
+  async create(@CurrentCaller() caller: Caller, @Body() input: CreateProductInput): Promise<SavedProductView> {
+    return withWarnings(await this.products.create(caller, input));
   }
 
   @Put(':id')
@@ -58,14 +59,14 @@ export class ProductsController {
     id: 'updateProduct',
     summary: 'Change a product',
     description: 'Orders keep the price and terms that they were made with.',
-    returns: PRODUCT,
+    returns: SavedProductView,
   })
   async update(
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
     @Body() changes: UpdateProductInput,
-  ): Promise<{ product: ProductView }> {
-    return { product: await this.products.update(caller, id, changes) };
+  ): Promise<SavedProductView> {
+    return withWarnings(await this.products.update(caller, id, changes));
   }
 
   @Delete(':id')

@@ -11,6 +11,7 @@ export const PRODUCT_SOURCE = raw(`
  */
 export const IS_PURCHASABLE = raw(`(
   u.suspended_at IS NULL AND t.taken_down_at IS NULL AND v.status <> 'failed'
+  AND (u.role <> 'user' OR u.demoted_at IS NULL)
   AND (t.visibility = 'public' OR t.hidden_at IS NULL OR p.created_at > t.hidden_at))`);
 
 /** The select list of a `ProductRow`. */

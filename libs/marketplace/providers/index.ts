@@ -3,6 +3,7 @@ export { HyperswitchModule } from './hyperswitch/hyperswitch.module.js';
 export type { ProviderDispute, ProviderPayment, ProviderRefund } from './hyperswitch/objects.js';
 export { type HyperswitchEvent, parseWebhook } from './hyperswitch/webhook.js';
 export type { Lookup, Outcome, Unknown } from './outcome.js';
+export { needsRecipientAgreement } from './stripe/agreements.js';
 export type { StripeAccount, StripeMovement } from './stripe/objects.js';
 export { StripeClient } from './stripe/stripe.client.js';
 export { StripeModule } from './stripe/stripe.module.js';

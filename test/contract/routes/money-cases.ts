@@ -6,6 +6,16 @@ import type { Scene } from './scene.js';
 const purchase = (scene: Scene) => scene.purchase();
 const sale = (scene: Scene) => scene.sale();
 const alert = (scene: Scene) => scene.alert();
+const owner = (scene: Scene) => scene.owner();
+
+async function heldSeller(scene: Scene) {
+  const seller = await scene.owner();
+  await expectStatus(
+    200,
+    scene.site.shop.admin.api.put(`/admin/users/${seller.id}/payout-hold`, { reason: 'Odd sales.' }),
+  );
+  return seller;
+}
 
 async function boughtProduct(scene: Scene) {
   await scene.purchase();
@@ -38,6 +48,10 @@ export const MONEY_CASES = [
   keeps('POST /webhooks/hyperswitch', anyone(401), () => ({ body: {} })),
   keeps('POST /webhooks/stripe', anyone(401), () => ({ body: {} })),
 
+  spoils('PUT /admin/users/{id}/payout-hold', admins(), on(owner, { body: { reason: 'Odd sales.' } })),
+  spoils('GET /admin/users/{id}/payout-hold', admins(), on(heldSeller)),
+  keeps('DELETE /admin/users/{id}/payout-hold', admins(204), on(owner)),
+  keeps('GET /admin/held-payouts', admins()),
   keeps('GET /admin/alerts', admins()),
   keeps('POST /admin/alerts/{id}/resolve', admins(), on(alert, { body: { action: 'recheck', note: 'Asked again.' } })),
   keeps('GET /admin/ledger/verify', admins()),

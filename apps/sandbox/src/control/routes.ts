@@ -5,6 +5,7 @@ import { json, parseJsonBody, sandboxError, type Route } from '../http/route.js'
 import { DISPUTE_STATUSES } from '../hyperswitch/disputes.js';
 import type { SandboxServices } from '../services.js';
 import { CAPABILITY_STATES } from '../stripe/accounts.js';
+import { platformSchema } from '../stripe/platform.js';
 import { readBooks } from './books.js';
 
 const noInput = z.strictObject({});
@@ -28,7 +29,7 @@ function control<Input>(at: string, schema: ZodType<Input>, act: (input: Input, 
 }
 
 /** Actions of buyers, banks and the providers' staff. */
-function actorRoutes({ payments, refunds, disputes, accounts, idempotency }: SandboxServices): Route[] {
+function actorRoutes({ payments, refunds, disputes, platform, accounts, idempotency }: SandboxServices): Route[] {
   const currency = z
     .string()
     .regex(/^[A-Z]{3}$/)
@@ -56,6 +57,7 @@ function actorRoutes({ payments, refunds, disputes, accounts, idempotency }: San
       z.strictObject({ transfers: z.enum(CAPABILITY_STATES) }),
       ({ transfers }, id) => accounts.review(id, transfers),
     ),
+    control('PUT /sandbox/platform', platformSchema, (state) => platform.set(state)),
     control('POST /sandbox/idempotency-keys/expire', expiry, (which) => ({ expired: idempotency.expire(which) })),
   ];
 }

@@ -9,6 +9,7 @@ export const OPERATIONS = [
   'get_dispute',
   'create_account',
   'get_account',
+  'get_platform',
   'create_account_link',
   'create_transfer',
   'list_transfers',

@@ -5,6 +5,7 @@ import { Table } from '../state/table.js';
 import type { Outbox } from '../webhooks/outbox.js';
 import { noSuch, stripeError } from './errors.js';
 import { type Form, readMetadata, required, unixTime } from './form.js';
+import type { Platform, ServiceAgreement } from './platform.js';
 
 export const CAPABILITY_STATES = ['active', 'inactive', 'pending'] as const;
 
@@ -15,6 +16,7 @@ export interface Account {
   object: 'account';
   email: string | null;
   country: string;
+  tos_acceptance?: { service_agreement: ServiceAgreement };
   capabilities: { transfers?: CapabilityState };
   payouts_enabled: boolean;
   details_submitted: boolean;
@@ -47,18 +49,23 @@ export class Accounts {
     journal: Journal,
     private readonly outbox: Outbox,
     private readonly storedSettings: StoredSettings,
+    private readonly platform: Platform,
   ) {
     this.table = new Table(journal, 'accounts');
     this.links = new Table(journal, 'account_links');
   }
 
   create(form: Form): Account {
+    const country = form.country ?? this.platform.state.country;
+    const agreement = form['tos_acceptance[service_agreement]'] === 'recipient' ? 'recipient' : 'full';
+    this.platform.assertMayCreate(country, agreement);
     const id = newId('acct');
     return this.table.put(id, {
       id,
       object: 'account',
       email: form.email ?? null,
-      country: form.country ?? 'US',
+      country,
+      tos_acceptance: { service_agreement: agreement },
       capabilities: form['capabilities[transfers][requested]'] === 'true' ? { transfers: 'inactive' } : {},
       payouts_enabled: false,
       details_submitted: false,

@@ -18,7 +18,7 @@ function protocol({ storedSettings, idempotency }: SandboxServices): Protocol<Fo
 }
 
 export function stripeRoutes(services: SandboxServices): Route[] {
-  const { gateway, accounts, transfers } = services;
+  const { gateway, platform, accounts, transfers } = services;
   const references = (form: Form): string[] => Object.values(readMetadata(form));
   const aboutTransfers = (form: Form): unknown[] => [
     ...references(form),
@@ -26,6 +26,7 @@ export function stripeRoutes(services: SandboxServices): Route[] {
     ...(form.destination ? accounts.relatedIds(form.destination) : []),
   ];
   return gateway.routes(protocol(services), [
+    { at: 'GET /v1/account', operation: 'get_platform', about: () => [], handle: () => platform.toResponse() },
     {
       at: 'POST /v1/accounts',
       operation: 'create_account',

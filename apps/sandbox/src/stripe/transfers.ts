@@ -4,6 +4,7 @@ import { Table } from '../state/table.js';
 import type { Accounts } from './accounts.js';
 import { noSuch, stripeError } from './errors.js';
 import { type Form, type List, readMetadata, page, positiveInteger, required, unixTime } from './form.js';
+import type { Platform } from './platform.js';
 
 interface Movement {
   id: string;
@@ -34,6 +35,7 @@ export class Transfers {
   constructor(
     journal: Journal,
     private readonly accounts: Accounts,
+    private readonly platform: Platform,
   ) {
     this.table = new Table(journal, 'transfers', (transfer) => transfer.destination);
     this.reversals = new Table(journal, 'reversals', (reversal) => reversal.transfer);
@@ -45,6 +47,9 @@ export class Transfers {
     const account = this.accounts.getOrThrow(required(form, 'destination'), 400);
     if (account.capabilities.transfers !== 'active') {
       throw stripeError(400, 'insufficient_capabilities_for_transfer', 'The destination cannot receive transfers');
+    }
+    if (!this.platform.canTransferTo(account.country, account.tos_acceptance?.service_agreement)) {
+      throw stripeError(400, 'transfers_not_allowed', `An account in ${account.country} needs the recipient agreement`);
     }
     const id = newId('tr');
     const transfer = this.table.put(id, {

@@ -4,7 +4,7 @@ import { sql, type Sql } from '#libs/platform/database';
 /** The fee that the platform still holds of an item, computed independently of the code that books it. */
 const FEE_KEPT = sql`(fee_amount - fee_amount * (refunded_amount + charged_back_amount) / greatest(unit_amount, 1))`;
 
-const OWED = sql`(amount - returned_amount - offset_amount - sent_amount + recovered_amount + debt_amount)`;
+const OWED = sql`(amount - returned_amount - offset_amount - forfeited_amount - sent_amount + recovered_amount + debt_amount)`;
 
 /** Compares two sets of rows `(subject, what, amount)`, in which a missing row means zero. */
 function differences(expected: Sql, expectedIn: string, found: Sql, foundIn: string): Sql {
@@ -130,13 +130,29 @@ const transferStatuses = sql`
   FROM seller_transfers
   WHERE operation IS NULL AND status <> ALL (CASE
     WHEN ${OWED} > 0 THEN ARRAY['pending', 'failed']
-    WHEN ${OWED} = 0 AND returned_amount = amount AND debt_amount = 0 THEN ARRAY['reversed'] ELSE ARRAY['sent'] END)`;
+    WHEN ${OWED} = 0 AND returned_amount + forfeited_amount = amount AND debt_amount = 0 THEN ARRAY['reversed'] ELSE ARRAY['sent'] END)`;
 
 const forgottenTransfers = sql`
   SELECT t.order_id::text AS subject_id, format('transfer %s is unfinished and no worker will take it', t.id) AS detail
   FROM seller_transfers t JOIN orders o ON o.id = t.order_id LEFT JOIN seller_accounts a ON a.seller_id = t.seller_id
   WHERE t.next_step_at IS NULL AND (operation IS NOT NULL OR ${OWED} < 0
     OR (${OWED} > 0 AND a.is_ready AND NOT o.has_pending_refund AND o.open_disputes = 0))`;
+
+/** No worker starts a transfer before it is due. The minute allows for the hold's own commit, and for clocks. */
+const paidDespiteHold = sql`
+  SELECT t.order_id::text AS subject_id, format('transfer %s fell due during a %s and was sent', t.id, cause) AS detail
+  FROM seller_transfers t JOIN (
+    SELECT seller_id, NULL::uuid AS order_id, held_at AS since, 'payout hold' AS cause
+    FROM seller_accounts WHERE held_at IS NOT NULL
+    UNION ALL SELECT i.seller_id, i.order_id, taken_down_at, 'takedown'
+    FROM tracks JOIN order_items i ON i.track_id = tracks.id
+    WHERE taken_down_at IS NOT NULL AND i.refunded_amount + i.charged_back_amount < i.unit_amount
+  ) holds ON holds.seller_id = t.seller_id AND coalesce(holds.order_id, t.order_id) = t.order_id
+  WHERE t.sent_amount > 0 AND t.due_at > since + interval '1 minute'`;
+
+const forfeits = sql`
+  SELECT t.order_id::text AS subject_id, format('transfer %s is forfeited by a seller who has not left', t.id) AS detail
+  FROM seller_transfers t JOIN users u ON u.id = t.seller_id WHERE t.forfeited_amount <> 0 AND u.deleted_at IS NULL`;
 
 /** Each statement returns a row of `subject_id` and `detail` for every problem that it finds. */
 export const LEDGER_CHECKS = {
@@ -145,5 +161,5 @@ export const LEDGER_CHECKS = {
   orders: [orderSums, orderStatuses, orderPostings],
   refunds: [returnedAmounts, returns],
   licenses: [licenses],
-  transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers],
+  transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],
 };

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger } from '@nestjs/common';
 import { AuditService } from '#libs/accounts/audit';
 import { ReconciliationSchedule } from '#libs/marketplace/orders';
-import { type Outcome, StripeClient } from '#libs/marketplace/providers';
+import { needsRecipientAgreement, type Outcome, StripeClient } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
@@ -15,11 +15,16 @@ const IDEMPOTENCY_KEY_PERIOD = 600_000;
 const RETRY_DELAY = 500;
 
 const providerError = (): Problem =>
-  new Problem(
-    502,
-    'payout_provider_error',
-    'Stripe could not start the onboarding. Check `country`, or try again later.',
-  );
+  new Problem(502, 'payout_provider_error', 'Stripe could not start the onboarding. Try again later.');
+
+function problemOf(code: string | undefined): Problem {
+  if (code === 'country_unsupported') {
+    return Problem.invalid({ field: 'country', message: 'must be one in which Stripe can pay you from this platform' });
+  }
+  if (code !== 'accounts_v1_disabled') return providerError();
+  const detail = `Stripe refuses to create accounts for this platform. Its operator must switch on "Accounts v1 support" in Stripe's dashboard, which takes effect here within ten minutes.`;
+  return new Problem(503, 'payouts_unavailable', detail);
+}
 
 @Injectable()
 export class OnboardingService {
@@ -48,7 +53,7 @@ export class OnboardingService {
     return { url, expires_at: expiresAt };
   }
 
-  /** Stripe cannot move an account to another country, so one that was never filled in is replaced. */
+  /** Stripe cannot move an account to another country or agreement, so one that was never filled in is replaced. */
   private async ensureAccount(
     sellerId: string,
     country: string | undefined,
@@ -58,10 +63,21 @@ export class OnboardingService {
     if (country === undefined) return currentId;
     const lookup = await this.stripe.getAccount(currentId);
     if (lookup.outcome !== 'found') throw providerError();
-    if (lookup.value.country === country) return currentId;
-    if (!lookup.value.detailsSubmitted) return this.createAccount(sellerId, country, currentId);
+    const { detailsSubmitted, isRecipient } = lookup.value;
+    if (lookup.value.country === country) {
+      const isKept = detailsSubmitted || isRecipient || !(await this.isAbroad(country));
+      return isKept ? currentId : this.createAccount(sellerId, country, currentId);
+    }
+    if (!detailsSubmitted) return this.createAccount(sellerId, country, currentId);
     const message = `must be ${lookup.value.country ?? 'left out'}: the account's details are submitted already`;
     throw Problem.invalid({ field: 'country', message });
+  }
+
+  private async isAbroad(country: string | undefined): Promise<boolean> {
+    if (country === undefined) return false;
+    const platform = await this.stripe.getPlatform();
+    if (platform.outcome !== 'found' || platform.value.country === null) throw providerError();
+    return needsRecipientAgreement(platform.value.country, country);
   }
 
   /** If two requests race, the account stored first wins. The other stays empty and unused. */
@@ -73,7 +89,7 @@ export class OnboardingService {
       replaces,
       Math.floor(Date.now() / IDEMPOTENCY_KEY_PERIOD),
     ].join(':');
-    const request = { reference: sellerId, country, idempotencyKey };
+    const request = { reference: sellerId, country, isRecipient: await this.isAbroad(country), idempotencyKey };
     let result = await this.stripe.createAccount(request);
     if (result.outcome === 'unknown') {
       // After a double click, the first request may still be using the idempotency key.
@@ -100,6 +116,6 @@ export class OnboardingService {
   private unwrap<Value>(result: Outcome<Value>): Value {
     if (result.outcome === 'done') return result.value;
     this.logger.warn({ outcome: result.outcome, cause: result.message }, 'onboarding not started');
-    throw providerError();
+    throw problemOf(result.outcome === 'not_done' ? result.code : undefined);
   }
 }

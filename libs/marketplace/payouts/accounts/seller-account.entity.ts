@@ -10,6 +10,9 @@ export class SellerAccount {
   @Column('boolean', { default: false }) isReady!: boolean;
   /** When Stripe reported `isReady`. Stripe's events can arrive out of sequence. */
   @TimeColumn({ nullable: true }) stateAt!: Date | null;
+  /** Since when an admin holds the seller's payouts. The reason is for admins only. */
+  @TimeColumn({ nullable: true }) heldAt!: Date | null;
+  @Column('text', { nullable: true }) holdReason!: string | null;
   @Column('integer', { default: 0 }) checks!: number;
   @TimeColumn({ nullable: true }) nextCheckAt!: Date | null;
 }

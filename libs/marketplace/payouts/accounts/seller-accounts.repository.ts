@@ -33,6 +33,14 @@ export class SellerAccountsRepository {
     await tx.getRepository(SellerAccount).update({ sellerId }, changes);
   }
 
+  userExists(tx: Transaction, id: string): Promise<boolean> {
+    return tx.getRepository(User).existsBy({ id });
+  }
+
+  wasDemoted(id: string): Promise<boolean> {
+    return this.database.getRepository(User).existsBy({ id, demotedAt: Not(IsNull()) });
+  }
+
   isSellerDeleted(tx: Transaction, sellerId: string): Promise<boolean> {
     return tx.getRepository(User).existsBy({ id: sellerId, deletedAt: Not(IsNull()) });
   }

@@ -10,6 +10,7 @@ import type { TransferStatus } from './transfer-transitions.js';
 @Index('seller_transfers_waiting_idx', ['sellerId'], {
   where: `next_step_at IS NULL AND status IN ('pending', 'failed')`,
 })
+@Index('seller_transfers_unsent_idx', ['createdAt', 'id'], { where: `status IN ('pending', 'failed')` })
 @Check('seller_transfers_status_check', `status IN ('pending', 'sent', 'failed', 'reversed')`)
 @Check('seller_transfers_operation_check', `operation IN ('transfer', 'reversal')`)
 @Check(
@@ -34,6 +35,10 @@ export class SellerTransfer {
   @Column('bigint', { default: 0 }) recoveredAmount!: number;
   /** What Stripe refused to reverse. */
   @Column('bigint', { default: 0 }) debtAmount!: number;
+  /** What the seller gave up on deleting their account. Later refunds take from it first. */
+  @Column('bigint', { default: 0 }) forfeitedAmount!: number;
+  /** A worker has found it due and held, and has raised `payout_held`. */
+  @Column('boolean', { default: false }) isHeld!: boolean;
   /** The destination of the latest attempt. It is committed with the attempt, since the seller's account can be replaced. */
   @Column('text', { nullable: true }) stripeAccountId!: string | null;
   @Column('text', { nullable: true }) stripeTransferId!: string | null;

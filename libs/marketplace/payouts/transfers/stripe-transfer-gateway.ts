@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Lookup, type Outcome, StripeClient, type StripeMovement } from '#libs/marketplace/providers';
+import { HOLD_CAUSES } from '../holds/hold-cause.js';
+import { HoldsRepository } from '../holds/holds.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import type { Operation } from './transfer-state-machine.js';
 
@@ -20,7 +22,10 @@ const reversalIdentity = (transfer: SellerTransfer) => ({
 /** The Stripe calls for a transfer. No transaction is open during these calls. */
 @Injectable()
 export class StripeTransferGateway {
-  constructor(private readonly stripe: StripeClient) {}
+  constructor(
+    private readonly stripe: StripeClient,
+    private readonly holds: HoldsRepository,
+  ) {}
 
   async perform({ transfer, mayExist, holdReason }: Operation): Promise<Outcome<StripeMovement>> {
     if (mayExist) {
@@ -29,7 +34,10 @@ export class StripeTransferGateway {
       if (lookup.outcome === 'found') return { outcome: 'done', value: lookup.value };
       if (lookup.outcome === 'unknown') return lookup;
     }
-    if (holdReason) return { outcome: 'unknown', message: `it is not sent again, since ${holdReason}` };
+    // A hold may have begun during the look-up.
+    const cause = mayExist && transfer.operation === 'transfer' ? await this.holds.findCause(transfer.id) : null;
+    const reason = cause ? HOLD_CAUSES[cause] : holdReason;
+    if (reason) return { outcome: 'unknown', message: `it is not sent again, since ${reason}` };
     const request = {
       amount: transfer.operationAmount,
       currency: transfer.currency,

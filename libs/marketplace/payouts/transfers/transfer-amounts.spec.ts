@@ -17,6 +17,9 @@ const clearDebt: Step = (transfer, size) =>
     ? { offsetAmount: transfer.offsetAmount + Math.min(size, amountOwed(transfer)) }
     : {};
 
+const forfeit: Step = (transfer) =>
+  transfer.operation === null ? { forfeitedAmount: transfer.forfeitedAmount + Math.max(amountOwed(transfer), 0) } : {};
+
 const ask: Step = (transfer) =>
   transfer.operation === null && amountOwed(transfer) !== 0
     ? { operation: amountOwed(transfer) > 0 ? 'transfer' : 'reversal', operationAmount: Math.abs(amountOwed(transfer)) }
@@ -32,12 +35,19 @@ const refuse: Step = ({ operation, operationAmount, debtAmount }) =>
 
 function unsent(amount: number): SellerTransfer {
   const sums = { amount, returnedAmount: 0, offsetAmount: 0, sentAmount: 0, recoveredAmount: 0, debtAmount: 0 };
-  return { ...sums, ...IDLE, status: 'pending', nextStepAt: null, dueAt: new Date(0) } as SellerTransfer;
+  return {
+    ...sums,
+    ...IDLE,
+    forfeitedAmount: 0,
+    status: 'pending',
+    nextStepAt: null,
+    dueAt: new Date(0),
+  } as SellerTransfer;
 }
 
 it("leaves the seller exactly their share, in whatever order refunds and Stripe's responses arrive", () => {
   const sizes = fc.integer({ min: 1, max: 1000 });
-  const steps = fc.array(fc.tuple(fc.constantFrom(giveBack, clearDebt, ask, succeed, refuse), sizes), {
+  const steps = fc.array(fc.tuple(fc.constantFrom(giveBack, clearDebt, forfeit, ask, succeed, refuse), sizes), {
     size: 'medium',
   });
   const ending = [succeed, ask, succeed].map((step): [Step, number] => [step, 0]);
@@ -49,11 +59,11 @@ it("leaves the seller exactly their share, in whatever order refunds and Stripe'
       booked += sumOf(entriesBetween(transfer, after), (entry) => entry.amount);
       transfer = after;
     }
-    const { returnedAmount, sentAmount, recoveredAmount, offsetAmount, debtAmount } = transfer;
+    const { returnedAmount, sentAmount, recoveredAmount, offsetAmount, debtAmount, forfeitedAmount } = transfer;
     expect(booked).toBe(amount - returnedAmount);
-    expect(sentAmount - recoveredAmount + offsetAmount - debtAmount).toBe(amount - returnedAmount);
+    expect(sentAmount - recoveredAmount + offsetAmount + forfeitedAmount - debtAmount).toBe(amount - returnedAmount);
     expect(Math.min(offsetAmount, sentAmount - recoveredAmount, reversedAmount(transfer))).toBeGreaterThanOrEqual(0);
-    expect(transfer.status).toBe(returnedAmount === amount && debtAmount === 0 ? 'reversed' : 'sent');
+    expect(transfer.status).toBe(returnedAmount + forfeitedAmount === amount && debtAmount === 0 ? 'reversed' : 'sent');
     expect(transfer.nextStepAt).toBeNull();
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });

@@ -5,7 +5,7 @@ import { type TransferStatus, transferTransitions } from './transfer-transitions
 /** What is still to be sent to the seller or, if negative, to be reversed. */
 export function amountOwed(transfer: SellerTransfer): number {
   const { amount, returnedAmount, offsetAmount, sentAmount, recoveredAmount, debtAmount } = transfer;
-  return amount - returnedAmount - offsetAmount - sentAmount + recoveredAmount + debtAmount;
+  return amount - returnedAmount - offsetAmount - transfer.forfeitedAmount - sentAmount + recoveredAmount + debtAmount;
 }
 
 /** The part of `returnedAmount` that the seller does not have. A transfer in flight counts as received. */
@@ -28,12 +28,13 @@ export function entriesBetween(before: SellerTransfer, after: SellerTransfer): E
     entry('seller_reversals', (transfer) => Math.min(amountOwed(transfer), 0)),
     entry('seller_debt', (transfer) => transfer.offsetAmount - transfer.debtAmount),
     entry('seller_paid_out', (transfer) => transfer.sentAmount - transfer.recoveredAmount),
+    { account: 'platform_adjustments', currency, amount: after.forfeitedAmount - before.forfeitedAmount },
   ];
 }
 
 function statusOf(transfer: SellerTransfer): TransferStatus {
   if (transfer.operation !== null) return transfer.status;
-  if (reversedAmount(transfer) === transfer.amount) return 'reversed';
+  if (reversedAmount(transfer) + transfer.forfeitedAmount === transfer.amount) return 'reversed';
   return amountOwed(transfer) <= 0 ? 'sent' : transfer.status;
 }
 
@@ -47,6 +48,7 @@ function nextStepOf(transfer: SellerTransfer): Date | null {
 export function applyChanges(before: SellerTransfer, changes: Partial<SellerTransfer>): SellerTransfer {
   const after = { ...before, ...changes };
   if (after.operation === null) {
+    after.forfeitedAmount -= Math.min(after.forfeitedAmount, Math.max(-amountOwed(after), 0));
     // Stripe can reverse only what it sent. The rest was offset against a debt, which is now owed again.
     const irreversible = -amountOwed(after) - (after.sentAmount - after.recoveredAmount);
     if (irreversible > 0) after.offsetAmount -= irreversible;

@@ -6,6 +6,8 @@ import { holdsTransfers, type OrderChange } from '#libs/marketplace/orders';
 import type { Outcome, StripeMovement } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+import { HOLD_CAUSES, type HoldCause } from '../holds/hold-cause.js';
+import { HoldsRepository } from '../holds/holds.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { amountOwed, applyChanges } from './transfer-amounts.js';
 import { TransfersRepository } from './transfers.repository.js';
@@ -23,9 +25,10 @@ export interface Operation {
 const TRIES_BEFORE_ALERT = 3;
 const NO_OPERATION = { operation: null, operationAmount: 0 };
 
-function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean): string | undefined {
+function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean, cause: HoldCause | null): string | undefined {
   if (transfer.operation !== 'transfer') return undefined;
   if (amountOwed(transfer) <= 0) return 'the sale has been taken back';
+  if (cause) return HOLD_CAUSES[cause];
   return isOrderHeld ? 'its order has a pending refund or an open dispute' : undefined;
 }
 
@@ -37,6 +40,7 @@ export class TransferStateMachine {
     private readonly transfers: TransfersRepository,
     private readonly transfersService: TransfersService,
     private readonly accounts: SellerAccountsRepository,
+    private readonly holds: HoldsRepository,
     private readonly ledger: LedgerRepository,
     private readonly alerts: AlertsService,
   ) {}
@@ -52,14 +56,18 @@ export class TransferStateMachine {
     const account = await this.accounts.lock(tx, sellerId);
     let transfer = await this.transfers.lock(tx, id);
     const isHeld = holdsTransfers(order);
+    // Read once the locks are held, so that a hold that has committed by now is obeyed.
+    const cause = amountOwed(transfer) > 0 ? await this.holds.findCause(id, tx) : null;
     if (transfer.operation !== null) {
-      const holdReason = holdReasonOf(transfer, isHeld);
+      const holdReason = holdReasonOf(transfer, isHeld, cause);
       if (!holdReason) await this.transfers.update(tx, { ...transfer, errorMessage: null });
       return { transfer, mayExist: true, holdReason };
     }
+    transfer = await this.recordHold(change, transfer, cause);
+    if (cause) return undefined;
     if (amountOwed(transfer) > 0 && !isHeld && account.isReady) {
       if (!isPaymentChecked) {
-        // The account has become ready since the worker looked, so the step starts over.
+        // The account has become ready or a hold has ended since the worker looked, so the step starts over.
         await this.transfers.scheduleNow(tx, id);
         return undefined;
       }
@@ -95,6 +103,22 @@ export class TransferStateMachine {
     await this.alerts.raise(tx, { kind: 'transfer_held', subjectId: id, orderId: transfer.orderId, summary });
   }
 
+  /** Books what a deleted seller has given up as the platform's gain, after their debt is cleared from it. */
+  async forfeit(change: OrderChange, { id, sellerId }: SellerTransfer): Promise<void> {
+    await this.accounts.lock(change.tx, sellerId);
+    let transfer = await this.transfers.lock(change.tx, id);
+    if (transfer.operation !== null) return;
+    transfer = await this.clearDebt(change, transfer);
+    await this.alerts.settle(change.tx, id, 'closed_seller_account');
+    const amount = amountOwed(transfer);
+    if (amount <= 0) return;
+    const changes = {
+      forfeitedAmount: transfer.forfeitedAmount + amount,
+      operationNumber: transfer.operationNumber + 1,
+    };
+    await this.book(change, transfer, changes, { kind: 'forfeit', action: 'forfeited', amount });
+  }
+
   /** Books a manual reversal against the debt. Returns false if the transfer changed since `seen`, or has no debt. */
   async recoverDebt(change: OrderChange, seen: SellerTransfer, reversal: StripeMovement): Promise<boolean> {
     await this.accounts.lock(change.tx, seen.sellerId);
@@ -122,10 +146,30 @@ export class TransferStateMachine {
     return this.failReversal(change, transfer, result.message);
   }
 
+  /** The end of a hold wakes its transfers. They are also looked at now and then, for a hold that ends another way. */
+  private async recordHold(
+    { tx }: OrderChange,
+    before: SellerTransfer,
+    cause: HoldCause | null,
+  ): Promise<SellerTransfer> {
+    if (cause === null && !before.isHeld) return before;
+    const { id, orderId, currency } = before;
+    const nextStepAt = cause ? new Date(Date.now() + this.settings.RECONCILE_MAX_INTERVAL) : before.nextStepAt;
+    const transfer = { ...before, isHeld: cause !== null, nextStepAt };
+    await this.transfers.update(tx, transfer);
+    if (cause) {
+      const summary = `The transfer of ${formatMoney(amountOwed(before), currency)} is held, because ${HOLD_CAUSES[cause]}.`;
+      await this.alerts.raise(tx, { kind: 'payout_held', subjectId: id, orderId, summary });
+    } else {
+      await this.alerts.settle(tx, id, 'payout_held');
+    }
+    return transfer;
+  }
+
   private async alertIfSellerDeleted({ tx }: OrderChange, transfer: SellerTransfer): Promise<void> {
     const { id, orderId, sellerId, currency } = transfer;
     if (!(await this.accounts.isSellerDeleted(tx, sellerId))) return;
-    const summary = `Seller ${sellerId}, who deleted their account, is owed ${formatMoney(amountOwed(transfer), currency)}.`;
+    const summary = `Seller ${sellerId}, whose account is deleted, is owed ${formatMoney(amountOwed(transfer), currency)}.`;
     await this.alerts.raise(tx, { kind: 'closed_seller_account', subjectId: id, orderId, summary });
   }
 

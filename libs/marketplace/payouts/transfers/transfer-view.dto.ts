@@ -14,6 +14,7 @@ export class TransferView {
   @ApiInteger(900, { description: 'What Stripe was asked to pay and did.' }) sent_amount!: number;
   @ApiInteger(0, { description: 'Set against earlier debt.' }) offset_amount!: number;
   @ApiInteger(0, { description: 'What Stripe refused to reverse, which became debt.' }) debt_amount!: number;
+  @ApiInteger(0, { description: 'Given up when the seller deleted their account.' }) forfeited_amount!: number;
   @ApiText('tr_1MiN3gLkdIwHu7ix', { nullable: true }) stripe_transfer_id!: string | null;
   @ApiTime() due_at!: Date;
   @ApiTime({ nullable: true }) sent_at!: Date | null;
@@ -31,6 +32,7 @@ export function toTransferView(transfer: SellerTransfer): TransferView {
     sent_amount: transfer.sentAmount,
     offset_amount: transfer.offsetAmount,
     debt_amount: transfer.debtAmount,
+    forfeited_amount: transfer.forfeitedAmount,
     stripe_transfer_id: transfer.stripeTransferId,
     due_at: transfer.dueAt,
     sent_at: transfer.sentAt,

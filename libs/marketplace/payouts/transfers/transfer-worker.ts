@@ -3,6 +3,7 @@ import { OrderLockService, PaymentsService, ReconciliationSchedule } from '#libs
 import { StripeClient } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
+import { HoldsRepository } from '../holds/holds.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
 import { amountOwed } from './transfer-amounts.js';
@@ -20,6 +21,7 @@ export class TransferWorker implements OnModuleInit {
     private readonly stripe: StripeClient,
     private readonly transfers: TransfersRepository,
     private readonly accounts: SellerAccountsRepository,
+    private readonly holds: HoldsRepository,
     private readonly orderLock: OrderLockService,
     private readonly payments: PaymentsService,
     private readonly reconciliation: ReconciliationSchedule,
@@ -55,6 +57,7 @@ export class TransferWorker implements OnModuleInit {
 
   private async isAboutToPay(transfer: SellerTransfer): Promise<boolean> {
     if (!this.reconciliation.isEnabled || transfer.operation !== null || amountOwed(transfer) <= 0) return false;
+    if (transfer.isHeld && (await this.holds.findCause(transfer.id))) return false;
     return (await this.accounts.find(transfer.sellerId))?.isReady ?? false;
   }
 }

@@ -7,7 +7,7 @@ import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { MetricsService } from '#libs/platform/observability';
 import type { SellerTransfer } from './seller-transfer.entity.js';
-import { applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
+import { amountOwed, applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
 import { toTransferView } from './transfer-view.dto.js';
 import { TransfersRepository } from './transfers.repository.js';
 
@@ -69,7 +69,10 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
   /** Stores a change to a transfer, with its events, alerts and metrics. */
   async save(change: OrderChange, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
     const { tx, events } = change;
-    await this.transfers.update(tx, after);
+    // Nothing is held once nothing is owed.
+    const isReleased = before.isHeld && amountOwed(after) <= 0;
+    await this.transfers.update(tx, isReleased ? { ...after, isHeld: false } : after);
+    if (isReleased) await this.alerts.settle(tx, after.id, 'payout_held');
     if (before.tries > 0 && after.status !== before.status) {
       await this.alerts.settle(tx, after.id, 'transfer_failed', 'transfer_held');
     }

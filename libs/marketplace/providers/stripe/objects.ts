@@ -8,6 +8,8 @@ export interface StripeAccount {
   /** The only sign that a seller is ready: sellers also come back from onboarding without finishing it. */
   canReceiveTransfers: boolean;
   detailsSubmitted: boolean;
+  /** Whether it is on the `recipient` service agreement. */
+  isRecipient: boolean;
 }
 
 /** A transfer, or a reversal of one. */
@@ -31,6 +33,7 @@ export function toAccount(account: Stripe.Account): StripeAccount {
     country: account.country ?? null,
     canReceiveTransfers: account.capabilities?.transfers === 'active',
     detailsSubmitted: account.details_submitted,
+    isRecipient: account.tos_acceptance?.service_agreement === 'recipient',
   };
 }
 

@@ -55,9 +55,12 @@ export class StripeClient {
   }
 
   /** An Express-style account that can only receive transfers. */
-  createAccount(seller: { reference: string; country?: string } & Idempotent): Promise<Outcome<StripeAccount>> {
+  createAccount(
+    seller: { reference: string; country?: string; isRecipient?: boolean } & Idempotent,
+  ): Promise<Outcome<StripeAccount>> {
     const account: Stripe.AccountCreateParams = {
       country: seller.country,
+      tos_acceptance: seller.isRecipient ? { service_agreement: 'recipient' } : undefined,
       controller: {
         stripe_dashboard: { type: 'express' },
         fees: { payer: 'application' },
@@ -90,6 +93,11 @@ export class StripeClient {
 
   getAccount(id: string): Promise<Lookup<StripeAccount>> {
     return this.read(async (sdk) => toAccount(await sdk.accounts.retrieve(id)));
+  }
+
+  /** The platform's own account. */
+  getPlatform(): Promise<Lookup<StripeAccount>> {
+    return this.read(async (sdk) => toAccount(await sdk.accounts.retrieveCurrent()));
   }
 
   /** Paid from the platform's available balance: the buyer's money need not be at Stripe. */
