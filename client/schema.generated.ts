@@ -1415,6 +1415,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/renditions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how far background rendering has come
+         * @description It makes HLS, moved previews, and new files for the tracks that an earlier release stored.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["getRenditionProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/renditions/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try the failed background renderings again
+         * @description **Access:** admins.
+         */
+        post: operations["retryRenditions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/users/me/storage": {
         parameters: {
             query?: never;
@@ -1500,13 +1542,35 @@ export interface paths {
         };
         /**
          * Play a track
-         * @description MP3. While the track is on sale, those with no licence get its first 30 seconds.
+         * @description MP3. The public may get a preview: see `public_playback`.
          *
          *     **Access:** anyone; a token widens what is seen.
          */
         get: operations["streamTrack"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/plays": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report a play
+         * @description For a player that uses HLS or `count=false`. A listener counts once in 30 minutes, however reported.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        post: operations["reportPlay"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1525,6 +1589,28 @@ export interface paths {
          * @description **Access:** anyone; a token widens what is seen.
          */
         get: operations["getTrackWaveform"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/hls/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Play a track by HLS
+         * @description AAC at 160 and 96 kbit/s, under the same rights as the MP3. Start at `hls_url`. It counts no play.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getTrackHlsFile"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2835,6 +2921,13 @@ export interface components {
             channels: number | null;
             /** @example -14.2 */
             loudness_lufs: number | null;
+            /** @example 0.4 */
+            true_peak_dbtp: number | null;
+            /**
+             * @description By how much the stream is turned down so that it does not clip. Loudness and peak are measured before this.
+             * @example -1.4
+             */
+            stream_gain_db: number | null;
             /** @example 24117248 */
             size_bytes: number;
             /** @example audio/flac */
@@ -2861,12 +2954,21 @@ export interface components {
             genre: string | null;
             /**
              * @example [
+             *       "House",
+             *       "Garage"
+             *     ]
+             */
+            genres: string[];
+            /**
+             * @example [
              *       "late night"
              *     ]
              */
             tags: string[];
             /** @example 122 */
             bpm: number | null;
+            /** @example 121.97 */
+            bpm_exact: number | null;
             /** @example F# minor */
             key: string | null;
             /** @example USS1Z9900001 */
@@ -2886,10 +2988,42 @@ export interface components {
              */
             on_sale: boolean;
             /**
+             * @example auto
+             * @enum {string}
+             */
+            public_playback: "auto" | "full" | "preview";
+            /** @example 45 */
+            preview_start_seconds: number;
+            /**
+             * @description Whether this caller's `stream_url` plays a preview.
+             * @example false
+             */
+            is_preview: boolean;
+            /**
+             * @description The length of what it plays.
+             * @example 214.6
+             */
+            playable_seconds: number | null;
+            /**
+             * @description The same audio by HLS, once it is made.
+             * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/hls/master.m3u8
+             */
+            hls_url: string | null;
+            /**
+             * @description Needs no headers. Null if the caller may not download.
+             * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/download
+             */
+            download_url: string | null;
+            /**
              * @description For an `<audio>` element. Good for an hour plus the duration.
              * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/stream
              */
             stream_url: string;
+            /**
+             * @description Like `stream_url`, but even for an open track it gives 401 rather than other bytes. Play it; do not store it.
+             * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/stream?file=1-full-9c1f03ab
+             */
+            pinned_stream_url: string;
             /** @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/waveform */
             waveform_url: string;
             /** @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover */
@@ -2951,6 +3085,13 @@ export interface components {
              */
             genre?: string | null;
             /**
+             * @description `genre` is the first of these.
+             * @example [
+             *       "House"
+             *     ]
+             */
+            genres?: string[];
+            /**
              * @example [
              *       "late night"
              *     ]
@@ -2958,6 +3099,11 @@ export interface components {
             tags?: string[];
             /** @example 122 */
             bpm?: number | null;
+            /**
+             * @description Also sets `bpm`, to the nearest whole number.
+             * @example 122
+             */
+            bpm_exact?: number | null;
             /**
              * @description Null or blank clears it.
              * @example F# minor
@@ -2984,6 +3130,17 @@ export interface components {
              * @example true
              */
             downloadable?: boolean;
+            /**
+             * @description What the public hears. `auto` is a preview while the track is on sale. With `preview` the public cannot download it either.
+             * @example auto
+             * @enum {string}
+             */
+            public_playback?: "auto" | "full" | "preview";
+            /**
+             * @description Where the preview starts, or as near as it fits. The preview is cut again in the background.
+             * @example 45
+             */
+            preview_start_seconds?: number;
         };
         ShareTermsView: {
             /**
@@ -3165,6 +3322,13 @@ export interface components {
             channels: number | null;
             /** @example -14.2 */
             loudness_lufs: number | null;
+            /** @example 0.4 */
+            true_peak_dbtp: number | null;
+            /**
+             * @description By how much the stream is turned down so that it does not clip. Loudness and peak are measured before this.
+             * @example -1.4
+             */
+            stream_gain_db: number | null;
             /** @example 24117248 */
             size_bytes: number;
             /** @example audio/flac */
@@ -3726,10 +3890,14 @@ export interface components {
             album?: string | null;
             /** @description Null or blank clears it. Example: `House` */
             genre?: string | null;
+            /** @description `genre` is the first of these. Example: `House` */
+            genres?: string[];
             /** @description Example: `late night` */
             tags?: string[];
             /** @description Example: `122` */
             bpm?: number | null;
+            /** @description Also sets `bpm`, to the nearest whole number. Example: `122` */
+            bpm_exact?: number | null;
             /** @description Null or blank clears it. Example: `F# minor` */
             key?: string | null;
             /** @description In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it. Example: `US-S1Z-99-00001` */
@@ -3744,15 +3912,22 @@ export interface components {
             /** @description Whether anyone who can see the track may download the original. */
             downloadable?: boolean;
             /**
+             * @description What the public hears. `auto` is a preview while the track is on sale. With `preview` the public cannot download it either.
+             * @enum {string}
+             */
+            public_playback?: "auto" | "full" | "preview";
+            /** @description Where the preview starts, or as near as it fits. The preview is cut again in the background. Example: `45` */
+            preview_start_seconds?: number;
+            /**
              * Format: binary
-             * @description MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC, recognised by content.
+             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
              */
             file: Blob;
         };
         AudioUploadInput: {
             /**
              * Format: binary
-             * @description MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC, recognised by content.
+             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
              */
             file: Blob;
         };
@@ -3777,6 +3952,35 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             expires_at: string;
+        };
+        RenditionFailureView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /** @example 1 */
+            version: number;
+            /** @example The audio cannot be decoded. */
+            reason: string;
+        };
+        RenditionProgressView: {
+            /**
+             * @description Audio versions that are `ready`.
+             * @example 1200
+             */
+            total: number;
+            /** @example 950 */
+            done: number;
+            /** @example 249 */
+            pending: number;
+            /**
+             * @description These keep playing from the files that they have.
+             * @example 1
+             */
+            failed: number;
+            /** @description The first 100. */
+            failures: components["schemas"]["RenditionFailureView"][];
         };
         StorageView: {
             /**
@@ -3810,10 +4014,15 @@ export interface components {
              *     ]
              */
             peaks: number[];
-            /** @example 214.6 */
+            /**
+             * @description Of what the caller hears, which may be the preview.
+             * @example 214.6
+             */
             duration_seconds: number;
             /** @example -14.2 */
             loudness_lufs: number | null;
+            /** @example 0.4 */
+            true_peak_dbtp?: number | null;
         };
         OrderItemView: {
             /**
@@ -9154,7 +9363,7 @@ export interface operations {
                 cursor?: string;
                 /** @description Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
                 q?: string;
-                /** @description Example: `House` */
+                /** @description Any one of the track's `genres`. Example: `House` */
                 genre?: string;
                 /** @description The track has every one of these. Example: `late night` */
                 tag?: string[];
@@ -9331,7 +9540,7 @@ export interface operations {
             };
             /**
              * @description - `unsupported_media_type`: The body is not of the type that the route takes.
-             *     - `unsupported_audio`: The content is not MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC.
+             *     - `unsupported_audio`: The content is not MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC.
              */
             415: {
                 headers: {
@@ -10503,7 +10712,7 @@ export interface operations {
             };
             /**
              * @description - `unsupported_media_type`: The body is not of the type that the route takes.
-             *     - `unsupported_audio`: The content is not MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC.
+             *     - `unsupported_audio`: The content is not MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC.
              */
             415: {
                 headers: {
@@ -10804,7 +11013,7 @@ export interface operations {
                 cursor?: string;
                 /** @description Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
                 q?: string;
-                /** @description Example: `House` */
+                /** @description Any one of the track's `genres`. Example: `House` */
                 genre?: string;
                 /** @description The track has every one of these. Example: `late night` */
                 tag?: string[];
@@ -13840,7 +14049,7 @@ export interface operations {
             };
             /**
              * @description - `unsupported_media_type`: The body is not of the type that the route takes.
-             *     - `unsupported_audio`: The content is not MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC.
+             *     - `unsupported_audio`: The content is not MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC.
              */
             415: {
                 headers: {
@@ -14492,7 +14701,7 @@ export interface operations {
             };
             /**
              * @description - `unsupported_media_type`: The body is not of the type that the route takes.
-             *     - `unsupported_audio`: The content is not MP3, WAV, AIFF, FLAC, Ogg Vorbis, Opus, M4A (AAC or ALAC) or ADTS AAC.
+             *     - `unsupported_audio`: The content is not MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC.
              */
             415: {
                 headers: {
@@ -14641,6 +14850,210 @@ export interface operations {
             };
             /** @description - `track_not_failed`: The track is ready or still processing. */
             409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRenditionProgress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        renditions: components["schemas"]["RenditionProgressView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    retryRenditions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        renditions: components["schemas"]["RenditionProgressView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -15204,6 +15617,8 @@ export interface operations {
                 share?: string;
                 /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
                 version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
             };
             header?: {
                 /** @description One range of bytes, such as `bytes=0-1023`. */
@@ -15269,7 +15684,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -15366,6 +15784,10 @@ export interface operations {
                 share?: string;
                 /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
                 version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
+                /** @description False counts no play, for a player that reports its own. */
+                count?: boolean;
             };
             header?: {
                 /** @description One range of bytes, such as `bytes=0-1023`. */
@@ -15431,7 +15853,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -15470,6 +15895,150 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reportPlay: {
+        parameters: {
+            query?: {
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
+             *     - `track_failed`: Processing failed; only the original can be had.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -15599,7 +16168,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -15627,6 +16199,165 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTrackHlsFile: {
+        parameters: {
+            query?: {
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
+            };
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
+            path: {
+                id: string;
+                /** @description The playlists name the other files. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {

@@ -139,7 +139,7 @@ describe('a private track', () => {
 });
 
 describe('a paid master', () => {
-  const master = synthesiseWav({ seconds: 40 });
+  const master = synthesiseWav({ seconds: 64 });
   const heard = async (api: Client, url: string) => Math.round(await decodedSeconds((await api.get(url)).bytes));
   let id: string;
   let product: any;
@@ -153,7 +153,7 @@ describe('a paid master', () => {
     freeUrl = (await processed(fan.api, id)).stream_url;
     earlyLink = await share(owner.api, id, { permission: 'download' });
     playlist = await collect(id);
-    expect(await heard(shop.veza.api, freeUrl)).toBe(40);
+    expect(await heard(shop.veza.api, freeUrl)).toBe(64);
     product = await sell(owner.api, id);
   });
 
@@ -170,7 +170,7 @@ describe('a paid master', () => {
       (await body(earlyLink.url)).track.stream_url,
     ]);
     for (const url of urls) expect(await heard(shop.veza.api, url)).toBe(30);
-    expect(await heard(owner.api, freeUrl)).toBe(40);
+    expect(await heard(owner.api, freeUrl)).toBe(64);
   });
 
   it('is not downloadable, by an old version or by a link from before the sale', async () => {
@@ -193,10 +193,10 @@ describe('a paid master', () => {
     const { api } = purchase.buyer;
     const { stream_url } = await processed(api, id);
     const { url } = await expectStatus(200, api.get(`/marketplace/download/${product.id}`));
-    expect(await heard(shop.veza.api, stream_url)).toBe(40);
+    expect(await heard(shop.veza.api, stream_url)).toBe(64);
     expect(await statusOf(shop.veza.api.get(url))).toBe(200);
     await shop.refund(purchase);
-    expect(await heard(shop.veza.api, stream_url)).toBe(30);
+    expect(await statusOf(shop.veza.api.get(stream_url))).toBe(401);
     expect(await statusOf(shop.veza.api.get(url))).toBe(403);
     expect(await statusOf(api.get(`/tracks/${id}/download`))).toBe(403);
   });

@@ -79,7 +79,7 @@ describe('a new version', () => {
 
 describe('a track on sale', () => {
   test('is 30 seconds long to all but its buyers, whatever range they ask for', async () => {
-    const { id, product } = await trackOnSale(synthesiseWav({ seconds: 45 }));
+    const { id, product } = await trackOnSale(synthesiseWav({ seconds: 64 }));
     const [stream, stranger] = [`/tracks/${id}/stream`, await signUp(shop.veza)];
     const preview = await stranger.api.get(stream);
     expect(await decodedSeconds(preview.bytes)).toBeCloseTo(30, 1);
@@ -88,7 +88,7 @@ describe('a track on sale', () => {
 
     await shop.buy([product], stranger);
     const full = await stranger.api.get(stream, { headers: { 'if-none-match': preview.headers.get('etag')! } });
-    expect(await decodedSeconds(full.bytes)).toBeCloseTo(45, 1);
+    expect(await decodedSeconds(full.bytes)).toBeCloseTo(64, 1);
   });
 });
 

@@ -49,6 +49,7 @@ export class Veza {
       // No such socket: a suite that wants a scanner starts its own.
       CLAMAV_ADDRESS: join(folder, 'no-clamd.sock'),
       DISABLE_RATE_LIMIT_FOR_TESTS: 'true',
+      HLS_ENABLE: 'false',
       NODE_OPTIONS: `--import=${new URL('record-sql.js', import.meta.url).href}`,
       ...env,
     };

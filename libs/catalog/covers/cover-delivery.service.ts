@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type PlaybackContext, PlaybackService } from '#libs/catalog/playback';
+import { PlaybackAccessService, type PlaybackContext } from '#libs/catalog/playback';
 import { TrackAccessService, TracksRepository, VersionsRepository } from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
@@ -17,7 +17,7 @@ export class CoverDeliveryService {
     private readonly tracks: TracksRepository,
     private readonly versions: VersionsRepository,
     private readonly access: TrackAccessService,
-    private readonly playback: PlaybackService,
+    private readonly playback: PlaybackAccessService,
     private readonly covers: CoversRepository,
     private readonly tagCovers: TagCoversService,
     private readonly pictures: PicturesRepository,
@@ -38,7 +38,7 @@ export class CoverDeliveryService {
     if (!(await this.access.find(trackId, caller, query))) throw Problem.notFound('track');
     const choice = await this.covers.findChoice(this.database, trackId);
     if (!choice?.coverFromTags) return choice?.coverId;
-    const { version } = await this.playback.findProcessed(context);
+    const { version } = await this.playback.waitUntilProcessed(context);
     if (version.tagCoverId || !version.derivedFiles.cover) return version.tagCoverId;
     // Release 1.0.0 stored the picture with its metadata, so that file is never sent.
     await this.tagCovers.create(version).catch((cause: unknown) => {

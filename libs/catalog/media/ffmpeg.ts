@@ -7,18 +7,22 @@ import { locateFfmpeg } from './locate-ffmpeg.js';
 /** The file itself is at fault, so a retry cannot help. The message is shown to the uploader. */
 export class UnusableAudioError extends Error {}
 
-interface RunOptions {
+export interface RunOptions {
   signal: AbortSignal;
-  onOutput: (bytes: Buffer) => void;
+  /** Nobody waits for the result, so the run yields the processor to other work. */
+  isBackground?: boolean;
 }
 
 /** How much is kept of the log's start, and of its end. A damaged file logs a line for each frame. */
 const KEPT_LOG_LENGTH = 256 * 1024;
+/** Not the lowest, at which a busy host would never let it finish. */
+const BACKGROUND_PRIORITY = 14;
 const HOST_FAILURES = /No space left on device|Cannot allocate memory|received signal \d+/;
 
-function lowerPriority(pid: number | undefined): void {
+function lowerPriority(pid: number | undefined, isBackground = false): void {
   try {
-    if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    if (pid !== undefined)
+      setPriority(pid, isBackground ? BACKGROUND_PRIORITY : constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
     // It has ended already, or it inherited a lower priority still.
   }
@@ -36,7 +40,7 @@ export class Ffmpeg {
    * Returns the log. ffmpeg is killed on `signal` and at the time limit. If this process is killed instead, ffmpeg ends
    * at its next write to standard output.
    */
-  async run(args: string[], { signal, onOutput }: RunOptions): Promise<string> {
+  async run(args: string[], { signal, isBackground }: RunOptions, onOutput: (bytes: Buffer) => void): Promise<string> {
     this.program ??= await locateFfmpeg();
     signal.throwIfAborted();
     const child = spawn(this.program, ['-hide_banner', '-nostdin', '-nostats', ...args], {
@@ -46,7 +50,7 @@ export class Ffmpeg {
       signal,
       killSignal: 'SIGKILL',
     });
-    lowerPriority(child.pid);
+    lowerPriority(child.pid, isBackground);
     let head = '';
     let tail = '';
     child.stdout.on('data', onOutput);

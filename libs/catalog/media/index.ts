@@ -1,7 +1,10 @@
+export { type Analysis, AudioAnalyser, mayClip } from './audio-analyser.js';
+export type { AudioSource, Excerpt, Mix } from './ffmpeg-arguments.js';
 export { readCover } from './cover.js';
-export { UnusableAudioError } from './ffmpeg.js';
+export { type RunOptions, UnusableAudioError } from './ffmpeg.js';
 export { SUPPORTED_FORMATS } from './formats.js';
+export { HlsEncoder } from './hls-encoder.js';
 export { type InspectedAudio, inspectAudio } from './inspect.js';
 export { MediaModule } from './media.module.js';
 export type { Tags } from './tags.js';
-export { type Transcoded, Transcoder } from './transcoder.js';
+export { Transcoder } from './transcoder.js';

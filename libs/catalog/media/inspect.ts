@@ -1,8 +1,10 @@
 import { rename } from 'node:fs/promises';
-import type { IAudioMetadata, IFormat } from 'music-metadata';
+import type { IFormat } from 'music-metadata';
 import { type ByteSource, withByteSource } from './byte-source.js';
+import { readCafInfo } from './caf.js';
+import { extractTags, tagsFromFields } from './extract-tags.js';
 import { type AudioFacts, type AudioFormat, FORMATS } from './formats.js';
-import { endOfId3Tags, readWholeArtist } from './id3.js';
+import { endOfId3Tags, readId3Texts } from './id3.js';
 import { readAiffHeader, readWavHeader } from './pcm-headers.js';
 import { recogniseFormat } from './recognise.js';
 import { MAX_TAG_BYTES, readId3Chunk, readMetadata } from './read-metadata.js';
@@ -22,26 +24,26 @@ export interface InspectedAudio extends Description {
 /** Up to this size, a duration that is in no header is found by reading the file through. */
 const MAX_READ_THROUGH_BYTES = 2 * 1024 * 1024;
 const OPUS_RATE = 48_000;
-const CODEC_NAMES = /aac|alac|flac|vorbis|opus/;
+const CODEC_NAMES = /aac|alac|flac|vorbis|opus|samr|sawb|layer 2/;
+const FFMPEG_CODEC_NAMES: Partial<Record<string, string>> = { samr: 'amr_nb', sawb: 'amr_wb', 'layer 2': 'mp2' };
 
-async function extractTags(metadata: IAudioMetadata | undefined, file: ByteSource, id3Start: number): Promise<Tags> {
-  const { title, artist, artists = [], album, genre, bpm, key } = metadata?.common ?? {};
-  const whole = artists.length > 1 ? await readWholeArtist(file, id3Start) : undefined;
-  const several = whole?.split('\0').filter(Boolean) ?? artists;
-  // An artist tag that is not just the first of the list is the credit as its author wants it shown.
-  const credit = artist === artists[0] ? several.join(', ') : artist;
-  return { title, artist: credit, album, genre: genre?.[0], bpm, key };
+function codecOf(format: AudioFormat, described = ''): string | null {
+  const [name] = CODEC_NAMES.exec(described.toLowerCase()) ?? [];
+  if (name) return FFMPEG_CODEC_NAMES[name] ?? name;
+  if (format === FORMATS.wavpack) return 'wavpack';
+  return format === FORMATS.mp3 ? 'mp3' : null;
 }
 
 function extractFacts(format: AudioFormat, found: Partial<IFormat>, wasReadThrough: boolean): AudioFacts {
-  const codec = format === FORMATS.mp3 ? 'mp3' : (CODEC_NAMES.exec(found.codec?.toLowerCase() ?? '')?.[0] ?? null);
+  const codec = codecOf(format, found.codec ?? found.trackInfo?.find(({ audio }) => audio)?.codecName);
   // Without reading to the end, music-metadata reports the length of an Ogg file's first pages.
   const isDurationReliable = wasReadThrough || format !== FORMATS.ogg;
   return {
     codec,
     durationSeconds: isDurationReliable ? (found.duration ?? null) : null,
     sampleRate: codec === 'opus' ? OPUS_RATE : (found.sampleRate ?? null),
-    channels: found.numberOfChannels ?? null,
+    // The header of a WavPack block describes only its own pair of channels.
+    channels: format === FORMATS.wavpack ? null : (found.numberOfChannels ?? null),
   };
 }
 
@@ -49,7 +51,8 @@ async function describePcm(file: ByteSource, path: string, format: AudioFormat):
   const header = await (format === FORMATS.wav ? readWavHeader(file) : readAiffHeader(file));
   if (!header) return undefined;
   const { facts, tags, id3 } = header;
-  const id3Tags = id3 && (await extractTags(await readId3Chunk(path, id3, { skipCovers: true }), file, id3.start));
+  const id3Tags =
+    id3 && extractTags(await readId3Chunk(path, id3, { skipCovers: true }), await readId3Texts(file, id3.start));
   return { facts, tags: mergeTags(id3Tags ?? {}, tags) };
 }
 
@@ -68,7 +71,11 @@ async function describeCompressed(
   const metadata = id3Bytes > MAX_TAG_BYTES ? undefined : await readMetadata(path, { duration, skipCovers: true });
   const facts = extractFacts(format, metadata?.format ?? {}, duration);
   if (format === FORMATS.m4a && !(await isAudioMp4(file, facts, metadata?.format.hasVideo))) return undefined;
-  return { facts, tags: mergeTags(await extractTags(metadata, file, 0)) };
+  const tags =
+    format === FORMATS.caf
+      ? tagsFromFields(await readCafInfo(file))
+      : extractTags(metadata, await readId3Texts(file, 0));
+  return { facts, tags: mergeTags(tags) };
 }
 
 /** Replaces out-of-range values with null, since a damaged header may hold anything. */

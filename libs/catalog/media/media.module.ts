@@ -1,6 +1,11 @@
 import { Module } from '@nestjs/common';
+import { AudioAnalyser } from './audio-analyser.js';
+import { ClipGuard } from './clip-guard.js';
 import { Ffmpeg } from './ffmpeg.js';
+import { HlsEncoder } from './hls-encoder.js';
 import { Transcoder } from './transcoder.js';
 
-@Module({ providers: [Ffmpeg, Transcoder], exports: [Transcoder] })
+const EXPORTED = [AudioAnalyser, HlsEncoder, Transcoder];
+
+@Module({ providers: [...EXPORTED, ClipGuard, Ffmpeg], exports: EXPORTED })
 export class MediaModule {}

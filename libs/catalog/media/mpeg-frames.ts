@@ -4,19 +4,23 @@ type FrameReader = (bytes: Buffer, at: number) => number;
 const HEADER_BYTES = 6;
 const MIN_CONSECUTIVE_FRAMES = 3;
 const MPEG1_KILOBITS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
+const MPEG1_LAYER2_KILOBITS = [0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384];
 const MPEG2_KILOBITS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
 const MPEG1_RATES = [44_100, 48_000, 32_000];
 /** By the header's version bits: MPEG 2.5, reserved, MPEG 2, MPEG 1. */
 const RATE_DIVISORS = [4, 0, 2, 1];
 
-export const mp3Frame: FrameReader = (bytes, at) => {
+/** Layer III (MP3) or Layer II (MP2). */
+export const mpegFrame: FrameReader = (bytes, at) => {
   const header = bytes.readUInt32BE(at);
-  const isLayer3 = header >>> 21 === 0x7ff && ((header >>> 17) & 3) === 1;
+  const layer = header >>> 21 === 0x7ff ? 4 - ((header >>> 17) & 3) : 0;
   const divisor = RATE_DIVISORS[(header >>> 19) & 3];
-  const kilobits = (divisor === 1 ? MPEG1_KILOBITS : MPEG2_KILOBITS)[(header >>> 12) & 15];
+  const mpeg1Kilobits = layer === 2 ? MPEG1_LAYER2_KILOBITS : MPEG1_KILOBITS;
+  const kilobits = (divisor === 1 ? mpeg1Kilobits : MPEG2_KILOBITS)[(header >>> 12) & 15];
   const rate = MPEG1_RATES[(header >>> 10) & 3];
-  if (!isLayer3 || !divisor || !kilobits || !rate) return 0;
-  return Math.floor(((divisor === 1 ? 144_000 : 72_000) * kilobits * divisor) / rate) + ((header >>> 9) & 1);
+  if ((layer !== 2 && layer !== 3) || !divisor || !kilobits || !rate) return 0;
+  const samples = divisor === 1 || layer === 2 ? 1152 : 576;
+  return Math.floor((samples * 125 * kilobits * divisor) / rate) + ((header >>> 9) & 1);
 };
 
 export const adtsFrame: FrameReader = (bytes, at) => {

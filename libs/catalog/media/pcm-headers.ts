@@ -50,7 +50,7 @@ async function readWavInfo(file: ByteSource, chunks: Chunk[]): Promise<Tags> {
     const [title, artist, album, genre] = await Promise.all(
       ['INAM', 'IART', 'IPRD', 'IGNR'].map((id) => readText(file, info, id)),
     );
-    return { title, artist, album, genre };
+    return { title, artist, album, genres: genre ? [genre] : [] };
   }
   return {};
 }

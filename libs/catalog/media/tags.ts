@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 
-const TEXT_TAGS = ['title', 'artist', 'album', 'genre', 'key'] as const;
+const TEXT_TAGS = ['title', 'artist', 'album', 'key', 'isrc'] as const;
 
-export type Tags = Partial<Record<(typeof TEXT_TAGS)[number], string>> & { bpm?: number };
+export type Tags = Partial<Record<(typeof TEXT_TAGS)[number], string>> & { genres?: string[]; bpm?: number };
 
 /** Many programs write UTF-8 where a format says Latin-1. Real Latin-1 text is almost never valid UTF-8. */
 function repairEncoding(text: string): string {
@@ -21,6 +21,9 @@ function normaliseText(text = ''): string {
 /** Takes each tag from the first source that has it. */
 export function mergeTags(...sources: Tags[]): Tags {
   const tags: Tags = { bpm: sources.find(({ bpm }) => bpm)?.bpm };
+  tags.genres = sources
+    .map(({ genres = [] }) => genres.map((genre) => normaliseText(genre)).filter(Boolean))
+    .find((genres) => genres.length > 0);
   for (const name of TEXT_TAGS) tags[name] = sources.map((source) => normaliseText(source[name])).find(Boolean);
   return tags;
 }

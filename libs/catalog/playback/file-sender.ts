@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { create as contentDisposition } from 'content-disposition';
 import type { Request, Response } from 'express';
@@ -14,6 +15,9 @@ interface SentFile extends StoredFile {
   /** Sends the file as an attachment with this name. */
   filename?: string;
 }
+
+const unreadable = (cause: unknown): Problem =>
+  new Problem(503, 'service_unavailable', 'The file cannot be read just now. Try again shortly.', { cause });
 
 function isCached({ headers }: Request, etag: string): boolean {
   const known = headers['if-none-match'];
@@ -66,6 +70,13 @@ export class FileSender {
     else await this.sendBytes(response, file.key, range, onSending);
   }
 
+  /** For a small text file that is rewritten for each caller. */
+  async readText({ key, size }: Pick<StoredFile, 'key' | 'size'>): Promise<string> {
+    return text(this.storage.read(key, { start: 0, end: size - 1 })).catch((cause: unknown) => {
+      throw unreadable(cause);
+    });
+  }
+
   private async sendBytes(response: Response, key: string, range: ByteRange, onSending?: OnSending): Promise<void> {
     const isOver = (): boolean => response.destroyed || response.writableEnded;
     let isFirst = true;
@@ -77,7 +88,7 @@ export class FileSender {
       }
       response.end();
     } catch (cause) {
-      throw new Problem(503, 'service_unavailable', 'The file cannot be read just now. Try again shortly.', { cause });
+      throw unreadable(cause);
     }
   }
 }

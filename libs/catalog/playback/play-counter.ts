@@ -3,6 +3,8 @@ import type { Request } from 'express';
 import { TrackCountersRepository, type TrackVersion } from '#libs/catalog/tracks';
 import type { OnSending } from './file-sender.js';
 
+type Count = 'countPlay' | 'countDownload';
+
 const REMEMBER_FOR = 60_000;
 const MAX_REMEMBERED = 10_000;
 const MAX_USER_AGENT_LENGTH = 200;
@@ -19,20 +21,18 @@ export class PlayCounter {
   constructor(private readonly counters: TrackCountersRepository) {}
 
   /** Returns the callback for `FileSender.send`. It logs errors and never rejects, so playback continues. */
-  callbackFor(
-    count: 'countPlay' | 'countDownload',
-    version: TrackVersion,
-    request: Request,
-    userId?: string,
-  ): OnSending {
-    return ({ end }) => {
-      const listener =
-        userId ?? `${request.ip ?? ''} ${request.get('User-Agent')?.slice(0, MAX_USER_AGENT_LENGTH) ?? ''}`;
-      if (end < PROBE_BYTES || !this.isNew(`${count} ${version.trackId} ${listener}`)) return undefined;
-      return this.counters[count](version, listener).catch((err: unknown) => {
-        this.logger.warn({ err }, 'A play or download was not counted');
-      });
-    };
+  callbackFor(count: Count, version: TrackVersion, request: Request, userId?: string): OnSending {
+    return ({ end }) => (end < PROBE_BYTES ? undefined : this.count(count, version, request, userId));
+  }
+
+  /** Logs errors and never rejects. */
+  count(count: Count, version: TrackVersion, request: Request, userId?: string): Promise<void> | undefined {
+    const listener =
+      userId ?? `${request.ip ?? ''} ${request.get('User-Agent')?.slice(0, MAX_USER_AGENT_LENGTH) ?? ''}`;
+    if (!this.isNew(`${count} ${version.trackId} ${listener}`)) return undefined;
+    return this.counters[count](version, listener).catch((err: unknown) => {
+      this.logger.warn({ err }, 'A play or download was not counted');
+    });
   }
 
   private isNew(key: string): boolean {

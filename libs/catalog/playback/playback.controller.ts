@@ -1,19 +1,15 @@
-import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
-import { TrackAccessQuery } from '#libs/catalog/tracks';
-import { bytes, IdParam, wrapped } from '#libs/platform/http';
+import { TAKEN_DOWN_ERRORS, TrackAccessQuery } from '#libs/catalog/tracks';
+import { bytes, IdParam, Route, wrapped } from '#libs/platform/http';
+import { PlaybackRateLimit } from '#libs/platform/rate-limits';
 import { AudioRoute } from './audio-route.decorator.js';
+import { LINK_ERRORS, PLAYBACK_ERRORS } from './playback-access.service.js';
+import { PinnedFileQuery, StreamQuery } from './playback-query.dto.js';
 import { PlaybackService } from './playback.service.js';
 import { WaveformView } from './waveform-view.dto.js';
-
-const NOT_READY = {
-  409: {
-    track_processing: 'Processing has not finished; wait for `Retry-After` seconds.',
-    track_failed: 'Processing failed; only the original can be had.',
-  },
-};
 
 @ApiTags('Playback')
 @Controller('tracks/:id')
@@ -26,12 +22,12 @@ export class PlaybackController {
     id: 'downloadTrack',
     summary: 'Download the original file',
     description: 'For the owner, a licence holder, a download link, or anyone who can see a `downloadable` track.',
-    errors: { 403: { forbidden: 'The caller may see the track but not download it.' } },
+    errors: { ...LINK_ERRORS, 403: { forbidden: 'The caller may see the track but not download it.' } },
   })
   download(
     @CurrentCaller() caller: Caller | undefined,
     @IdParam() trackId: string,
-    @Query() query: TrackAccessQuery,
+    @Query() query: PinnedFileQuery,
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
@@ -43,18 +39,39 @@ export class PlaybackController {
   @AudioRoute({
     id: 'streamTrack',
     summary: 'Play a track',
-    description: 'MP3. While the track is on sale, those with no licence get its first 30 seconds.',
+    description: 'MP3. The public may get a preview: see `public_playback`.',
     returns: bytes('audio/mpeg'),
-    errors: NOT_READY,
+    errors: PLAYBACK_ERRORS,
   })
   stream(
     @CurrentCaller() caller: Caller | undefined,
     @IdParam() trackId: string,
-    @Query() query: TrackAccessQuery,
+    @Query() query: StreamQuery,
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    return this.playback.stream({ trackId, caller, query, request, response });
+    return this.playback.stream({ trackId, caller, query, request, response }, query.count);
+  }
+
+  @Post('plays')
+  @Access('open')
+  @PlaybackRateLimit()
+  @Route({
+    id: 'reportPlay',
+    summary: 'Report a play',
+    description: 'For a player that uses HLS or `count=false`. A listener counts once in 30 minutes, however reported.',
+    status: 204,
+    errors: { ...PLAYBACK_ERRORS, ...TAKEN_DOWN_ERRORS },
+    headers: { 409: ['Retry-After'] },
+  })
+  reportPlay(
+    @CurrentCaller() caller: Caller | undefined,
+    @IdParam() trackId: string,
+    @Query() query: TrackAccessQuery,
+    @Req() request: Request,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    return this.playback.reportPlay({ trackId, caller, query, request, response });
   }
 
   @Get('waveform')
@@ -63,7 +80,7 @@ export class PlaybackController {
     id: 'getTrackWaveform',
     summary: "Get a track's peaks, for drawing its waveform",
     returns: wrapped('waveform', WaveformView),
-    errors: NOT_READY,
+    errors: PLAYBACK_ERRORS,
   })
   waveform(
     @CurrentCaller() caller: Caller | undefined,
@@ -72,6 +89,6 @@ export class PlaybackController {
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    return this.playback.sendAsset({ trackId, caller, query, request, response }, 'waveform');
+    return this.playback.waveform({ trackId, caller, query, request, response });
   }
 }

@@ -8,9 +8,12 @@ export class WaveformView {
   })
   peaks!: number[];
 
-  @ApiProperty({ type: Number, example: 214.6 })
+  @ApiProperty({ type: Number, example: 214.6, description: 'Of what the caller hears, which may be the preview.' })
   duration_seconds!: number;
 
   @ApiProperty({ type: Number, example: -14.2, nullable: true })
   loudness_lufs!: number | null;
+
+  @ApiProperty({ type: Number, example: 0.4, nullable: true, required: false })
+  true_peak_dbtp?: number | null;
 }

@@ -1,3 +1,5 @@
+export { filePin, matchesPin } from './access/file-pin.js';
+export { HeldVersionsRepository } from './access/held-versions.repository.js';
 export { manages } from './access/rights.js';
 export { TAKEN_DOWN_ERRORS, takenDown } from './access/taken-down.error.js';
 export { TrackAccessQuery } from './access/track-access.dto.js';
@@ -15,9 +17,24 @@ export { TrackPresenter } from './track-presenter.js';
 export { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
 export { TrackWriter } from './track-writer.js';
 export { Track, VISIBILITIES, type Visibility } from './track.entity.js';
-export { TRACK_TEXT_LIMITS, TrackInput } from './track-input.dto.js';
+export { MAX_GENRES, parseIsrc, TRACK_TEXT_LIMITS, TrackInput } from './track-input.dto.js';
 export { TrackView } from './track-view.dto.js';
 export { TracksModule } from './tracks.module.js';
 export { TracksRepository } from './tracks.repository.js';
-export { type DerivedFiles, type StoredFile, TrackVersion } from './versions/track-version.entity.js';
-export { type NewVersion, type ProcessingResult, VersionsRepository } from './versions/versions.repository.js';
+export {
+  type DerivedFiles,
+  folderOf,
+  type HlsFiles,
+  MAX_PREVIEW_SECONDS,
+  type PreviewExcerpt,
+  previewExcerpt,
+  renderingOf,
+  type StoredFile,
+} from './versions/derived-files.js';
+export { TrackVersion } from './versions/track-version.entity.js';
+export {
+  type Levels,
+  type NewVersion,
+  type ProcessingResult,
+  VersionsRepository,
+} from './versions/versions.repository.js';

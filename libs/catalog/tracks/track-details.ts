@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { getMetadataArgsStorage } from 'typeorm';
 import { snakeCase } from '#libs/platform/database';
 import type { FieldChanges } from './history/track-change.entity.js';
+import { exactBpmOf, genresOf, mergeGenres, mergeTempo, uniqueIgnoringCase } from './linked-details.js';
 import type { TrackInput } from './track-input.dto.js';
 import type { TrackView } from './track-view.dto.js';
 import { TrackDetails } from './track.entity.js';
@@ -36,16 +37,16 @@ const BLANK_DETAILS: Partial<TrackDetails> = {
   title: 'Untitled',
 };
 
-function uniqueIgnoringCase(tags: string[]): string[] {
-  const keys = tags.map((tag) => tag.toLowerCase());
-  return tags.filter((tag, index) => keys.indexOf(tag.toLowerCase()) === index);
-}
-
 function merge(current: Partial<TrackDetails>, input: TrackInput): Partial<TrackDetails> {
   const details: Partial<TrackDetails> = Object.fromEntries(
     EDITABLE.map(({ property, field }) => [property, input[field] === undefined ? current[property] : input[field]]),
   );
-  return { ...details, tags: details.tags && uniqueIgnoringCase(details.tags) };
+  return {
+    ...details,
+    ...mergeGenres(current, input),
+    ...mergeTempo(current, input),
+    tags: details.tags && uniqueIgnoringCase(details.tags),
+  };
 }
 
 /** The details of a new track. One that stays undefined takes its column's default. */
@@ -58,7 +59,12 @@ export function updatedDetails(current: TrackDetails, input: TrackInput): TrackD
   return merge(current, input) as TrackDetails;
 }
 
-export function changesBetween(before: TrackDetails, after: TrackDetails): FieldChanges {
+function completed(details: TrackDetails): TrackDetails {
+  return { ...details, genres: genresOf(details), bpmExact: exactBpmOf(details) };
+}
+
+export function changesBetween(stored: TrackDetails, updated: TrackDetails): FieldChanges {
+  const [before, after] = [completed(stored), completed(updated)];
   const changed = EDITABLE.filter(({ property }) => !isDeepStrictEqual(before[property], after[property]));
   return Object.fromEntries(
     changed.map(({ property, field }) => [field, { from: before[property], to: after[property] }]),

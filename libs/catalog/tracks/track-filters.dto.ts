@@ -15,7 +15,12 @@ export class TrackFilters extends PageQuery {
   })
   q?: string;
 
-  @StringField({ maxLength: TRACK_TEXT_LIMITS.genre, example: 'House', optional: true })
+  @StringField({
+    maxLength: TRACK_TEXT_LIMITS.genre,
+    example: 'House',
+    optional: true,
+    description: "Any one of the track's `genres`.",
+  })
   genre?: string;
 
   @TagField({ each: { maxItems: 10 }, optional: true, description: 'The track has every one of these.' })

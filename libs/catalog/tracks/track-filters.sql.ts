@@ -8,7 +8,8 @@ export function trackConditions({ genre, tag = [], bpm, bpm_min, bpm_max }: Trac
     throw Problem.invalid({ field: 'bpm_min', message: 'must not be above bpm_max' });
   }
   return [
-    genre !== undefined && sql`t.genre_key = search_key(${genre})`,
+    genre !== undefined &&
+      sql`(t.genre_key = search_key(${genre}) OR t.other_genre_keys @> ARRAY[search_key(${genre})])`,
     ...tag.map((name) => sql`t.tag_keys @> ARRAY[search_key(${name})]`),
     bpm !== undefined && sql`t.bpm = ${bpm}`,
     bpm_min !== undefined && sql`t.bpm >= ${bpm_min}`,

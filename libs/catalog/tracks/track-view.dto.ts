@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
-import { VISIBILITIES, type Visibility } from './track.entity.js';
+import { PUBLIC_PLAYBACKS, type PublicPlayback, VISIBILITIES, type Visibility } from './track.entity.js';
 import { SCAN_STATUSES, type ScanStatus, TRACK_STATUSES, type TrackStatus } from './versions/track-version.entity.js';
 
 const NULLABLE = { nullable: true };
@@ -16,6 +16,15 @@ export class AudioView {
   @ApiInteger(44_100, NULLABLE) sample_rate!: number | null;
   @ApiInteger(2, NULLABLE) channels!: number | null;
   @ApiProperty({ type: Number, example: -14.2, nullable: true }) loudness_lufs!: number | null;
+  @ApiProperty({ type: Number, example: 0.4, nullable: true }) true_peak_dbtp!: number | null;
+  @ApiProperty({
+    type: Number,
+    example: -1.4,
+    nullable: true,
+    description:
+      'By how much the stream is turned down so that it does not clip. Loudness and peak are measured before this.',
+  })
+  stream_gain_db!: number | null;
   @ApiInteger(24_117_248) size_bytes!: number;
   @ApiText('audio/flac') content_type!: string;
 }
@@ -28,8 +37,10 @@ export class TrackView extends AudioView {
   @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
   @ApiText('Night Ferry', NULLABLE) album!: string | null;
   @ApiText('House', NULLABLE) genre!: string | null;
+  @ApiProperty({ type: [String], example: ['House', 'Garage'] }) genres!: string[];
   @ApiProperty({ type: [String], example: ['late night'] }) tags!: string[];
   @ApiProperty({ type: Number, example: 122, nullable: true }) bpm!: number | null;
+  @ApiProperty({ type: Number, example: 121.97, nullable: true }) bpm_exact!: number | null;
   @ApiText('F# minor', NULLABLE) key!: string | null;
   @ApiText('USS1Z9900001', NULLABLE) isrc!: string | null;
   @ApiText('Recorded in one take.', NULLABLE) description!: string | null;
@@ -37,8 +48,26 @@ export class TrackView extends AudioView {
   @ApiProperty({ type: Boolean, example: true }) downloadable!: boolean;
   @ApiProperty({ type: Boolean, example: false, description: 'Those with no licence then hear a preview.' })
   on_sale!: boolean;
+  @ApiChoice(PUBLIC_PLAYBACKS) public_playback!: PublicPlayback;
+  @ApiProperty({ type: Number, example: 45 }) preview_start_seconds!: number;
+  @ApiProperty({ type: Boolean, example: false, description: "Whether this caller's `stream_url` plays a preview." })
+  is_preview!: boolean;
+  @ApiProperty({ type: Number, example: 214.6, nullable: true, description: 'The length of what it plays.' })
+  playable_seconds!: number | null;
+  @ApiText(`${EXAMPLE_URL}/hls/master.m3u8`, { nullable: true, description: 'The same audio by HLS, once it is made.' })
+  hls_url!: string | null;
+  @ApiText(`${EXAMPLE_URL}/download`, {
+    nullable: true,
+    description: 'Needs no headers. Null if the caller may not download.',
+  })
+  download_url!: string | null;
   @ApiText(`${EXAMPLE_URL}/stream`, { description: 'For an `<audio>` element. Good for an hour plus the duration.' })
   stream_url!: string;
+  @ApiText(`${EXAMPLE_URL}/stream?file=1-full-9c1f03ab`, {
+    description:
+      'Like `stream_url`, but even for an open track it gives 401 rather than other bytes. Play it; do not store it.',
+  })
+  pinned_stream_url!: string;
   @ApiText(`${EXAMPLE_URL}/waveform`) waveform_url!: string;
   @ApiText(`${EXAMPLE_URL}/cover`, NULLABLE) cover_url!: string | null;
   @ApiChoice(TRACK_STATUSES, {

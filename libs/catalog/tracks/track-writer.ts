@@ -20,7 +20,7 @@ type TrackListener = (tx: Transaction, track: TrackRow) => Promise<void>;
 type FailureListener = (tx: Transaction, trackId: string) => Promise<void>;
 
 /** Changes to these are audited even when the owner makes them. */
-const ACCESS_FIELDS = ['visibility', 'downloadable'];
+const ACCESS_FIELDS = ['visibility', 'downloadable', 'public_playback'];
 
 /** Makes every change to a track in the caller's transaction, together with its history entry and its event. */
 @Injectable()
@@ -95,6 +95,7 @@ export class TrackWriter {
     const changes = changesBetween(track, details);
     if (Object.keys(changes).length === 0) return track;
     await this.tracks.updateDetails(tx, track, details);
+    if ('preview_start_seconds' in changes) await this.versions.requestRefresh(tx, id, track.version);
     if (actorId !== track.ownerId || ACCESS_FIELDS.some((field) => field in changes)) {
       await this.audit.record(tx, {
         actorId,

@@ -11,6 +11,7 @@ const OMITTED_OF_TRACK = [
   'coverFromTags',
   'titleKey',
   'genreKey',
+  'otherGenreKeys',
   'tagKeys',
   'searchText',
   'hiddenAt',
@@ -23,8 +24,10 @@ const OMITTED_OF_VERSION = [
   'uploadedBy',
   'storageKey',
   'sha256',
-  'derivedFiles',
   'tagCoverId',
+  'refreshAt',
+  'refreshAttempts',
+  'refreshError',
   'createdAt',
 ] as const;
 

@@ -5,6 +5,8 @@ import { UsersModule } from '#libs/accounts/users';
 import { EventsModule } from '#libs/platform/events';
 import { JobsModule } from '#libs/platform/jobs';
 import { AccessRepository } from './access/access.repository.js';
+import { HeldVersionsRepository } from './access/held-versions.repository.js';
+import { PlaybackLinksService } from './access/playback-links.service.js';
 import { StreamGrantService } from './access/stream-grant.service.js';
 import { TrackAccessService } from './access/track-access.service.js';
 import { TrackLicenseRegistry } from './access/track-license-registry.js';
@@ -38,6 +40,7 @@ import { TrackVersion } from './versions/track-version.entity.js';
 import { VersionsRepository } from './versions/versions.repository.js';
 
 const EXPORTED = [
+  HeldVersionsRepository,
   SharesRepository,
   StatsRepository,
   TrackAccessService,
@@ -64,6 +67,7 @@ const EXPORTED = [
     AccessRepository,
     HistoryRepository,
     HistoryService,
+    PlaybackLinksService,
     ShareOwnerLookup,
     SharesService,
     StatsService,

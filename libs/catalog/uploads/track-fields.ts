@@ -1,5 +1,5 @@
 import type { Tags } from '#libs/catalog/media';
-import { TRACK_TEXT_LIMITS, TrackInput } from '#libs/catalog/tracks';
+import { MAX_GENRES, parseIsrc, TRACK_TEXT_LIMITS, TrackInput } from '#libs/catalog/tracks';
 import { assertStorable, parseInput, Problem } from '#libs/platform/http';
 import { titleFromFilename } from './filename.js';
 import type { UploadRequest } from './upload-request.js';
@@ -24,7 +24,11 @@ function truncate(text: string, maxCharacters: number): string {
 }
 
 /** Fills each missing field from the file's tag of the same name, and falls back on the file name for the title. */
-export function completeFromFile(input: TrackInput, { bpm, ...textTags }: Tags, filename: string): TrackInput {
+export function completeFromFile(
+  input: TrackInput,
+  { bpm, genres, isrc, ...textTags }: Tags,
+  filename: string,
+): TrackInput {
   const fromFile: Partial<Record<string, string>> = {
     ...textTags,
     title: textTags.title ?? titleFromFilename(filename),
@@ -34,6 +38,9 @@ export function completeFromFile(input: TrackInput, { bpm, ...textTags }: Tags, 
     const text = fromFile[name];
     fields[name] ??= text && truncate(text, TRACK_TEXT_LIMITS[name]);
   }
-  if (bpm !== undefined && bpm >= 1 && bpm <= MAX_BPM) fields.bpm ??= bpm;
+  if (!input.genre)
+    fields.genres ??= genres?.slice(0, MAX_GENRES).map((name) => truncate(name, TRACK_TEXT_LIMITS.genre));
+  if (!input.bpm && bpm !== undefined && bpm >= 1 && bpm <= MAX_BPM) fields.bpm_exact ??= bpm;
+  fields.isrc ??= isrc && parseIsrc(isrc);
   return fields;
 }

@@ -15,6 +15,11 @@ import { StrayFilesRepository } from './cleanup/stray-files.repository.js';
 import { StrayFilesService } from './cleanup/stray-files.service.js';
 import { UploadsCleanupService } from './cleanup/uploads-cleanup.service.js';
 import { discardRejectedUpload } from './discard-body.js';
+import { RefreshRepository } from './processing/refresh/refresh.repository.js';
+import { RefreshStepsService } from './processing/refresh/refresh-steps.service.js';
+import { RefreshProgressController } from './processing/refresh/refresh-progress.controller.js';
+import { RefreshProgressService } from './processing/refresh/refresh-progress.service.js';
+import { RefreshSweeper } from './processing/refresh/refresh.sweeper.js';
 import { AudioProcessor } from './processing/audio.processor.js';
 import { ProcessingController } from './processing/processing.controller.js';
 import { RenditionService } from './processing/rendition.service.js';
@@ -45,10 +50,14 @@ import { UploadsService } from './uploads.service.js';
     TracksModule,
     UsersModule,
   ],
-  controllers: [UploadsController, TusController, ProcessingController, StorageController],
+  controllers: [UploadsController, TusController, ProcessingController, RefreshProgressController, StorageController],
   providers: [
     AudioRetentionService,
     AudioVersionsRepository,
+    RefreshProgressService,
+    RefreshRepository,
+    RefreshStepsService,
+    RefreshSweeper,
     RenditionService,
     UploadsCleanupService,
     UploadIntakeService,

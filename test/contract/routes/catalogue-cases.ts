@@ -1,7 +1,7 @@
 import { TUS, TUS_BYTES } from '../../catalog/tus.js';
 import { uploadForm } from '../../harness/audio.js';
 import { pictureForm } from '../../harness/pictures.js';
-import { anyone, creators, hiddenOpen, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
+import { admins, anyone, creators, hiddenOpen, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import { type Scene, STREAM_SERVER_KEY } from './scene.js';
 
 const STREAM_KEY = { 'X-Internal-API-Key': STREAM_SERVER_KEY };
@@ -69,6 +69,14 @@ export const AUDIO_CASES = [
     keeps(`GET /tracks/{id}/${part}`, anyone(), on(readyTrack)),
     keeps(`GET /tracks/{id}/${part}`, hiddenOpen(), on(readyPrivateTrack)),
   ]),
+  keeps('POST /tracks/{id}/plays', anyone(204), on(readyTrack)),
+  keeps('POST /tracks/{id}/plays', hiddenOpen(204), on(readyPrivateTrack)),
+  // HLS is off here; the adaptive streaming suite walks its rights.
+  keeps('GET /tracks/{id}/hls/{name}', anyone(404), async (scene) => ({
+    params: [await scene.readyTrack(), 'master.m3u8'],
+  })),
+  keeps('GET /admin/renditions', admins()),
+  keeps('POST /admin/renditions/retry', admins()),
   // The tone has no picture.
   keeps('GET /tracks/{id}/cover', anyone(404), on(readyTrack)),
   spoils('PUT /tracks/{id}/cover', owners(), on(readyTrack, { body: pictureForm() })),

@@ -1,7 +1,13 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import { StatsRepository, TrackCountersRepository, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
+import {
+  HeldVersionsRepository,
+  StatsRepository,
+  TrackCountersRepository,
+  TrackOwnerLookup,
+  TrackPresenter,
+} from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
 import type { PageQuery } from '#libs/platform/http';
 import type { LikedTracksPage, LikeStateView, LikesView } from './like.dto.js';
@@ -15,6 +21,7 @@ export class LikesService implements OnModuleInit {
     private readonly trackOwners: TrackOwnerLookup,
     private readonly counters: TrackCountersRepository,
     private readonly stats: StatsRepository,
+    private readonly heldVersions: HeldVersionsRepository,
     private readonly trackPresenter: TrackPresenter,
     private readonly personalData: PersonalDataRegistry,
   ) {}
@@ -62,7 +69,8 @@ export class LikesService implements OnModuleInit {
 
   async listLikedTracks(caller: Caller, query: PageQuery): Promise<LikedTracksPage> {
     const { rows, nextCursor } = await this.likes.listLikedTracks(caller, query);
-    return { tracks: rows.map((track) => this.trackPresenter.view(track, caller)), next_cursor: nextCursor };
+    const tracks = await this.heldVersions.attach(this.database, rows, caller);
+    return { tracks: tracks.map((track) => this.trackPresenter.view(track, caller)), next_cursor: nextCursor };
   }
 
   /** Sums the daily stats, which is cheaper than counting the likes of a popular track. */

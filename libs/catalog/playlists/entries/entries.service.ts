@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { manages, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
+import { HeldVersionsRepository, manages, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { type PageQuery, Problem } from '#libs/platform/http';
@@ -29,6 +29,7 @@ export class EntriesService {
     private readonly playlists: PlaylistsRepository,
     private readonly entries: EntriesRepository,
     private readonly trackOwners: TrackOwnerLookup,
+    private readonly heldVersions: HeldVersionsRepository,
     private readonly trackPresenter: TrackPresenter,
     private readonly events: EventPublisher,
   ) {}
@@ -38,7 +39,7 @@ export class EntriesService {
     const { rows, nextCursor } = await this.entries.list(this.database, id, caller, { limit: 100 });
     return {
       track_count: nextCursor === null ? rows.length : await this.entries.countVisible(this.database, id, caller),
-      entries: rows.map((entry) => this.toView(entry, caller)),
+      entries: await this.toViews(rows, caller),
       entries_next_cursor: nextCursor,
     };
   }
@@ -46,7 +47,7 @@ export class EntriesService {
   async list(caller: Caller | undefined, id: string, query: PageQuery): Promise<EntriesPage> {
     await this.playlists.getVisible(this.database, id, caller);
     const { rows, nextCursor } = await this.entries.list(this.database, id, caller, query);
-    return { entries: rows.map((entry) => this.toView(entry, caller)), next_cursor: nextCursor };
+    return { entries: await this.toViews(rows, caller), next_cursor: nextCursor };
   }
 
   async add(caller: Caller, id: string, input: AddEntryInput): Promise<PlacedEntryView> {
@@ -122,7 +123,12 @@ export class EntriesService {
   private async get(tx: Transaction, caller: Caller, id: string, trackId: string): Promise<EntryRow> {
     const entry = await this.entries.find(tx, id, trackId, caller);
     if (!entry) throw Problem.notFound('track in this playlist');
-    return entry;
+    const [withHeld = entry] = await this.heldVersions.attach(tx, [entry], caller);
+    return withHeld;
+  }
+
+  private async toViews(entries: EntryRow[], caller: Caller | undefined): Promise<EntryView[]> {
+    return (await this.heldVersions.attach(this.database, entries, caller)).map((entry) => this.toView(entry, caller));
   }
 
   private toView(entry: EntryRow, caller: Caller | undefined): EntryView {

@@ -9,7 +9,7 @@ import { TrackLicenseRegistry } from './track-license-registry.js';
 
 /** Everything that decides what one viewer may do with one version. */
 export type AccessFacts = TrackVersion &
-  Pick<Track, 'ownerId' | 'visibility' | 'downloadable' | 'onSale' | 'takenDownAt'> & {
+  Pick<Track, 'ownerId' | 'visibility' | 'downloadable' | 'onSale' | 'publicPlayback' | 'takenDownAt'> & {
     isOwnerSuspended: boolean;
     isDeleted: boolean;
     isCurrent: boolean;
@@ -47,7 +47,7 @@ export class AccessRepository {
       WITH bought AS (
         SELECT number FROM track_versions WHERE id IN (${licensed})
       )
-      SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale, t.taken_down_at,
+      SELECT ${VERSION_COLUMNS}, t.owner_id, t.visibility, t.downloadable, t.on_sale, t.public_playback, t.taken_down_at,
              (SELECT suspended_at IS NOT NULL FROM users WHERE id = t.owner_id) AS is_owner_suspended,
              t.deleted_at IS NOT NULL AS is_deleted, v.number = t.version AS is_current,
              v.number IN (SELECT number FROM bought) AS is_licensed,

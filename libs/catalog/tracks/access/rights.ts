@@ -1,5 +1,8 @@
 import type { Caller } from '#libs/accounts/access';
+import type { TrackVersion } from '../versions/track-version.entity.js';
 import type { AccessFacts } from './access.repository.js';
+
+type RightsFacts = Omit<AccessFacts, keyof TrackVersion>;
 
 export interface Rights {
   hears: 'full' | 'preview';
@@ -17,7 +20,7 @@ export function manages(caller: Pick<Caller, 'id' | 'role'> | undefined, ownerId
  * Returns undefined when the viewer must not learn that the version exists, and `taken_down` when they would have had
  * rights but for a takedown.
  */
-export function rightsFor(facts: AccessFacts, caller: Caller | undefined): Rights | 'taken_down' | undefined {
+export function rightsFor(facts: RightsFacts, caller: Caller | undefined): Rights | 'taken_down' | undefined {
   const isAdmin = caller?.role === 'admin';
   // An admin hears even a deleted track while it is taken down, in order to judge an appeal.
   if (facts.takenDownAt) return isAdmin ? FULL_RIGHTS : ordinaryRights(facts, caller) && 'taken_down';
@@ -25,12 +28,23 @@ export function rightsFor(facts: AccessFacts, caller: Caller | undefined): Right
   return ordinaryRights(facts, caller);
 }
 
-function ordinaryRights(facts: AccessFacts, caller: Caller | undefined): Rights | undefined {
+function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights | undefined {
   if (facts.isLicensed) return FULL_RIGHTS;
   if (facts.isDeleted) return undefined;
   if (manages(caller, facts.ownerId)) return FULL_RIGHTS;
   const isPublic = facts.visibility === 'public';
   if (!facts.isCurrent || (!isPublic && facts.sharePermission === null)) return undefined;
-  if (facts.onSale && !facts.shareCoversSale) return { hears: 'preview', mayDownload: false };
-  return { hears: 'full', mayDownload: facts.sharePermission === 'download' || (isPublic && facts.downloadable) };
+  const isPublicDownload = isPublic && facts.downloadable && publicHears(facts) === 'full';
+  // A link made before a sale does not give away what is now sold.
+  const isInvited = facts.sharePermission !== null && (!facts.onSale || facts.shareCoversSale);
+  if (isInvited) return { hears: 'full', mayDownload: facts.sharePermission === 'download' || isPublicDownload };
+  return { hears: publicHears(facts), mayDownload: isPublicDownload };
+}
+
+export function publicHears({
+  publicPlayback,
+  onSale,
+}: Pick<AccessFacts, 'publicPlayback' | 'onSale'>): Rights['hears'] {
+  if (publicPlayback !== 'auto') return publicPlayback;
+  return onSale ? 'preview' : 'full';
 }

@@ -26,12 +26,13 @@ export class TrackAccessService {
    * An invalid or expired grant or share token is ignored.
    */
   async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery): Promise<VersionAccess | undefined> {
-    const grantee = query.grant === undefined ? undefined : this.grants.verify(trackId, query.grant);
+    const grant = query.grant === undefined ? undefined : this.grants.read(trackId, query.grant);
+    const grantee = grant?.isExpired ? undefined : grant?.grantee;
     const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;
     const listener =
       caller ??
       (grantee && 'userId' in grantee ? await this.callers.find(grantee.userId, grantee.sessionId) : undefined);
-    // A stream URL gets copied and logged, so a grant opens one version for listening and nothing more.
+    // A stream URL gets copied and logged, so its grant opens one version for listening and nothing more.
     const reliesOnGrant = listener !== caller || (shareId !== undefined && query.share === undefined);
     if (reliesOnGrant && query.version !== undefined) return undefined;
 
@@ -43,9 +44,14 @@ export class TrackAccessService {
     return {
       version: facts,
       hears: rights.hears,
-      mayDownload: rights.mayDownload && !reliesOnGrant,
+      mayDownload: rights.mayDownload && (!reliesOnGrant || grant?.purpose === 'download'),
       userId: listener?.id,
     };
+  }
+
+  /** Whether the grant is genuine but too old, as opposed to missing or forged. */
+  hasExpiredGrant(trackId: string, { grant }: TrackAccessQuery): boolean {
+    return grant !== undefined && this.grants.read(trackId, grant)?.isExpired === true;
   }
 
   /** The number of the version whose details the caller may read. Its owner and buyers still may after a takedown. */

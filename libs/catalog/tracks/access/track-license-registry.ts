@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Sql } from '#libs/platform/database';
 
 /** A SELECT of one uuid column: the versions of the track for which the user holds an active licence. */
-export type LicensedVersions = (trackId: string, userId: string) => Sql;
+export type LicensedVersions = (trackId: string | Sql, userId: string) => Sql;
 
 /** The orders module registers its licence query here. It is SQL so that the access check stays one statement. */
 @Injectable()
@@ -14,7 +14,7 @@ export class TrackLicenseRegistry {
   }
 
   /** Returns undefined when the viewer cannot hold a licence. */
-  licensedVersions(trackId: string, userId: string | undefined): Sql | undefined {
+  licensedVersions(trackId: string | Sql, userId: string | undefined): Sql | undefined {
     return userId ? this.source?.(trackId, userId) : undefined;
   }
 }

@@ -70,6 +70,8 @@ export function toVersionView(version: TrackVersion, isManager: boolean, current
     sample_rate: version.sampleRate,
     channels: version.channels,
     loudness_lufs: version.loudnessLufs,
+    true_peak_dbtp: version.truePeakDbtp,
+    stream_gain_db: version.streamGainDb,
     size_bytes: version.sizeBytes,
     content_type: version.contentType,
     original_filename: isManager || version.number === current ? version.originalFilename : null,

@@ -4,9 +4,12 @@ import { Any, IsNull, Repository } from 'typeorm';
 import { type Executor, raw, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { Track } from '../track.entity.js';
-import { type DerivedFiles, TrackVersion } from './track-version.entity.js';
+import type { DerivedFiles } from './derived-files.js';
+import { TrackVersion } from './track-version.entity.js';
 
 type AudioFacts = Pick<TrackVersion, 'codec' | 'durationSeconds' | 'sampleRate' | 'channels'>;
+
+export type Levels = Pick<TrackVersion, 'loudnessLufs' | 'truePeakDbtp' | 'streamGainDb'>;
 
 export type NewVersion = AudioFacts &
   Pick<
@@ -16,7 +19,7 @@ export type NewVersion = AudioFacts &
 
 /** Its `derivedFiles` are merged into those that the version already has. */
 export type ProcessingResult = { derivedFiles?: DerivedFiles } & (
-  ({ status: 'ready'; loudnessLufs: number | null } & AudioFacts) | { status: 'failed'; failureReason: string }
+  ({ status: 'ready' } & Levels & AudioFacts) | { status: 'failed'; failureReason: string }
 );
 
 type StreamReport = Pick<TrackVersion, 'streamStatus' | 'streamManifestUrl' | 'streamError'>;
@@ -57,6 +60,13 @@ export class VersionsRepository {
     const changes = { failureReason: null, ...result, derivedFiles };
     await versions.update(id, changes);
     return Object.assign(version, changes);
+  }
+
+  /** Has a worker check the version's derived files against the track's settings. */
+  async requestRefresh(tx: Transaction, trackId: string, number: number): Promise<void> {
+    await tx
+      .getRepository(TrackVersion)
+      .update({ trackId, number }, { refreshAt: () => 'now()', refreshAttempts: 0, refreshError: null });
   }
 
   /** Updates the current version unless another is named. Returns false if there is no such track or version. */

@@ -42,6 +42,11 @@ export class AudioRetentionService implements OnModuleInit {
     if (trackIds.length > 0) await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
   }
 
+  /** Whether a version's audio outlives the deletion of its track. */
+  async isKeptForBuyers(executor: Executor, versionId: string): Promise<boolean> {
+    return (await this.findNeeded(executor, [versionId])).length > 0;
+  }
+
   private release(trackIds: string[]): Promise<void> {
     return this.database.transaction(async (tx) => {
       const ids = await this.versions.findIdsOfDeletedTracks(tx, trackIds);

@@ -25,10 +25,11 @@ export class StrayFilesRepository {
     return affected === 1;
   }
 
-  /** Lists files for the next sweep to remove. */
-  async insertDue(tx: Transaction, keys: string[]): Promise<void> {
+  /** Lists files for a sweep to remove, by default the next. */
+  async insertDue(tx: Transaction, keys: string[], delaySeconds: number): Promise<void> {
     await tx.execute(sql`
-      INSERT INTO stray_files (key, remove_after, is_doomed) SELECT unnest(${keys}::text[]), now(), true
+      INSERT INTO stray_files (key, remove_after, is_doomed)
+      SELECT unnest(${keys}::text[]), now() + make_interval(secs => ${delaySeconds}), true
       ON CONFLICT DO NOTHING`);
   }
 

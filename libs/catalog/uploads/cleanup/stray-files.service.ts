@@ -41,8 +41,8 @@ export class StrayFilesService {
   }
 
   /** Call it in the transaction that deletes the last reference to the files. */
-  async scheduleRemoval(tx: Transaction, keys: string[]): Promise<void> {
-    if (keys.length > 0) await this.repository.insertDue(tx, keys);
+  async scheduleRemoval(tx: Transaction, keys: string[], delaySeconds = 0): Promise<void> {
+    if (keys.length > 0) await this.repository.insertDue(tx, keys, delaySeconds);
   }
 
   /** Checks the list first, since a commit that seemed to fail may have succeeded. The sweep retries failures. */

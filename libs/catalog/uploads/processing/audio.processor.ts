@@ -9,6 +9,8 @@ import { TempFolderService } from '#libs/platform/storage';
 import { StrayFilesService } from '../cleanup/stray-files.service.js';
 import { versionFolder } from '../version-folder.js';
 import { PROCESS_AUDIO } from './process-audio.job.js';
+import { RefreshRepository } from './refresh/refresh.repository.js';
+import { RefreshSweeper } from './refresh/refresh.sweeper.js';
 import { RenditionService } from './rendition.service.js';
 
 /**
@@ -31,6 +33,8 @@ export class AudioProcessor implements OnModuleInit {
     private readonly strayFiles: StrayFilesService,
     private readonly versions: VersionsRepository,
     private readonly trackWriter: TrackWriter,
+    private readonly refreshes: RefreshRepository,
+    private readonly refresher: RefreshSweeper,
   ) {}
 
   onModuleInit(): void {
@@ -55,7 +59,8 @@ export class AudioProcessor implements OnModuleInit {
   }
 
   private async process(version: TrackVersion, folder: string, signal: AbortSignal): Promise<void> {
-    const { facts, loudnessLufs, files } = await this.renditions.render(version, folder, signal);
+    const { previewStartSeconds } = await this.refreshes.findTrack(this.database, version.trackId);
+    const { facts, levels, files } = await this.renditions.render(version, previewStartSeconds, folder, { signal });
     // One folder per attempt, so that a worker wrongly presumed dead cannot overwrite files that are being played.
     const storageFolder = `${versionFolder(version.id)}/${randomUUID()}`;
     await this.strayFiles.storeAndRecord(
@@ -65,7 +70,7 @@ export class AudioProcessor implements OnModuleInit {
         await this.trackWriter.recordProcessing(tx, version.id, {
           status: 'ready',
           ...facts,
-          loudnessLufs,
+          ...levels,
           derivedFiles,
         });
         const recorded = await this.versions.find(tx, version.id);
@@ -75,6 +80,7 @@ export class AudioProcessor implements OnModuleInit {
         }
       },
     );
+    this.refresher.wake();
   }
 
   private fail(versionId: string, failureReason: string): Promise<void> {

@@ -73,6 +73,12 @@ export const audio = {
     default: '2',
   },
   PROCESSING_TIMEOUT: { about: 'How long ffmpeg may work on one track.', format: timeout, default: '30m' },
+  HLS_ENABLE: {
+    about:
+      'Makes and serves AAC HLS at two bit rates beside the MP3. Switched on later, it catches up in the background.',
+    format: flag,
+    default: 'true',
+  },
   CLAMAV_ADDRESS: {
     about: 'clamd, as host:port or the path of its socket.',
     format: socketAddress,
