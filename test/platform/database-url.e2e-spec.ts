@@ -66,14 +66,15 @@ describeWith(['pgbouncer', 'openssl'], 'DATABASE_URL', () => {
   test.each([
     ['{named}/{db}?sslmode=verify-full&sslrootcert={ca}', undefined],
     ['{named}/{db}?sslmode=require&sslrootcert={ca}', undefined],
-    ['{tls}/{db}?sslmode=verify-ca&sslrootcert={ca}', undefined],
+    ['{tls}/{db}?sslmode=verify-ca&sslrootcert={ca}', 'names another host'],
     ['{tls}/{db}?sslmode=require&sslrootcert={ca}', 'names another host'],
     ['{tls}/{db}?sslmode=require', 'cannot be verified'],
     ['{tls}/{db}?sslmode=prefer', 'cannot be verified'],
     ['{tls}/{db}', 'cannot be verified'],
     ['{tls}/{db}?sslmode=no-verify', undefined],
     ['{plain}/{db}?sslmode=prefer', 'not encrypted'],
-    ['{plain}/{db}?sslmode=allow&connect_timeout=10', undefined],
+    ['{plain}/{db}?sslmode=allow', 'not encrypted'],
+    ['{plain}/{db}?connect_timeout=10', undefined],
     ['{plain}/{db}?channel_binding=require', 'channel_binding in DATABASE_URL is ignored'],
     ['/{db}?host={socket}&port={port}&sslmode=require', undefined],
     ['{encodedSocket}:{port}/{db}', undefined],
@@ -95,7 +96,7 @@ describeWith(['pgbouncer', 'openssl'], 'DATABASE_URL', () => {
     ['{tls}/{db}?sslmode=verify-full&sslrootcert={ca}', /does not match/],
     ['{plain}/{db}?sslmode=require', /does not support SSL/],
     ['{tls}/{db}?sslmode=disable', /SSL required/],
-    ['{tls}/{db}?sslmode=required', /sslmode must be one of/],
+    ['{tls}/{db}?sslmode=required', /self.signed/],
   ])('%s is refused', async (rest, reason) => {
     await expect(resolve(rest)).rejects.toMatchObject({ message: expect.stringMatching(reason) });
   });

@@ -49,7 +49,8 @@ function readParameters(databaseUrl: string): Parameters {
 }
 
 /** What each `sslmode` accepts is what libpq accepts, but a certificate that can be verified always is. */
-function encryptionsOf({ sslmode, sslrootcert, sslcert, ssl, uselibpqcompat }: Parameters): Encryption[] {
+function encryptionsOf(given: Parameters): Encryption[] {
+  const { sslmode, sslrootcert, sslcert, sslnegotiation, ssl, uselibpqcompat } = given;
   // These are node-postgres's own spellings.
   if (uselibpqcompat || (ssl && !sslmode)) return [{ parameters: {} }];
   if (sslrootcert === 'system') return [{ parameters: { ...VERIFIED.parameters, sslrootcert: undefined } }];
@@ -59,18 +60,18 @@ function encryptionsOf({ sslmode, sslrootcert, sslcert, ssl, uselibpqcompat }: P
       ? weaker(CA_ONLY, 'encrypted, but the certificate names another host')
       : weaker(UNVERIFIED, "encrypted, but the server's certificate cannot be verified"),
   ];
-  const modes: Record<string, Encryption[] | undefined> = {
-    disable: [PLAIN],
-    allow: [PLAIN, ...encrypted],
-    prefer: [...encrypted, weaker(PLAIN, 'not encrypted')],
-    require: encrypted,
-    'verify-ca': [sslrootcert ? CA_ONLY : VERIFIED],
-    'verify-full': [VERIFIED],
-    'no-verify': [UNVERIFIED],
-  };
-  const encryptions = modes[(sslmode ?? ((sslrootcert ?? sslcert) ? 'require' : 'allow')).toLowerCase()];
-  if (!encryptions) throw new Error(`sslmode must be one of ${Object.keys(modes).join(', ')}`);
-  return encryptions;
+  const preferred = [...encrypted, weaker(PLAIN, 'not encrypted')];
+  if (!sslmode) return (sslrootcert ?? sslcert ?? sslnegotiation) ? encrypted : [PLAIN, ...encrypted];
+  const modes = new Map([
+    ['disable', [PLAIN]],
+    ['allow', preferred],
+    ['prefer', preferred],
+    ['require', encrypted],
+    ['verify-ca', sslrootcert ? encrypted : [VERIFIED]],
+    ['no-verify', [UNVERIFIED]],
+  ]);
+  // A misspelt mode is the strictest, as it is for node-postgres.
+  return modes.get(sslmode) ?? [VERIFIED];
 }
 
 function serversOf({ host, hostaddr, port = '' }: Parameters): { host: string; port?: string }[] {

@@ -2,7 +2,7 @@ import { withClient } from './with-client.js';
 
 const LOCALE_WARNING =
   'Search is case-sensitive for Cyrillic, Greek and other scripts, because the database has the locale C or is not ' +
-  "UTF-8. Dump it, and restore it into one made with ENCODING 'UTF8' LOCALE 'C.UTF-8' TEMPLATE template0.";
+  'UTF-8. "Locale" in docs/database.md says how to move to one that has a Unicode locale.';
 
 /** Search folds letter case with PostgreSQL's `lower`, which knows only ASCII in the locale C. */
 export function findLocaleWarning(url: string): Promise<string | undefined> {

@@ -44,10 +44,17 @@ function listSchema({ example, ...items }: SchemaObject, { minItems = 0, maxItem
   return { type: 'array', items, minItems, maxItems, example: [example] };
 }
 
-function splitCommas(value: unknown): unknown[] {
-  return [value]
+/** Stops one entry past the limit, which is enough for the list to be refused. */
+function splitCommas(value: unknown, { maxItems }: ListSize): unknown[] {
+  const entries: string[] = [];
+  // A query or a form holds only text.
+  for (const [entry] of [value]
     .flat()
-    .flatMap((entry) => (typeof entry === 'string' ? entry.split(',').filter((part) => part.trim()) : [entry]));
+    .join()
+    .matchAll(/[^,\s][^,]*/g)) {
+    if (entries.push(entry) > maxItems) break;
+  }
+  return entries;
 }
 
 function convertValue(value: unknown, isText: boolean, { normalise, fromText }: Converters): unknown {
@@ -89,7 +96,7 @@ export function BaseField(
     if (blankClears && typeof value === 'string' && value.trim() === '') return null;
     if (value === null) return nullable || (optional && ifNull === 'refuse') ? null : undefined;
     if (!each) return convertValue(value, isText, converters);
-    const entries: unknown = isText ? splitCommas(value) : value;
+    const entries: unknown = isText && value !== undefined ? splitCommas(value, each) : value;
     if (!Array.isArray(entries) || entries.length > each.maxItems) return entries;
     return entries.map((entry) => convertValue(entry, isText, converters));
   };
