@@ -585,6 +585,54 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/avatar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Upload your avatar
+         * @description Its URL becomes your `avatar_url`.
+         *
+         *     **Access:** any signed-in user.
+         */
+        put: operations["setAvatar"];
+        post?: never;
+        /**
+         * Remove your avatar
+         * @description **Access:** any signed-in user.
+         */
+        delete: operations["deleteAvatar"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/avatar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a user's uploaded avatar
+         * @description 404 when there is none.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getAvatar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/users": {
         parameters: {
             query?: never;
@@ -1330,6 +1378,36 @@ export interface paths {
          *     **Access:** the playlist's owner, that collaborator or an admin.
          */
         delete: operations["removeCollaborator"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/playlists/{id}/cover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a playlist's uploaded cover
+         * @description 404 when there is none.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getPlaylistCover"];
+        /**
+         * Upload a playlist's cover
+         * @description **Access:** the owner or an admin.
+         */
+        put: operations["setPlaylistCover"];
+        post?: never;
+        /**
+         * Remove a playlist's uploaded cover
+         * @description **Access:** the owner or an admin.
+         */
+        delete: operations["deletePlaylistCover"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2893,6 +2971,34 @@ export interface components {
             /** @description Of each kind, the 50 with the highest count. */
             findings: components["schemas"]["FindingView"][];
         };
+        UserSummaryView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+        };
+        TrackPriceView: {
+            /** @example 1299 */
+            unit_amount: number;
+            /** @example EUR */
+            currency: string;
+        };
         TrackView: {
             /**
              * @description The number of the audio version.
@@ -2944,6 +3050,7 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             owner_id: string;
+            owner: components["schemas"]["UserSummaryView"];
             /** @example Harbour Lights */
             title: string;
             /** @example Example Ensemble */
@@ -2987,6 +3094,19 @@ export interface components {
              * @example false
              */
             on_sale: boolean;
+            /** @description The cheapest offer that can be bought now. */
+            price: components["schemas"]["TrackPriceView"] | null;
+            /** @example 1204 */
+            play_count: number;
+            /** @example 87 */
+            like_count: number;
+            /** @example 9 */
+            comment_count: number;
+            /**
+             * @description By the caller.
+             * @example false
+             */
+            liked: boolean;
             /**
              * @example auto
              * @enum {string}
@@ -3432,6 +3552,14 @@ export interface components {
             genre: string | null;
             /** @example 122 */
             bpm: number | null;
+            /** @example F# minor */
+            key: string | null;
+            /**
+             * @example [
+             *       "late night"
+             *     ]
+             */
+            tags: string[];
             /** @example 214.6 */
             duration_seconds: number | null;
             /**
@@ -3439,6 +3567,16 @@ export interface components {
              * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/stream
              */
             preview_url: string | null;
+            /**
+             * @description A private track has none.
+             * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/waveform
+             */
+            waveform_url: string | null;
+            /**
+             * @description A private track has none.
+             * @example https://veza.example.com/api/v1/tracks/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
+             */
+            cover_url: string | null;
         };
         ProductView: {
             /**
@@ -3451,6 +3589,7 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             seller_id: string;
+            seller: components["schemas"]["UserSummaryView"];
             /**
              * Format: uuid
              * @description Null for a private track, except to its seller.
@@ -3630,6 +3769,16 @@ export interface components {
             author_id: string;
             /** @example example_user */
             author_username: string;
+            /**
+             * @description Null for a private profile.
+             * @example Example User
+             */
+            author_display_name: string | null;
+            /**
+             * @description Null for a private profile.
+             * @example https://example.com/avatar.png
+             */
+            author_avatar_url: string | null;
             /** @example The bass comes in too early here. */
             body: string;
             /**
@@ -3674,6 +3823,7 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             owner_id: string;
+            owner: components["schemas"]["UserSummaryView"];
             /** @example Night drive */
             title: string;
             /** @example Slow ones first. */
@@ -3694,6 +3844,21 @@ export interface components {
              * @example 4
              */
             revision: number;
+            /**
+             * @description Of the tracks that the caller can see.
+             * @example 12
+             */
+            track_count: number;
+            /**
+             * @description The full length of those tracks.
+             * @example 2575.2
+             */
+            duration_seconds: number;
+            /**
+             * @description The uploaded cover, or else that of the first public track that has one.
+             * @example https://veza.example.com/api/v1/playlists/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
+             */
+            cover_url: string | null;
             /**
              * Format: date-time
              * @example 2027-01-15T09:30:00.000Z
@@ -3745,6 +3910,7 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             owner_id: string;
+            owner: components["schemas"]["UserSummaryView"];
             /** @example Night drive */
             title: string;
             /** @example Slow ones first. */
@@ -3766,6 +3932,21 @@ export interface components {
              */
             revision: number;
             /**
+             * @description Of the tracks that the caller can see.
+             * @example 12
+             */
+            track_count: number;
+            /**
+             * @description The full length of those tracks.
+             * @example 2575.2
+             */
+            duration_seconds: number;
+            /**
+             * @description The uploaded cover, or else that of the first public track that has one.
+             * @example https://veza.example.com/api/v1/playlists/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
+             */
+            cover_url: string | null;
+            /**
              * Format: date-time
              * @example 2027-01-15T09:30:00.000Z
              */
@@ -3775,11 +3956,6 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             updated_at: string;
-            /**
-             * @description Of the tracks that the caller can see.
-             * @example 12
-             */
-            track_count: number;
             /** @description The first 100, in order. */
             entries: components["schemas"]["EntryView"][];
             /**
@@ -8204,6 +8380,342 @@ export interface operations {
             };
         };
     };
+    setAvatar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
+                     */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        user: components["schemas"]["AccountView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The multipart body is malformed or cut short.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `body_too_large`: The body is over the limit.
+             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
+             */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unsupported_media_type`: The body is not multipart/form-data.
+             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
+             */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `damaged_picture`: The picture cannot be decoded. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteAvatar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAvatar: {
+        parameters: {
+            query?: {
+                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
+                size?: "100" | "300" | "600" | "1200";
+                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
+                v?: string;
+                /** @description As it comes in a private URL. */
+                grant?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/*": Blob;
+                };
+            };
+            /** @description The picture still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listUsers: {
         parameters: {
             query?: {
@@ -9367,6 +9879,8 @@ export interface operations {
                 genre?: string;
                 /** @description The track has every one of these. Example: `late night` */
                 tag?: string[];
+                /** @description In any notation: `Am`, `A minor`, `8A` and `1m` find the same tracks. */
+                key?: string;
                 /** @description Example: `122` */
                 bpm?: number;
                 /** @description Example: `122` */
@@ -9374,6 +9888,8 @@ export interface operations {
                 /** @description Example: `122` */
                 bpm_max?: number;
                 owner_id?: string;
+                /** @description Only these tracks, in the order of `sort`. Those that the caller cannot see are left out. Example: `3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3` */
+                ids?: string[];
                 /** @description Unless given, `relevance` with `q` and `newest` without. */
                 sort?: "newest" | "oldest" | "title" | "popular" | "relevance";
             };
@@ -11017,6 +11533,8 @@ export interface operations {
                 genre?: string;
                 /** @description The track has every one of these. Example: `late night` */
                 tag?: string[];
+                /** @description In any notation: `Am`, `A minor`, `8A` and `1m` find the same tracks. */
+                key?: string;
                 /** @description Example: `122` */
                 bpm?: number;
                 /** @description Example: `122` */
@@ -13849,6 +14367,386 @@ export interface operations {
                 };
             };
             /** @description - `forbidden`: The caller is neither the owner, that collaborator nor an admin. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPlaylistCover: {
+        parameters: {
+            query?: {
+                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
+                size?: "100" | "300" | "600" | "1200";
+                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
+                v?: string;
+                /** @description As it comes in a private URL. */
+                grant?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/*": Blob;
+                };
+            };
+            /** @description The picture still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setPlaylistCover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
+                     */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlist: components["schemas"]["PlaylistView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The multipart body is malformed or cut short.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `body_too_large`: The body is over the limit.
+             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
+             */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unsupported_media_type`: The body is not multipart/form-data.
+             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
+             */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `damaged_picture`: The picture cannot be decoded. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deletePlaylistCover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];

@@ -2,6 +2,7 @@ import helmet from 'helmet';
 import type { Settings } from '#libs/platform/config';
 import { createApplication, listen, type RunningService } from '#libs/platform/server';
 import { ApiModule } from './api.module.js';
+import { compressJson } from './compress-json.js';
 import { configureCors } from './cors.js';
 import { serveHomePage } from './home-page.js';
 import { setupSwagger } from './openapi/swagger-ui.js';
@@ -17,6 +18,7 @@ export async function startApi(settings: Settings): Promise<RunningService> {
     }),
   );
   configureCors(app, settings);
+  app.use(compressJson());
   setupSwagger(app);
   serveHomePage(app);
   return listen(app, settings);

@@ -15,6 +15,8 @@ export { PasswordConfirmationService, WRONG_PASSWORD } from './password-confirma
 export { PasswordInput } from './password-input.dto.js';
 export { PasswordService } from './password.service.js';
 export { PersonalDataRegistry, type PersonalDataPart } from './personal-data-registry.js';
+export { hasPublicProfile, toUserSummaryView, type UserSummary, UserSummaryView } from './user-summary.js';
+export { userSummaryOf } from './user-summary.sql.js';
 export { User } from './user.entity.js';
 export { AccountView, toAccountView } from './user-view.dto.js';
 export { UsersModule } from './users.module.js';

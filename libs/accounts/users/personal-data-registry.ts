@@ -21,6 +21,7 @@ const ERASE_ORDER = [
   'products',
   'share_links',
   'tracks',
+  'pictures',
 ] as const;
 
 /** What one module stores about a user. */

@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessModule } from '#libs/accounts/access';
 import { AuditModule } from '#libs/accounts/audit';
 import { EventsModule } from '#libs/platform/events';
+import { PicturesModule } from '#libs/platform/pictures';
 import { RateLimitsModule } from '#libs/platform/rate-limits';
 import { AccountCreator } from './account-creator.js';
 import { AccountDataService } from './account-data.service.js';
@@ -12,10 +13,14 @@ import { AdminUsersController } from './admin/admin-users.controller.js';
 import { SuspensionsService } from './admin/suspensions.service.js';
 import { UserDirectoryRepository } from './admin/user-directory.repository.js';
 import { UserDirectoryService } from './admin/user-directory.service.js';
+import { AvatarLinksService } from './avatars/avatar-links.service.js';
+import { AvatarsController } from './avatars/avatars.controller.js';
+import { AvatarsService } from './avatars/avatars.service.js';
 import { OwnAccountController } from './own-account.controller.js';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
 import { PasswordService } from './password.service.js';
 import { PersonalDataRegistry } from './personal-data-registry.js';
+import { PicturesPersonalData } from './pictures-personal-data.js';
 import { ProfilesController } from './profiles.controller.js';
 import { ProfilesService } from './profiles.service.js';
 import { RolesService } from './roles.service.js';
@@ -33,12 +38,22 @@ const EXPORTED = [
 ];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([User]), AccessModule, AuditModule, EventsModule, RateLimitsModule],
-  controllers: [OwnAccountController, ProfilesController, AdminUsersController],
+  imports: [
+    TypeOrmModule.forFeature([User]),
+    AccessModule,
+    AuditModule,
+    EventsModule,
+    PicturesModule,
+    RateLimitsModule,
+  ],
+  controllers: [OwnAccountController, ProfilesController, AvatarsController, AdminUsersController],
   providers: [
     ...EXPORTED,
     RolesService,
     ProfilesService,
+    AvatarLinksService,
+    AvatarsService,
+    PicturesPersonalData,
     AccountDataService,
     SuspensionsService,
     UserDirectoryService,

@@ -1,4 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { UserSummaryView } from '#libs/accounts/users';
 import { VISIBILITIES, type Visibility } from '#libs/catalog/tracks';
 import {
   ApiChoice,
@@ -8,6 +9,7 @@ import {
   ApiTime,
   BooleanField,
   EnumField,
+  EXAMPLE_ID,
   PageQuery,
   StringField,
   UuidField,
@@ -50,35 +52,29 @@ export class PlaylistListQuery extends PageQuery {
 export class PlaylistView {
   @ApiId() id!: string;
   @ApiId() owner_id!: string;
+  @ApiProperty({ type: UserSummaryView }) owner!: UserSummaryView;
   @ApiText('Night drive') title!: string;
   @ApiText('Slow ones first.', { nullable: true }) description!: string | null;
   @ApiChoice(VISIBILITIES) visibility!: Visibility;
   @ApiChoice(['owner', ...COLLABORATOR_ROLES], { nullable: true, description: "The caller's part in it." })
   role!: PlaylistRow['role'];
   @ApiInteger(4, { description: 'Rises with each change to the details or the entries.' }) revision!: number;
+  @ApiInteger(12, { description: 'Of the tracks that the caller can see.' }) track_count!: number;
+  @ApiProperty({ type: Number, example: 2575.2, description: 'The full length of those tracks.' })
+  duration_seconds!: number;
+  @ApiText(`https://veza.example.com/api/v1/playlists/${EXAMPLE_ID}/cover`, {
+    nullable: true,
+    description: 'The uploaded cover, or else that of the first public track that has one.',
+  })
+  cover_url!: string | null;
   @ApiTime() created_at!: Date;
   @ApiTime() updated_at!: Date;
 }
 
 export class PlaylistWithEntriesView extends PlaylistView {
-  @ApiInteger(12, { description: 'Of the tracks that the caller can see.' }) track_count!: number;
   @ApiProperty({ type: [EntryView], description: 'The first 100, in order.' }) entries!: EntryView[];
   @ApiProperty({ type: String, nullable: true, example: null, description: 'For GET /playlists/{id}/tracks.' })
   entries_next_cursor!: string | null;
-}
-
-export function toPlaylistView(playlist: PlaylistRow): PlaylistView {
-  return {
-    id: playlist.id,
-    owner_id: playlist.ownerId,
-    title: playlist.title,
-    description: playlist.description,
-    visibility: playlist.visibility,
-    role: playlist.role,
-    revision: playlist.revision,
-    created_at: playlist.createdAt,
-    updated_at: playlist.updatedAt,
-  };
 }
 
 export interface PlaylistsPage {

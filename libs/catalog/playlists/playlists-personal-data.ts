@@ -5,7 +5,8 @@ import { EventPublisher } from '#libs/platform/events';
 import { CollaboratorsRepository } from './collaborators/collaborators.repository.js';
 import { EntriesRepository } from './entries/entries.repository.js';
 import { playlistEvent } from './playlist-event.js';
-import { type PlaylistView, toPlaylistView } from './playlist.dto.js';
+import { PlaylistPresenter } from './playlist-presenter.js';
+import type { PlaylistView } from './playlist.dto.js';
 import { PlaylistsRepository } from './playlists.repository.js';
 
 interface ExportedPlaylist extends PlaylistView {
@@ -20,6 +21,7 @@ export class PlaylistsPersonalData implements OnModuleInit {
     private readonly playlists: PlaylistsRepository,
     private readonly entries: EntriesRepository,
     private readonly collaborators: CollaboratorsRepository,
+    private readonly presenter: PlaylistPresenter,
     private readonly events: EventPublisher,
   ) {}
 
@@ -40,8 +42,9 @@ export class PlaylistsPersonalData implements OnModuleInit {
     );
     const byPlaylist = new Map<string, typeof entries>(playlists.map(({ id }) => [id, []]));
     for (const entry of entries) byPlaylist.get(entry.playlistId)?.push(entry);
-    return playlists.map((playlist) => ({
-      ...toPlaylistView(playlist),
+    const views = await this.presenter.views(executor, playlists, { id: userId, role: 'user' });
+    return views.map((playlist) => ({
+      ...playlist,
       entries: (byPlaylist.get(playlist.id) ?? []).map(({ trackId, title, addedBy, addedAt }) => ({
         track_id: trackId,
         title,

@@ -53,7 +53,11 @@ export class PlaylistsRepository {
   constructor(private readonly database: Database) {}
 
   /** Throws 404 for a playlist that is hidden from the caller. */
-  async getVisible(executor: Executor, id: string, caller: Caller | undefined): Promise<PlaylistRow> {
+  async getVisible(
+    executor: Executor,
+    id: string,
+    caller: Caller | undefined,
+  ): Promise<PlaylistRow & { isPublic: boolean }> {
     const [playlist] = await executor.query<PlaylistRow & { isPublic: boolean }>(
       sql`SELECT ${columnsWithRoleOf(caller?.id)}, ${IS_PUBLIC} AS is_public FROM playlists p WHERE p.id = ${id}`,
     );
@@ -97,7 +101,7 @@ export class PlaylistsRepository {
   async saveRevision(
     tx: Transaction,
     { id, revision, role }: PlaylistRow,
-    details?: PlaylistDetails,
+    details?: PlaylistDetails | Pick<Playlist, 'coverId'>,
   ): Promise<PlaylistRow> {
     const playlists = tx.getRepository(Playlist);
     await playlists.update({ id }, { ...details, revision: revision + 1, updatedAt: () => 'clock_timestamp()' });

@@ -8,16 +8,18 @@ import { Database } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { MetricsService } from '#libs/platform/observability';
+import { PicturesRepository } from '#libs/platform/pictures';
+import { coverPath } from './cover/cover-path.js';
 import { EntriesService } from './entries/entries.service.js';
 import { playlistEvent } from './playlist-event.js';
-import {
-  type CreatePlaylistInput,
-  type PlaylistListQuery,
-  type PlaylistsPage,
-  type PlaylistView,
-  type PlaylistWithEntriesView,
-  toPlaylistView,
-  type UpdatePlaylistInput,
+import { PlaylistPresenter } from './playlist-presenter.js';
+import type {
+  CreatePlaylistInput,
+  PlaylistListQuery,
+  PlaylistsPage,
+  PlaylistView,
+  PlaylistWithEntriesView,
+  UpdatePlaylistInput,
 } from './playlist.dto.js';
 import type { PlaylistDetails } from './playlist.entity.js';
 import { PlaylistsRepository } from './playlists.repository.js';
@@ -37,6 +39,8 @@ export class PlaylistsService {
     private readonly database: Database,
     private readonly playlists: PlaylistsRepository,
     private readonly entries: EntriesService,
+    private readonly presenter: PlaylistPresenter,
+    private readonly pictures: PicturesRepository,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
     metrics: MetricsService,
@@ -46,13 +50,16 @@ export class PlaylistsService {
 
   async list(caller: Caller | undefined, query: PlaylistListQuery): Promise<PlaylistsPage> {
     const { rows, nextCursor } = await this.playlists.list(caller, query);
-    return { playlists: rows.map(toPlaylistView), next_cursor: nextCursor };
+    return { playlists: await this.presenter.views(this.database, rows, caller), next_cursor: nextCursor };
   }
 
   /** The playlist is read before its entries, so its revision is never newer than the entries in the response. */
   async get(caller: Caller | undefined, id: string): Promise<PlaylistWithEntriesView> {
     const playlist = await this.playlists.getVisible(this.database, id, caller);
-    return { ...toPlaylistView(playlist), ...(await this.entries.firstPage(caller, id)) };
+    return {
+      ...(await this.presenter.view(this.database, playlist, caller)),
+      ...(await this.entries.firstPage(caller, id)),
+    };
   }
 
   create(caller: Caller, input: CreatePlaylistInput): Promise<PlaylistView> {
@@ -64,7 +71,7 @@ export class PlaylistsService {
       const playlist = await this.playlists.insert(tx, randomUUID(), caller.id, details);
       await this.events.publish(tx, playlistEvent('created', playlist));
       tx.afterCommit(() => this.created.inc());
-      return toPlaylistView(playlist);
+      return this.presenter.view(tx, playlist, caller);
     });
   }
 
@@ -73,7 +80,7 @@ export class PlaylistsService {
       const before = await this.playlists.lock(tx, id, caller);
       const details = applyChanges(before, changes);
       const changed = DETAIL_NAMES.filter((name) => details[name] !== before[name]);
-      if (changed.length === 0) return toPlaylistView(before);
+      if (changed.length === 0) return this.presenter.view(tx, before, caller);
       const playlist = await this.playlists.saveRevision(tx, before, details);
       await this.events.publish(tx, playlistEvent('updated', playlist, changed));
       if (caller.id !== playlist.ownerId || changed.includes('visibility')) {
@@ -85,7 +92,7 @@ export class PlaylistsService {
           details: { fields: changed, visibility: playlist.visibility },
         });
       }
-      return toPlaylistView(playlist);
+      return this.presenter.view(tx, playlist, caller);
     });
   }
 
@@ -93,6 +100,7 @@ export class PlaylistsService {
     return this.database.transaction(async (tx) => {
       const playlist = await this.playlists.lock(tx, id, caller);
       await this.playlists.delete(tx, id);
+      await this.pictures.discardByPaths(tx, [coverPath(id)]);
       await this.events.publish(tx, playlistEvent('deleted', playlist));
       await this.audit.record(tx, {
         actorId: caller.id,

@@ -26,6 +26,14 @@ export class TrackFilters extends PageQuery {
   @TagField({ each: { maxItems: 10 }, optional: true, description: 'The track has every one of these.' })
   tag?: string[];
 
+  @StringField({
+    maxLength: TRACK_TEXT_LIMITS.key,
+    example: 'Am',
+    optional: true,
+    description: 'In any notation: `Am`, `A minor`, `8A` and `1m` find the same tracks.',
+  })
+  key?: string;
+
   @BpmField({ optional: true })
   bpm?: number;
 
@@ -39,6 +47,13 @@ export class TrackFilters extends PageQuery {
 export class TrackListQuery extends TrackFilters {
   @UuidField({ optional: true })
   owner_id?: string;
+
+  @UuidField({
+    each: { minItems: 1, maxItems: 100 },
+    optional: true,
+    description: 'Only these tracks, in the order of `sort`. Those that the caller cannot see are left out.',
+  })
+  ids?: string[];
 
   @EnumField(SORTS, { optional: true, description: 'Unless given, `relevance` with `q` and `newest` without.' })
   sort?: (typeof SORTS)[number];

@@ -51,6 +51,7 @@ export class TrackListRepository {
     const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const filters = trackConditions(query);
     if (query.owner_id) filters.push(sql`t.owner_id = ${query.owner_id}`);
+    if (query.ids) filters.push(sql`t.id = ANY(${query.ids})`);
     const visible = query.owner_id ? trackReadableBy(caller) : trackVisibleTo(caller);
     if (search) filters.push(isRanked ? search.ranked(raw('tracks t'), [visible, ...filters]) : search.matches);
     // The page is chosen first, so that only its rows are joined to their audio.

@@ -1,14 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import { toUserSummaryView } from '#libs/accounts/users';
 import { Settings } from '#libs/platform/config';
-import { API_PREFIX } from '#libs/platform/http';
+import { Database, type Executor } from '#libs/platform/database';
+import { API_PREFIX, Problem } from '#libs/platform/http';
+import { HeldVersionsRepository } from './access/held-versions.repository.js';
 import { isOpen, type Listener, PlaybackLinksService } from './access/playback-links.service.js';
 import { manages } from './access/rights.js';
+import { type TrackCard, TrackCardsRepository } from './cards/track-cards.repository.js';
 import { trackCoverUrl } from './cards/track-cover.js';
 import { exactBpmOf, genresOf } from './linked-details.js';
 import type { TrackRow } from './track.sql.js';
 import type { TrackView } from './track-view.dto.js';
 
+/** A row with all that its view needs for one caller. */
+export type LoadedTrack<Row extends TrackRow = TrackRow> = Row & Pick<Listener, 'held'> & { card: TrackCard };
+
+/** The caller, or the holder of the share link, must be allowed to see the tracks. */
 @Injectable()
 export class TrackPresenter {
   /** The absolute URL of `/tracks`. */
@@ -16,13 +24,50 @@ export class TrackPresenter {
 
   constructor(
     private readonly links: PlaybackLinksService,
+    private readonly database: Database,
+    private readonly heldVersions: HeldVersionsRepository,
+    private readonly cards: TrackCardsRepository,
     settings: Settings,
   ) {
     this.baseUrl = `${settings.PUBLIC_URL.replace(/\/+$/, '')}${API_PREFIX}/tracks`;
   }
 
-  /** The caller, or the holder of the share link, must be allowed to see the track. */
-  view(track: TrackRow & Pick<Listener, 'held'>, caller: Caller | undefined, share?: Listener['share']): TrackView {
+  /** Call it outside a transaction. */
+  async view(track: TrackRow, caller: Caller | undefined, share?: Listener['share']): Promise<TrackView> {
+    return this.toView(await this.loadOne(this.database, track, caller), caller, share);
+  }
+
+  async views(executor: Executor, tracks: TrackRow[], caller: Caller | undefined): Promise<TrackView[]> {
+    return (await this.load(executor, tracks, caller)).map((track) => this.toView(track, caller));
+  }
+
+  /** Two statements at most, for any number of tracks. */
+  async load<Row extends TrackRow>(
+    executor: Executor,
+    tracks: Row[],
+    caller: Caller | undefined,
+  ): Promise<LoadedTrack<Row>[]> {
+    if (tracks.length === 0) return [];
+    const ids = tracks.map(({ id }) => id);
+    const cards = new Map((await this.cards.find(executor, ids, caller?.id)).map((card) => [card.id, card]));
+    return (await this.heldVersions.attach(executor, tracks, caller)).flatMap((track) => {
+      const card = cards.get(track.id);
+      return card ? [{ ...track, card }] : [];
+    });
+  }
+
+  async loadOne<Row extends TrackRow>(
+    executor: Executor,
+    track: Row,
+    caller: Caller | undefined,
+  ): Promise<LoadedTrack<Row>> {
+    const [loaded] = await this.load(executor, [track], caller);
+    if (!loaded) throw Problem.notFound('track');
+    return loaded;
+  }
+
+  toView(track: LoadedTrack, caller: Caller | undefined, share?: Listener['share']): TrackView {
+    const { card } = track;
     const listener = { caller, share, held: track.held };
     const url = `${this.baseUrl}/${track.id}`;
     const isManager = manages(caller, track.ownerId);
@@ -30,6 +75,7 @@ export class TrackPresenter {
     return {
       id: track.id,
       owner_id: track.ownerId,
+      owner: toUserSummaryView(card.owner, caller),
       title: track.title,
       artist: track.artist,
       album: track.album,
@@ -44,6 +90,12 @@ export class TrackPresenter {
       visibility: track.visibility,
       downloadable: track.downloadable,
       on_sale: track.onSale,
+      // The offers of a private track are for those who were given their ids.
+      price: track.visibility === 'public' || isManager ? card.price : null,
+      play_count: card.playCount,
+      like_count: card.likeCount,
+      comment_count: card.commentCount,
+      liked: card.liked,
       public_playback: track.publicPlayback,
       preview_start_seconds: track.previewStartSeconds,
       version: track.version,

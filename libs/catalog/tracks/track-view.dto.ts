@@ -1,5 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { UserSummaryView } from '#libs/accounts/users';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
+import { TrackPriceView } from './cards/track-card.dto.js';
 import { PUBLIC_PLAYBACKS, type PublicPlayback, VISIBILITIES, type Visibility } from './track.entity.js';
 import { SCAN_STATUSES, type ScanStatus, TRACK_STATUSES, type TrackStatus } from './versions/track-version.entity.js';
 
@@ -33,6 +35,7 @@ export class TrackView extends AudioView {
   @ApiText('Harbour Lights.flac') original_filename!: string;
   @ApiId() id!: string;
   @ApiId() owner_id!: string;
+  @ApiProperty({ type: UserSummaryView }) owner!: UserSummaryView;
   @ApiText('Harbour Lights') title!: string;
   @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
   @ApiText('Night Ferry', NULLABLE) album!: string | null;
@@ -48,6 +51,12 @@ export class TrackView extends AudioView {
   @ApiProperty({ type: Boolean, example: true }) downloadable!: boolean;
   @ApiProperty({ type: Boolean, example: false, description: 'Those with no licence then hear a preview.' })
   on_sale!: boolean;
+  @ApiProperty({ type: TrackPriceView, nullable: true, description: 'The cheapest offer that can be bought now.' })
+  price!: TrackPriceView | null;
+  @ApiInteger(1204) play_count!: number;
+  @ApiInteger(87) like_count!: number;
+  @ApiInteger(9) comment_count!: number;
+  @ApiProperty({ type: Boolean, example: false, description: 'By the caller.' }) liked!: boolean;
   @ApiChoice(PUBLIC_PLAYBACKS) public_playback!: PublicPlayback;
   @ApiProperty({ type: Number, example: 45 }) preview_start_seconds!: number;
   @ApiProperty({ type: Boolean, example: false, description: "Whether this caller's `stream_url` plays a preview." })

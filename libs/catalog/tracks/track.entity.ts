@@ -46,6 +46,7 @@ export class TrackDetails {
 @Index('tracks_deleted_idx', ['deletedAt', 'id'], { where: 'deleted_at IS NOT NULL' })
 @Index('tracks_taken_down_idx', ['takenDownAt', 'id'], { where: 'taken_down_at IS NOT NULL' })
 @Index('tracks_other_genres_idx', { synchronize: false })
+@Index('tracks_key_idx', { synchronize: false })
 @Index('tracks_tags_idx', { synchronize: false })
 @Index('tracks_search_idx', { synchronize: false })
 export class Track extends TrackDetails {

@@ -11,6 +11,9 @@ import { StreamGrantService } from './access/stream-grant.service.js';
 import { TrackAccessService } from './access/track-access.service.js';
 import { TrackLicenseRegistry } from './access/track-license-registry.js';
 import { TrackOwnerLookup } from './access/track-owner-lookup.js';
+import { TrackCardsRepository } from './cards/track-cards.repository.js';
+import { TrackCount } from './cards/track-count.entity.js';
+import { TrackPriceRegistry } from './cards/track-price-registry.js';
 import { HistoryController } from './history/history.controller.js';
 import { HistoryRepository } from './history/history.repository.js';
 import { HistoryService } from './history/history.service.js';
@@ -40,7 +43,6 @@ import { TrackVersion } from './versions/track-version.entity.js';
 import { VersionsRepository } from './versions/versions.repository.js';
 
 const EXPORTED = [
-  HeldVersionsRepository,
   SharesRepository,
   StatsRepository,
   TrackAccessService,
@@ -48,6 +50,7 @@ const EXPORTED = [
   TrackLicenseRegistry,
   TrackOwnerLookup,
   TrackPresenter,
+  TrackPriceRegistry,
   TracksRepository,
   TrackWriter,
   VersionsRepository,
@@ -55,7 +58,7 @@ const EXPORTED = [
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([Track, TrackVersion, TrackChange, TrackShare, TrackDailyStats, TrackListen]),
+    TypeOrmModule.forFeature([Track, TrackVersion, TrackChange, TrackShare, TrackDailyStats, TrackListen, TrackCount]),
     AuditModule,
     EventsModule,
     JobsModule,
@@ -65,6 +68,7 @@ const EXPORTED = [
   providers: [
     ...EXPORTED,
     AccessRepository,
+    HeldVersionsRepository,
     HistoryRepository,
     HistoryService,
     PlaybackLinksService,
@@ -73,6 +77,7 @@ const EXPORTED = [
     StatsService,
     StreamGrantService,
     StreamReportsService,
+    TrackCardsRepository,
     TrackListRepository,
     TracksService,
     TrackMaintenanceService,

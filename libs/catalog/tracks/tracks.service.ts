@@ -3,7 +3,6 @@ import type { Caller } from '#libs/accounts/access';
 import { PersonalDataRegistry } from '#libs/accounts/users';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
-import { HeldVersionsRepository } from './access/held-versions.repository.js';
 import { TrackAccessService } from './access/track-access.service.js';
 import type { TrackListQuery } from './track-filters.dto.js';
 import type { TrackInput } from './track-input.dto.js';
@@ -21,7 +20,6 @@ export class TracksService implements OnModuleInit {
     private readonly tracks: TracksRepository,
     private readonly trackList: TrackListRepository,
     private readonly access: TrackAccessService,
-    private readonly heldVersions: HeldVersionsRepository,
     private readonly writer: TrackWriter,
     private readonly presenter: TrackPresenter,
     private readonly personalData: PersonalDataRegistry,
@@ -31,14 +29,14 @@ export class TracksService implements OnModuleInit {
     this.personalData.register({
       name: 'tracks',
       export: async (executor, userId) =>
-        (await this.tracks.findByOwner(executor, userId)).map((track) => this.presenter.view(track, undefined)),
+        this.presenter.views(executor, await this.tracks.findByOwner(executor, userId), undefined),
       erase: (tx, userId) => this.writer.eraseByOwner(tx, userId),
     });
   }
 
   async list(caller: Caller | undefined, query: TrackListQuery): Promise<TrackPage> {
     const { rows, nextCursor } = await this.trackList.list(query, caller);
-    return { tracks: await this.toViews(rows, caller), next_cursor: nextCursor };
+    return { tracks: await this.presenter.views(this.database, rows, caller), next_cursor: nextCursor };
   }
 
   async get(caller: Caller | undefined, id: string): Promise<TrackView> {
@@ -46,27 +44,16 @@ export class TracksService implements OnModuleInit {
     const mayHaveBoughtAnother = caller !== undefined && current?.version !== 1;
     const track = mayHaveBoughtAnother ? await this.findAccessible(caller, id) : current;
     if (!track) throw Problem.notFound('track');
-    return this.toView(track, caller);
+    return this.presenter.view(track, caller);
   }
 
   async update(caller: Caller, id: string, input: TrackInput): Promise<TrackView> {
     const track = await this.database.transaction((tx) => this.writer.update(tx, id, input, caller.id));
-    return this.toView(track, caller);
+    return this.presenter.view(track, caller);
   }
 
   delete(caller: Caller, id: string): Promise<void> {
     return this.database.transaction((tx) => this.writer.delete(tx, id, caller.id));
-  }
-
-  private async toViews(tracks: TrackRow[], caller: Caller | undefined): Promise<TrackView[]> {
-    return (await this.heldVersions.attach(this.database, tracks, caller)).map((track) =>
-      this.presenter.view(track, caller),
-    );
-  }
-
-  private async toView(track: TrackRow, caller: Caller | undefined): Promise<TrackView> {
-    const [withHeld = track] = await this.heldVersions.attach(this.database, [track], caller);
-    return this.presenter.view(withHeld, caller);
   }
 
   /** A buyer sees the version that they hold, which is what `stream_url` plays, even when the track is private. */

@@ -1,3 +1,4 @@
+import type { UserSummary } from '#libs/accounts/users';
 import type { TrackRow } from '#libs/catalog/tracks';
 import type { Product } from './product.entity.js';
 
@@ -9,7 +10,11 @@ export type ProductTerms = Pick<
 
 /** A product joined with its track. */
 export type ProductRow = Omit<Product, 'titleKey' | 'searchText' | 'withdrawnAt' | 'removedAt'> &
-  Pick<TrackRow, 'visibility' | 'artist' | 'genre' | 'bpm' | 'durationSeconds'> & {
+  Pick<
+    TrackRow,
+    'visibility' | 'artist' | 'genre' | 'bpm' | 'key' | 'tags' | 'hasCover' | 'coverId' | 'durationSeconds'
+  > & {
+    seller: UserSummary;
     trackTitle: string;
     purchasable: boolean;
     /** Its seller is suspended, or its track is taken down. */

@@ -1,28 +1,36 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Caller } from '#libs/accounts/access';
-import { manages } from '#libs/catalog/tracks';
+import { toUserSummaryView, UserSummaryView } from '#libs/accounts/users';
+import { manages, trackCoverUrl } from '#libs/catalog/tracks';
 import { ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
 import type { ProductRow } from './product-row.js';
 
 const NULLABLE = { nullable: true };
 const HIDDEN_IF_PRIVATE = { nullable: true, description: 'Null for a private track, except to its seller.' };
+const PUBLIC_ONLY = { nullable: true, description: 'A private track has none.' };
+const EXAMPLE_URL = `https://veza.example.com/api/v1/tracks/${EXAMPLE_ID}`;
 
 export class ProductTrackView {
   @ApiText('Harbour Lights') title!: string;
   @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
   @ApiText('House', NULLABLE) genre!: string | null;
   @ApiProperty({ type: Number, example: 122, nullable: true }) bpm!: number | null;
+  @ApiText('F# minor', NULLABLE) key!: string | null;
+  @ApiProperty({ type: [String], example: ['late night'] }) tags!: string[];
   @ApiProperty({ type: Number, example: 214.6, nullable: true }) duration_seconds!: number | null;
-  @ApiText(`https://veza.example.com/api/v1/tracks/${EXAMPLE_ID}/stream`, {
+  @ApiText(`${EXAMPLE_URL}/stream`, {
     nullable: true,
     description: 'The 30 s preview, for an `<audio>` element. A private track has none.',
   })
   preview_url!: string | null;
+  @ApiText(`${EXAMPLE_URL}/waveform`, PUBLIC_ONLY) waveform_url!: string | null;
+  @ApiText(`${EXAMPLE_URL}/cover`, PUBLIC_ONLY) cover_url!: string | null;
 }
 
 export class ProductView {
   @ApiId() id!: string;
   @ApiId() seller_id!: string;
+  @ApiProperty({ type: UserSummaryView }) seller!: UserSummaryView;
   @ApiId(HIDDEN_IF_PRIVATE) track_id!: string | null;
   @ApiText('Harbour Lights (WAV lease)') title!: string;
   @ApiText('The untagged master.', NULLABLE) description!: string | null;
@@ -48,10 +56,12 @@ export function toProductView(
   tracksUrl: string,
 ): ProductView {
   const isPublic = product.visibility === 'public';
+  const trackUrl = `${tracksUrl}/${product.trackId}`;
   const showsTrack = isPublic || manages(caller, product.sellerId);
   return {
     id: product.id,
     seller_id: product.sellerId,
+    seller: toUserSummaryView(product.seller, caller),
     track_id: showsTrack ? product.trackId : null,
     title: product.title,
     description: product.description,
@@ -66,8 +76,12 @@ export function toProductView(
           artist: product.artist,
           genre: product.genre,
           bpm: product.bpm,
+          key: product.key,
+          tags: product.tags,
           duration_seconds: product.durationSeconds,
-          preview_url: isPublic ? `${tracksUrl}/${product.trackId}/stream` : null,
+          preview_url: isPublic ? `${trackUrl}/stream` : null,
+          waveform_url: isPublic ? `${trackUrl}/waveform` : null,
+          cover_url: isPublic ? trackCoverUrl(trackUrl, product) : null,
         }
       : null,
     created_at: product.createdAt,

@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
-import { TracksModule } from '#libs/catalog/tracks';
+import { TrackPriceRegistry, TracksModule } from '#libs/catalog/tracks';
 import { OffersRepository } from './offers.repository.js';
 import { ProductHooks } from './product-hooks.js';
 import { ProductListRepository } from './product-list.repository.js';
@@ -10,6 +10,7 @@ import { Product } from './product.entity.js';
 import { ProductsController } from './products.controller.js';
 import { ProductsRepository } from './products.repository.js';
 import { ProductsService } from './products.service.js';
+import { offersOfTrack } from './products.sql.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([Product]), AuditModule, TracksModule, UsersModule],
@@ -17,4 +18,8 @@ import { ProductsService } from './products.service.js';
   providers: [ProductHooks, OffersRepository, ProductListRepository, ProductsRepository, ProductsService],
   exports: [ProductHooks, OffersRepository],
 })
-export class ProductsModule {}
+export class ProductsModule {
+  constructor(prices: TrackPriceRegistry) {
+    prices.register(offersOfTrack);
+  }
+}

@@ -1,5 +1,6 @@
-import { JOIN_CURRENT_VERSION } from '#libs/catalog/tracks';
-import { columnsOf, raw } from '#libs/platform/database';
+import { userSummaryOf } from '#libs/accounts/users';
+import { COVER_COLUMNS, JOIN_CURRENT_VERSION } from '#libs/catalog/tracks';
+import { columnsOf, raw, sql, type Sql } from '#libs/platform/database';
 import { Product } from './product.entity.js';
 
 export const PRODUCT_SOURCE = raw(`
@@ -18,4 +19,12 @@ export const IS_PURCHASABLE = raw(`(
 export const PRODUCT_COLUMNS = raw(`
   ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt', 'removedAt']).text},
   t.visibility, t.title AS track_title, t.artist, t.genre, t.bpm, v.duration_seconds,
+  t.key, t.tags, ${COVER_COLUMNS.text}, ${userSummaryOf('p.seller_id').text} AS seller,
   ${IS_PURCHASABLE.text} AS purchasable, (u.suspended_at IS NOT NULL OR t.taken_down_at IS NOT NULL) AS is_hidden`);
+
+/** The query for `TrackPriceRegistry`. */
+export function offersOfTrack(trackId: Sql): Sql {
+  return sql`
+    SELECT p.unit_amount, p.currency FROM ${PRODUCT_SOURCE}
+    WHERE p.track_id = ${trackId} AND p.withdrawn_at IS NULL AND ${IS_PURCHASABLE}`;
+}

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { claimsOf } from '../../accounts/fixtures.js';
 import { newCredentials } from '../../harness/accounts.js';
+import { pictureForm } from '../../harness/pictures.js';
 import { admins, anyone, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import type { Scene } from './scene.js';
 
@@ -48,6 +49,13 @@ export const ACCOUNT_CASES = [
   spoils('POST /users/me/creator', users()),
   keeps('GET /users/me/settings', users()),
   spoils('PUT /users/me/settings', users(), () => ({ body: { theme: 'dark' } })),
+  keeps('PUT /users/me/avatar', users(), () => ({ body: pictureForm() })),
+  keeps('DELETE /users/me/avatar', users(204)),
+  spoils('GET /users/{id}/avatar', anyone(), async (scene) => {
+    const { id, api } = await scene.owner();
+    await api.put('/users/me/avatar', pictureForm());
+    return { params: [id] };
+  }),
   keeps('GET /users/me/export', users()),
   spoils('DELETE /users/me', users(204), withPassword),
 

@@ -1,4 +1,5 @@
 import { expectStatus } from '../../harness/client.js';
+import { pictureForm } from '../../harness/pictures.js';
 import { anyone, hiddenOpen, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import type { Scene } from './scene.js';
 
@@ -6,6 +7,11 @@ const playlist = (scene: Scene) => scene.playlist();
 const privatePlaylist = (scene: Scene) => scene.privatePlaylist();
 const entry = async (scene: Scene) => ({ params: [(await scene.playlist()).id, await scene.track()] });
 const guest = async (scene: Scene) => ({ params: [(await scene.playlist()).id, (await scene.guest()).id] });
+const withCover = (pick: typeof playlist) => async (scene: Scene) => {
+  const { id } = await pick(scene);
+  await expectStatus(200, (await scene.owner()).api.put(`/playlists/${id}/cover`, pictureForm()));
+  return id;
+};
 
 export const PLAYLIST_CASES = [
   keeps('GET /playlists', anyone()),
@@ -17,6 +23,11 @@ export const PLAYLIST_CASES = [
   keeps('PUT /playlists/{id}', owners(), on(playlist, { body: { title: 'New' } })),
   keeps('PUT /playlists/{id}', hiddenOwners(), on(privatePlaylist, { body: { title: 'New' } })),
   spoils('DELETE /playlists/{id}', owners(204), on(playlist)),
+
+  keeps('GET /playlists/{id}/cover', anyone(), on(withCover(playlist))),
+  keeps('GET /playlists/{id}/cover', hiddenOpen(), on(withCover(privatePlaylist))),
+  keeps('PUT /playlists/{id}/cover', owners(), on(playlist, { body: pictureForm() })),
+  keeps('DELETE /playlists/{id}/cover', owners(204), on(playlist)),
 
   spoils('POST /playlists/{id}/tracks', owners(201), async (scene) => ({
     params: [(await scene.playlist()).id],

@@ -1,4 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { hasPublicProfile } from '#libs/accounts/users';
 import {
   ApiId,
   ApiInteger,
@@ -14,6 +15,7 @@ import type { TrackComment } from './track-comment.entity.js';
 
 const EXAMPLE_BODY = 'The bass comes in too early here.';
 const SORTS = ['newest', 'moment'] as const;
+const HIDDEN_IF_PRIVATE = { nullable: true, description: 'Null for a private profile.' };
 const WEEK_IN_SECONDS = 604_800;
 
 export class UpdateCommentInput {
@@ -67,6 +69,8 @@ export class CommentView {
   @ApiId() track_id!: string;
   @ApiId() author_id!: string;
   @ApiText('example_user') author_username!: string;
+  @ApiText('Example User', HIDDEN_IF_PRIVATE) author_display_name!: string | null;
+  @ApiText('https://example.com/avatar.png', HIDDEN_IF_PRIVATE) author_avatar_url!: string | null;
   @ApiText(EXAMPLE_BODY) body!: string;
   @ApiInteger(1, { description: 'The audio version that it was written about.' }) version!: number;
   @ApiProperty({ type: Number, example: 42.5, nullable: true }) at_seconds!: number | null;
@@ -75,11 +79,14 @@ export class CommentView {
 }
 
 export function toCommentView(comment: TrackComment): CommentView {
+  const profile = hasPublicProfile(comment.author) ? comment.author : undefined;
   return {
     id: comment.id,
     track_id: comment.trackId,
     author_id: comment.authorId,
     author_username: comment.author.username,
+    author_display_name: profile?.displayName ?? null,
+    author_avatar_url: profile?.avatarUrl ?? null,
     body: comment.body,
     version: comment.version,
     at_seconds: comment.atSeconds,

@@ -24,7 +24,7 @@ function selectWithAuthor(executor: Executor): SelectQueryBuilder<TrackComment> 
     .getRepository(TrackComment)
     .createQueryBuilder('c')
     .innerJoin('c.author', 'u')
-    .addSelect(['u.id', 'u.username']);
+    .addSelect(['u.id', 'u.username', 'u.displayName', 'u.avatarUrl', 'u.settings', 'u.suspendedAt']);
 }
 
 function selectUnsuspended(

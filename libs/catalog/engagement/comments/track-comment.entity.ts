@@ -20,5 +20,5 @@ export class TrackComment {
   /** Joined by the repository, with these columns only. */
   @ManyToOne(() => User, { nullable: false })
   @JoinColumn({ name: 'author_id' })
-  author!: Pick<User, 'id' | 'username'>;
+  author!: Pick<User, 'id' | 'username' | 'displayName' | 'avatarUrl' | 'settings' | 'suspendedAt'>;
 }

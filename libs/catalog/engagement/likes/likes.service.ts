@@ -1,13 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { PersonalDataRegistry } from '#libs/accounts/users';
-import {
-  HeldVersionsRepository,
-  StatsRepository,
-  TrackCountersRepository,
-  TrackOwnerLookup,
-  TrackPresenter,
-} from '#libs/catalog/tracks';
+import { StatsRepository, TrackCountersRepository, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
 import type { PageQuery } from '#libs/platform/http';
 import type { LikedTracksPage, LikeStateView, LikesView } from './like.dto.js';
@@ -21,7 +15,6 @@ export class LikesService implements OnModuleInit {
     private readonly trackOwners: TrackOwnerLookup,
     private readonly counters: TrackCountersRepository,
     private readonly stats: StatsRepository,
-    private readonly heldVersions: HeldVersionsRepository,
     private readonly trackPresenter: TrackPresenter,
     private readonly personalData: PersonalDataRegistry,
   ) {}
@@ -69,8 +62,7 @@ export class LikesService implements OnModuleInit {
 
   async listLikedTracks(caller: Caller, query: PageQuery): Promise<LikedTracksPage> {
     const { rows, nextCursor } = await this.likes.listLikedTracks(caller, query);
-    const tracks = await this.heldVersions.attach(this.database, rows, caller);
-    return { tracks: tracks.map((track) => this.trackPresenter.view(track, caller)), next_cursor: nextCursor };
+    return { tracks: await this.trackPresenter.views(this.database, rows, caller), next_cursor: nextCursor };
   }
 
   /** Sums the daily stats, which is cheaper than counting the likes of a popular track. */

@@ -52,13 +52,6 @@ export class EntriesRepository {
     return entry;
   }
 
-  async countVisible(executor: Executor, playlistId: string, caller: Caller | undefined): Promise<number> {
-    const [row] = await executor.query<{ count: number }>(
-      sql`SELECT count(*) FROM ${visibleEntries(playlistId, caller)}`,
-    );
-    return row?.count ?? 0;
-  }
-
   /** Counts hidden entries too. */
   countAll(tx: Transaction, playlistId: string): Promise<number> {
     return tx.getRepository(PlaylistEntry).countBy({ playlistId });

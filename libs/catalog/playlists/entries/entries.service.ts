@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { HeldVersionsRepository, manages, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
+import { type LoadedTrack, manages, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { type PageQuery, Problem } from '#libs/platform/http';
@@ -20,7 +20,7 @@ import type {
 
 export const MAX_ENTRIES = 2000;
 
-type FirstPage = Pick<PlaylistWithEntriesView, 'track_count' | 'entries' | 'entries_next_cursor'>;
+type FirstPage = Pick<PlaylistWithEntriesView, 'entries' | 'entries_next_cursor'>;
 
 @Injectable()
 export class EntriesService {
@@ -29,7 +29,6 @@ export class EntriesService {
     private readonly playlists: PlaylistsRepository,
     private readonly entries: EntriesRepository,
     private readonly trackOwners: TrackOwnerLookup,
-    private readonly heldVersions: HeldVersionsRepository,
     private readonly trackPresenter: TrackPresenter,
     private readonly events: EventPublisher,
   ) {}
@@ -38,7 +37,6 @@ export class EntriesService {
   async firstPage(caller: Caller | undefined, id: string): Promise<FirstPage> {
     const { rows, nextCursor } = await this.entries.list(this.database, id, caller, { limit: 100 });
     return {
-      track_count: nextCursor === null ? rows.length : await this.entries.countVisible(this.database, id, caller),
       entries: await this.toViews(rows, caller),
       entries_next_cursor: nextCursor,
     };
@@ -120,25 +118,24 @@ export class EntriesService {
     return revised.revision;
   }
 
-  private async get(tx: Transaction, caller: Caller, id: string, trackId: string): Promise<EntryRow> {
+  private async get(tx: Transaction, caller: Caller, id: string, trackId: string): Promise<LoadedTrack<EntryRow>> {
     const entry = await this.entries.find(tx, id, trackId, caller);
     if (!entry) throw Problem.notFound('track in this playlist');
-    const [withHeld = entry] = await this.heldVersions.attach(tx, [entry], caller);
-    return withHeld;
+    return this.trackPresenter.loadOne(tx, entry, caller);
   }
 
   private async toViews(entries: EntryRow[], caller: Caller | undefined): Promise<EntryView[]> {
-    return (await this.heldVersions.attach(this.database, entries, caller)).map((entry) => this.toView(entry, caller));
+    return (await this.trackPresenter.load(this.database, entries, caller)).map((entry) => this.toView(entry, caller));
   }
 
-  private toView(entry: EntryRow, caller: Caller | undefined): EntryView {
+  private toView(entry: LoadedTrack<EntryRow>, caller: Caller | undefined): EntryView {
     return {
       position: entry.position,
       track_id: entry.id,
       added_by: entry.addedBy,
       added_by_username: entry.addedByUsername,
       added_at: entry.addedAt,
-      track: this.trackPresenter.view(entry, caller),
+      track: this.trackPresenter.toView(entry, caller),
     };
   }
 }

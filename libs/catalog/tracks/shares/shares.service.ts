@@ -74,7 +74,7 @@ export class SharesService implements OnModuleInit {
       throw new Problem(404, 'not_found', 'This link is mistyped, revoked or expired. Ask its owner for a new one.');
     }
     return {
-      track: this.presenter.view(track, undefined, share),
+      track: await this.presenter.view(track, undefined, share),
       share: { permission: share.permission, expires_at: share.expiresAt },
       download_url: access.mayDownload ? `${this.presenter.baseUrl}/${track.id}/download?share=${token}` : null,
     };

@@ -1,0 +1,36 @@
+import { Injectable } from '@nestjs/common';
+import type { Transaction } from '#libs/platform/database';
+import { type Picture, PictureLinks, PicturesRepository } from '#libs/platform/pictures';
+import type { User } from '../user.entity.js';
+
+export function avatarPath(userId: string): string {
+  return `/users/${userId}/avatar`;
+}
+
+/** Keeps `avatar_url`, which may also be a link to another site, in step with the uploaded picture. */
+@Injectable()
+export class AvatarLinksService {
+  constructor(
+    private readonly pictures: PicturesRepository,
+    private readonly links: PictureLinks,
+  ) {}
+
+  urlOf(picture: Pick<Picture, 'id' | 'path'>, settings: User['settings']): string {
+    return settings.profile_visibility === 'private' ? this.links.privateUrl(picture) : this.links.publicUrl(picture);
+  }
+
+  /** Returns the URL of the uploaded picture under these settings, or undefined if there is none. */
+  async findUrl(tx: Transaction, userId: string, settings: User['settings']): Promise<string | undefined> {
+    const picture = await this.pictures.findByPath(tx, avatarPath(userId));
+    return picture ? this.urlOf(picture, settings) : undefined;
+  }
+
+  /** Returns what to store. A form that sends the upload's own URL back keeps it; any other value discards it. */
+  async replaceWith(tx: Transaction, user: User, url: string | null): Promise<string | null> {
+    const picture = await this.pictures.findByPath(tx, avatarPath(user.id));
+    if (!picture) return url;
+    if (url?.includes(`${picture.path}?v=${picture.id}`)) return this.urlOf(picture, user.settings);
+    await this.pictures.discardByPaths(tx, [picture.path]);
+    return url;
+  }
+}

@@ -1,0 +1,3 @@
+export function coverPath(playlistId: string): string {
+  return `/playlists/${playlistId}/cover`;
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import { type UserSummary, userSummaryOf } from '#libs/accounts/users';
+import { type Executor, raw, sql } from '#libs/platform/database';
+import type { TrackPriceView } from './track-card.dto.js';
+import { TrackPriceRegistry } from './track-price-registry.js';
+
+/** What a card shows beyond the track's own row. */
+export interface TrackCard {
+  id: string;
+  owner: UserSummary;
+  playCount: number;
+  likeCount: number;
+  commentCount: number;
+  liked: boolean;
+  price: TrackPriceView | null;
+}
+
+/** The worker moves plays into `ranked_plays` within seconds, so only the latest days can hold any others. */
+const PLAY_COUNT = raw(`card.ranked_plays + (
+  SELECT coalesce(sum(s.plays - s.ranked_plays), 0) FROM track_daily_stats s
+  WHERE s.track_id = card.id AND s.day >= (now() AT TIME ZONE 'UTC')::date - 1)`);
+
+@Injectable()
+export class TrackCardsRepository {
+  constructor(private readonly prices: TrackPriceRegistry) {}
+
+  /** Reads a bounded number of rows for each track, however many plays, likes and comments it has. */
+  find(executor: Executor, ids: string[], userId: string | undefined): Promise<TrackCard[]> {
+    const liked = userId
+      ? sql`(SELECT count(*) > 0 FROM track_likes WHERE track_id = card.id AND user_id = ${userId})`
+      : raw('FALSE');
+    return executor.query<TrackCard>(sql`
+      SELECT card.id, ${userSummaryOf('card.owner_id')} AS owner, ${PLAY_COUNT} AS play_count,
+             counts.like_count, counts.comment_count, ${liked} AS liked,
+             CASE WHEN card.on_sale THEN (
+               SELECT json_build_object('unit_amount', unit_amount, 'currency', currency)
+               FROM (${this.prices.offersOf(raw('card.id'))}) offer ORDER BY unit_amount, currency LIMIT 1
+             ) END AS price
+      FROM tracks card CROSS JOIN LATERAL (
+        SELECT coalesce(sum(amount) FILTER (WHERE kind = 'likes'), 0) AS like_count,
+               coalesce(sum(amount) FILTER (WHERE kind = 'comments'), 0) AS comment_count
+        FROM track_counts WHERE track_id = card.id
+      ) counts
+      WHERE card.id = ANY(ARRAY(SELECT unnest(${ids}::uuid[])))`);
+  }
+}
