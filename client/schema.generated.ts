@@ -1732,13 +1732,35 @@ export interface paths {
         };
         /**
          * Get an order
-         * @description A seller sees only their own items.
+         * @description A seller sees only their own items. The buyer also gets `payment`, while it can still be paid.
          *
          *     **Access:** the order's buyer, its sellers or an admin.
          */
         get: operations["getOrder"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/orders/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an unpaid order
+         * @description Safe to repeat. A payment that the buyer has already begun can still arrive and complete the order.
+         *
+         *     **Access:** the order's buyer or an admin.
+         */
+        post: operations["cancelOrder"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1821,6 +1843,90 @@ export interface paths {
          *     **Access:** the order's buyer, its sellers or an admin.
          */
         post: operations["refundOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/orders/{id}/refund-requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask the seller for a refund
+         * @description Each seller of the items gets a request of their own, which holds that seller's payout while it is open.
+         *
+         *     **Access:** the order's buyer.
+         */
+        post: operations["createRefundRequest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/refund-requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the refund requests that you made and received
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["listRefundRequests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/refund-requests/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve a refund request
+         * @description Opens a refund of what remains of its items, also after the refund window.
+         *
+         *     **Access:** its seller or an admin.
+         */
+        post: operations["approveRefundRequest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/refund-requests/{id}/decline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decline a refund request
+         * @description **Access:** its seller or an admin.
+         */
+        post: operations["declineRefundRequest"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2081,6 +2187,46 @@ export interface paths {
          *     **Access:** admins.
          */
         get: operations["verifyLedger"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find orders
+         * @description **Access:** admins.
+         */
+        get: operations["searchOrders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{id}/balance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a seller's balances, as they see them
+         * @description **Access:** admins.
+         */
+        get: operations["getUserBalance"];
         put?: never;
         post?: never;
         delete?: never;
@@ -4331,7 +4477,7 @@ export interface components {
         };
         CheckoutView: {
             order: components["schemas"]["OrderView"];
-            /** @description Null when there is nothing to pay. */
+            /** @description Null when the caller has nothing to pay. */
             payment: components["schemas"]["PaymentView"] | null;
         };
         OrderItemInput: {
@@ -4349,6 +4495,11 @@ export interface components {
              * @example https://app.example.com/thanks
              */
             return_url?: string;
+            /**
+             * @description The total that the buyer was shown, in minor units. The order is refused if it would cost another.
+             * @example 1000
+             */
+            expected_total?: number;
         };
         LicenseView: {
             /**
@@ -4382,6 +4533,12 @@ export interface components {
             license_type: string;
             /** @example For use in one commercial release. */
             license_terms: string | null;
+            /**
+             * Format: date-time
+             * @description When its file was first delivered.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            first_downloaded_at: string | null;
             /**
              * Format: date-time
              * @example 2027-01-15T09:30:00.000Z
@@ -4442,6 +4599,102 @@ export interface components {
              * @example 300
              */
             amount?: number;
+        };
+        RefundRequestView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            buyer_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id: string;
+            /**
+             * @description `closed` when the money went back another way.
+             * @example open
+             * @enum {string}
+             */
+            status: "open" | "approved" | "declined" | "closed";
+            /**
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            item_ids: string[];
+            /** @example 1000 */
+            amount: number;
+            /** @example EUR */
+            currency: string;
+            /** @example The file is not the mix in the preview. */
+            reason: string | null;
+            /** @example Sorry about that. */
+            note: string | null;
+            /**
+             * Format: uuid
+             * @description Once approved, one of the order's `refunds`.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            refund_id: string | null;
+            /**
+             * Format: date-time
+             * @description When it goes to the admins if it is still open.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            answer_by: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            escalated_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            resolved_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        CreatedRefundRequestsView: {
+            /** @description The first of `refund_requests`. */
+            refund_request: components["schemas"]["RefundRequestView"];
+            /** @description One for each seller of the items. */
+            refund_requests: components["schemas"]["RefundRequestView"][];
+        };
+        RefundRequestInput: {
+            /**
+             * @description The seller reads it.
+             * @example The file is not the mix in the preview.
+             */
+            reason: string;
+            /**
+             * @description Ids from the order's `items`. Without it, all that remain to be refunded.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            item_ids?: string[];
+        };
+        RefundDecisionInput: {
+            /**
+             * @description The buyer reads it.
+             * @example Sorry about that.
+             */
+            note?: string;
         };
         BalanceView: {
             /** @example EUR */
@@ -4680,7 +4933,7 @@ export interface components {
              * @example payout_hold
              * @enum {string}
              */
-            cause: "payout_hold" | "suspension" | "takedown";
+            cause: "payout_hold" | "suspension" | "takedown" | "refund_request";
             /**
              * @description Of the hold or the suspension.
              * @example Many sales to one card.
@@ -4701,7 +4954,7 @@ export interface components {
              * @example payment_mismatch
              * @enum {string}
              */
-            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "return_failed" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "dispute_contradiction" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "payout_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
+            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "return_failed" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "refund_request_escalated" | "dispute_contradiction" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "payout_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
             /**
              * @example open
              * @enum {string}
@@ -4951,7 +5204,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "playlist.*" | "order.*" | "refund.*" | "dispute.*" | "transfer.*" | "*")[];
+            events: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "playlist.*" | "order.*" | "refund.*" | "refund_request.*" | "dispute.*" | "transfer.*" | "*")[];
         };
         WebhookEndpointView: {
             /**
@@ -5007,7 +5260,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events?: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "playlist.*" | "order.*" | "refund.*" | "dispute.*" | "transfer.*" | "*")[];
+            events?: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "playlist.*" | "order.*" | "refund.*" | "refund_request.*" | "dispute.*" | "transfer.*" | "*")[];
             /**
              * @example enabled
              * @enum {string}
@@ -16595,7 +16848,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may see the track but not download it. */
+            /** @description - `forbidden`: The caller may see the track but not download it, or their purchase is being refunded. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17327,7 +17580,12 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
+                status?: "pending" | "completed" | "failed" | "cancelled" | "refund_pending" | "refunded" | "disputed" | "charged_back";
+                /** @description As Hyperswitch adds it to the return URL. Example: `pay_5f0c2d7a91b34e68a1c7d20e9b` */
+                payment_id?: string;
                 /** @description Only what you bought, or only what you sold. Without it an admin sees every order. */
+                role?: "buyer" | "seller";
+                /** @description Another name for `role`. */
                 as?: "buyer" | "seller";
             };
             header?: never;
@@ -17490,7 +17748,8 @@ export interface operations {
             /**
              * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
              *     - `already_owned`: The caller holds a licence for one of the products.
-             *     - `order_expired`: The order of this Idempotency-Key expired before it had a payment.
+             *     - `order_expired`: The order of this Idempotency-Key expired or was cancelled before it had a payment.
+             *     - `price_changed`: The total is not `expected_total`.
              */
             409: {
                 headers: {
@@ -17598,6 +17857,98 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    "application/json": components["schemas"]["CheckoutView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
                     "application/json": {
                         order: components["schemas"]["OrderView"];
                     };
@@ -17626,8 +17977,48 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `forbidden`: The caller is one of its sellers. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `order_not_cancellable`: The order is paid. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -17949,7 +18340,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The link is wrong or has expired, or the licence has ended. */
+            /** @description - `forbidden`: The link is wrong or has expired, or the licence has ended or is being refunded. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18083,7 +18474,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: A stranger, a buyer who names an amount, or a seller who names another's item. */
+            /**
+             * @description - `forbidden`: A stranger, a buyer who names an amount, or a seller who names another's item.
+             *     - `refund_needs_approval`: The buyer has downloaded an item, and must make a refund request for it.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18166,6 +18560,532 @@ export interface operations {
             };
             /** @description - `refund_provider_error`: The provider definitely did not make the refund; it can be asked for again. */
             502: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createRefundRequest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RefundRequestInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CreatedRefundRequestsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `refund_already_requested`: A refund of this order is under way. Try again when it has settled.
+             *     - `order_not_refundable`: The order is not completed, or nothing remains of the items.
+             *     - `refund_window_expired`: It is too late to ask.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller is not the buyer. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `refund_request_open`: One of the sellers has an open request for this order.
+             *     - `refund_request_declined`: An admin has declined one of the items.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listRefundRequests: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                status?: "open" | "approved" | "declined" | "closed";
+                order_id?: string;
+                /** @description Only what you asked, or only what you were asked. Without it an admin sees every request. */
+                role?: "buyer" | "seller";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        refund_requests: components["schemas"]["RefundRequestView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    approveRefundRequest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RefundDecisionInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        refund_request: components["schemas"]["RefundRequestView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `refund_already_requested`: A refund of this order is under way. Try again when it has settled.
+             *     - `order_not_refundable`: The order is not completed, or nothing remains of the items.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller is its buyer. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `refund_request_decided`: The request is no longer open. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `refund_provider_error`: The provider definitely did not make the refund; the request is open again. */
+            502: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    declineRefundRequest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RefundDecisionInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        refund_request: components["schemas"]["RefundRequestView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller is its buyer, or its seller after it has gone to the admins. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `refund_request_decided`: The request is no longer open. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -19662,6 +20582,223 @@ export interface operations {
             };
             /** @description - `forbidden`: The caller may not do this. */
             403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchOrders: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                status?: "pending" | "completed" | "failed" | "cancelled" | "refund_pending" | "refunded" | "disputed" | "charged_back";
+                /** @description As Hyperswitch adds it to the return URL. Example: `pay_5f0c2d7a91b34e68a1c7d20e9b` */
+                payment_id?: string;
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
+                from?: string;
+                /** @description Up to, and not including, this time. Example: `2027-01-15T09:30:00.000Z` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
+                /** @description In any letter case. Example: `buyer@example.com` */
+                buyer_email?: string;
+                buyer_id?: string;
+                seller_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        orders: components["schemas"]["OrderView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getUserBalance: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BalancesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `forbidden`: The caller may not do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;

@@ -5,6 +5,7 @@ import { OrdersModule } from './orders/index.js';
 import { PayoutsModule } from './payouts/index.js';
 import { ProductsModule } from './products/index.js';
 import { ProviderWebhooksModule } from './provider-webhooks/index.js';
+import { RefundRequestsModule } from './refund-requests/index.js';
 import { RefundsModule } from './refunds/index.js';
 
 @Module({
@@ -12,6 +13,7 @@ import { RefundsModule } from './refunds/index.js';
     ProductsModule,
     OrdersModule,
     RefundsModule,
+    RefundRequestsModule,
     DisputesModule,
     PayoutsModule,
     ProviderWebhooksModule,

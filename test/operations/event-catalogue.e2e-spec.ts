@@ -61,6 +61,18 @@ async function trade() {
   await sandbox.changePayment((await shop.order([product])).paymentId, { status: 'cancelled' });
 }
 
+async function askForRefunds() {
+  const { seller, product } = await shop.stall();
+  const [appealed, overtaken] = [await shop.buy([product]), await shop.buy([product])];
+  const ask = async ({ id, buyer } = appealed) =>
+    (await expectStatus(201, buyer.api.post(`/marketplace/orders/${id}/refund-requests`, { reason: 'Wrong mix.' })))
+      .refund_request.id;
+  for (const verb of ['decline', 'approve'])
+    await seller.api.post(`/marketplace/refund-requests/${await ask()}/${verb}`);
+  await ask(overtaken);
+  await shop.refund(overtaken);
+}
+
 test('the manual lists every type of event', () => {
   expect(
     tableUnder('Catalogue')
@@ -72,7 +84,7 @@ test('the manual lists every type of event', () => {
 test('every type is really sent, with the fields that the manual names and no email address', async () => {
   const receiver = await Receiver.start();
   await expectStatus(201, shop.admin.api.post('/webhook-endpoints', { url: receiver.url, events: ['*'] }));
-  await Promise.all([useAnAccount(), trade()]);
+  await Promise.all([useAnAccount(), trade(), askForRefunds()]);
   await eventually(() => expect(new Set(receiver.events.map(({ type }) => type))).toEqual(new Set(EVENT_TYPES)));
   receiver.stop();
   for (const { type, data } of receiver.events) {

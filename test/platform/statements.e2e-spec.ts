@@ -20,12 +20,14 @@ const LISTS = {
   '/admin/alerts': 'admin',
   '/admin/audit/logs': 'admin',
   '/admin/held-payouts': 'admin',
+  '/admin/orders': 'admin',
   '/admin/provider-events': 'admin',
   '/admin/users': 'admin',
   '/auth/sessions': 'seller',
   '/marketplace/licenses': 'buyer',
   '/marketplace/orders': 'buyer',
   '/marketplace/products': 'buyer',
+  '/marketplace/refund-requests': 'buyer',
   '/marketplace/seller/transfers': 'seller',
   '/playlists': 'seller',
   '/playlists/{id}/collaborators': 'seller',
@@ -68,7 +70,9 @@ async function fillLists() {
     await seller.api.post(`/playlists/${playlist}/tracks`, { track_id: track });
     await seller.api.put(`/playlists/${playlist}/collaborators/${friend.id}`, { role: 'viewer' });
     const product = await shop.list(seller, 1000, { track_id: track });
-    await shop.refund(await shop.buy([product], buyer), seller, { amount: 100 });
+    const purchase = await shop.buy([product], buyer);
+    await shop.refund(purchase, seller, { amount: 100 });
+    await buyer.api.post(`/marketplace/orders/${purchase.id}/refund-requests`, { reason: 'Wrong mix.' });
     const underpaid = await shop.order([product], friend);
     await shop.sandbox.pay(underpaid.paymentId, { amount: 900 });
   }

@@ -16,6 +16,7 @@ const ERASE_ORDER = [
   'sign_in',
   'sales',
   'refund_reasons',
+  'refund_requests',
   'purchases',
   'resumable_uploads',
   'products',

@@ -88,7 +88,7 @@ export class FileSender {
       }
       response.end();
     } catch (cause) {
-      throw unreadable(cause);
+      throw cause instanceof Problem ? cause : unreadable(cause);
     }
   }
 }

@@ -22,7 +22,10 @@ export class PlaybackController {
     id: 'downloadTrack',
     summary: 'Download the original file',
     description: 'For the owner, a licence holder, a download link, or anyone who can see a `downloadable` track.',
-    errors: { ...LINK_ERRORS, 403: { forbidden: 'The caller may see the track but not download it.' } },
+    errors: {
+      ...LINK_ERRORS,
+      403: { forbidden: 'The caller may see the track but not download it, or their purchase is being refunded.' },
+    },
   })
   download(
     @CurrentCaller() caller: Caller | undefined,

@@ -47,10 +47,11 @@ export class PlaybackService {
   ) {}
 
   async download(context: PlaybackContext): Promise<void> {
-    const { version, mayDownload, userId } = await this.access.find(context);
+    const access = await this.access.find(context);
+    const { version, mayDownload } = access;
     if (!mayDownload) throw Problem.forbidden('This track is not downloadable. Buy it, or ask its owner for a link.');
     if (!matchesPin(context.query.file, filePin(version.number, 'original'))) throw linkExpired();
-    await this.downloads.sendVersion(context.request, context.response, version, userId);
+    await this.downloads.sendVersion(context.request, context.response, access);
   }
 
   async stream(context: PlaybackContext, countsPlay = true): Promise<void> {

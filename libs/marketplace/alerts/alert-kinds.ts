@@ -11,6 +11,7 @@ const ACTIONS_BY_KIND = {
   refund_mismatch: ['recheck', 'mark_succeeded', 'mark_failed'],
   refund_contradiction: ['accept', 'dismiss'],
   refund_unbooked: ['recheck', 'dismiss'],
+  refund_request_escalated: ['recheck'],
   dispute_contradiction: ['accept', 'dismiss'],
   dispute_mismatch: ['dismiss'],
   paid_twice: ['dismiss'],

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AuditModule } from '#libs/accounts/audit';
+import { UsersModule } from '#libs/accounts/users';
 import { AlertsModule } from '#libs/marketplace/alerts';
 import { DisputesModule } from '#libs/marketplace/disputes';
 import { LedgerModule } from '#libs/marketplace/ledger';
@@ -28,6 +29,7 @@ import { AdminProviderEventsService } from './provider-events/admin-provider-eve
     PayoutsModule,
     ProviderWebhooksModule,
     RefundsModule,
+    UsersModule,
   ],
   controllers: [AdminAlertsController, AdminLedgerController, AdminOrdersController, AdminProviderEventsController],
   providers: [

@@ -1,5 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import { formatMoney } from '#libs/marketplace/money';
 import { HyperswitchClient } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
@@ -12,6 +13,8 @@ import { OrderStateMachine } from './order-state-machine.js';
 import { type OrderView, toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import type { CheckoutView, OrderInput } from './order.dto.js';
 import { OrdersService } from './orders.service.js';
+import { OrderCancellationService } from './payments/order-cancellation.service.js';
+import { withProviderTimeout } from './payments/reconciliation-schedule.js';
 
 /** Shown on the checkout page. Payment processors limit its length. */
 function paymentDescription({ items: [first, ...others] }: OrderView): string {
@@ -19,6 +22,13 @@ function paymentDescription({ items: [first, ...others] }: OrderView): string {
     .slice(0, 100)
     .join('');
   return others.length > 0 ? `${title} and ${others.length} more` : title;
+}
+
+/** The states of a payment in which its buyer can act. A declined one can be tried again. */
+const PAYABLE = ['requires_payment_method', 'requires_confirmation', 'requires_customer_action', 'failed'];
+
+function isOpen({ status, expires_at: expiresAt }: OrderView): boolean {
+  return (status === 'pending' || status === 'failed') && expiresAt.getTime() > Date.now();
 }
 
 @Injectable()
@@ -33,23 +43,61 @@ export class CheckoutService {
     private readonly orderLock: OrderLockService,
     private readonly stateMachine: OrderStateMachine,
     private readonly orders: OrdersService,
+    private readonly cancellation: OrderCancellationService,
   ) {}
 
   createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
     const productIds = input.items.map((item) => item.product_id);
     const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
+    // Left out when absent, so that the keys which release 1.0.0 stored still match.
+    const expected = input.expected_total === undefined ? [] : [input.expected_total];
     return this.idempotency.run(
-      { userId: buyer.id, operation: 'order', key, input: [productIds, input.return_url] },
+      { userId: buyer.id, operation: 'order', key, input: [productIds, input.return_url, ...expected] },
       {
-        open: (tx, id) => this.placeOrder(tx, id, buyer, productIds),
+        open: (tx, id) => this.placeOrder(tx, id, buyer, productIds, input.expected_total),
         finish: (order) => this.startPayment(buyer, order, returnUrl),
         resume: (id) => this.resume(buyer, id, returnUrl),
       },
     );
   }
 
-  private async placeOrder(tx: Transaction, id: string, buyer: Caller, productIds: string[]): Promise<OrderView> {
+  /** The client secret is not stored, so the payment is read from the provider. */
+  async getOrder(caller: Caller, id: string): Promise<CheckoutView> {
+    const { order } = await this.orders.get(caller, id);
+    const paymentId = order.hyperswitch_payment_id;
+    if (caller.id !== order.buyer_id || paymentId === null || !isOpen(order)) return { order, payment: null };
+    const lookup = await withProviderTimeout(this.hyperswitch.getPayment(paymentId));
+    if (lookup.outcome !== 'found' || !PAYABLE.includes(lookup.value.providerStatus)) return { order, payment: null };
+    return { order, payment: { client_secret: lookup.value.clientSecret, checkout_url: lookup.value.checkoutUrl } };
+  }
+
+  async cancelOrder(caller: Caller, id: string): Promise<{ order: OrderView }> {
+    const { order } = await this.orders.get(caller, id);
+    if (caller.id !== order.buyer_id && caller.role !== 'admin') {
+      throw Problem.forbidden('Only its buyer or an admin cancels an order.');
+    }
+    if (order.paid_at !== null || !(await this.cancellation.cancel(id, caller.id))) {
+      throw new Problem(409, 'order_not_cancellable', 'The order is paid. Ask for a refund instead.');
+    }
+    return this.orders.get(caller, id);
+  }
+
+  private async placeOrder(
+    tx: Transaction,
+    id: string,
+    buyer: Caller,
+    productIds: string[],
+    expectedTotal: number | undefined,
+  ): Promise<OrderView> {
     const { order, items } = await this.pricing.price(tx, id, buyer.id, productIds);
+    if (expectedTotal !== undefined && expectedTotal !== order.totalAmount) {
+      const [now, shown] = [formatMoney(order.totalAmount, order.currency), formatMoney(expectedTotal, order.currency)];
+      throw new Problem(
+        409,
+        'price_changed',
+        `The total is ${now}, not ${shown}. Show the new price, and order again.`,
+      );
+    }
     if (order.totalAmount > 0 && !this.hyperswitch.isConfigured) {
       throw new Problem(503, 'payments_unavailable', 'No payment provider is set up: HYPERSWITCH_URL is unset.');
     }
@@ -65,8 +113,12 @@ export class CheckoutService {
 
   private async resume(buyer: Caller, id: string, returnUrl: string): Promise<CheckoutView> {
     const { order } = await this.orders.get(buyer, id);
-    if (order.paid_at === null && order.expires_at.getTime() <= Date.now()) {
-      throw new Problem(409, 'order_expired', 'The order of this Idempotency-Key has expired. Order with a new key.');
+    if (order.paid_at === null && !isOpen(order)) {
+      throw new Problem(
+        409,
+        'order_expired',
+        'The order of this Idempotency-Key has expired or was cancelled. Order with a new key.',
+      );
     }
     return this.startPayment(buyer, order, returnUrl);
   }

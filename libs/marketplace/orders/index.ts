@@ -1,14 +1,15 @@
+export { DeliveriesService } from './licenses/deliveries.service.js';
 export { type ItemAmounts, remainingOf, type SellerShares } from './order-amounts.js';
 export type { OrderChange } from './order-change.js';
 export { type ExtraWrite, OrderLockService } from './order-lock.service.js';
 export { OrderHooks } from './order-hooks.js';
 export type { OrderItem } from './order-item.entity.js';
-export { MAX_ORDER_ITEMS } from './order.dto.js';
+export { MAX_ORDER_ITEMS, OrderFiltersQuery } from './order.dto.js';
 export type { Order } from './order.entity.js';
 export { holdsTransfers } from './order-status.js';
 export { OrderView } from './order-view.dto.js';
 export { OrdersModule } from './orders.module.js';
-export { OrdersService } from './orders.service.js';
+export { type OrderPage, OrdersService } from './orders.service.js';
 export { PaymentsService } from './payments/payments.service.js';
 export { withProviderTimeout, ReconciliationSchedule } from './payments/reconciliation-schedule.js';
 export { type PayoutsHandler, PayoutsPort } from './payouts-port.js';

@@ -9,6 +9,9 @@ export class OrderHooks {
   /** Run under the order's lock with the items to return, once it has no refund or dispute under way. */
   readonly onReturnsDue: ((change: OrderChange, items: OrderItem[]) => Promise<void>)[] = [];
 
+  /** Run under the order's lock when one of its refunds has ended, or money has gone back another way. */
+  readonly onSettled: ((change: OrderChange) => Promise<void>)[] = [];
+
   /** Run, outside any transaction, with the provider's record of a paid order's payment. */
   readonly onPaymentRead: ((orderId: string, payment: ProviderPayment, readAt: Date) => Promise<void>)[] = [];
 }

@@ -6,7 +6,7 @@ import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { OrderChange } from './order-change.js';
 import { OrderHooks } from './order-hooks.js';
-import { holdsTransfers } from './order-status.js';
+import { hasSettled, holdsTransfers } from './order-status.js';
 import { type OrderKey, OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
 
@@ -55,7 +55,9 @@ export class OrderLockService {
   async apply<Result>(change: OrderChange, work: Work<Result>): Promise<Result> {
     const { order } = change;
     const wasHolding = holdsTransfers(order);
+    const before = { ...order };
     const result = await work(change);
+    if (hasSettled(before, order)) for (const hook of this.hooks.onSettled) await hook(change);
     if (!holdsTransfers(order)) await this.openDueReturns(change);
     if (wasHolding && !holdsTransfers(order) && order.status !== 'refunded') {
       await this.payouts.handler.resumeTransfers(change);

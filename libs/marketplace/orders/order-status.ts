@@ -13,3 +13,9 @@ export function statusOfPaidOrder(order: Order): OrderStatus {
 export function holdsTransfers(order: Order): boolean {
   return order.hasPendingRefund || order.openDisputes > 0;
 }
+
+/** Whether a refund has ended between the two states, or the amount that has gone back has changed. */
+export function hasSettled(before: Order, after: Order): boolean {
+  const returned = (order: Order): number => order.refundedAmount + order.chargedBackAmount;
+  return (before.hasPendingRefund && !after.hasPendingRefund) || returned(before) !== returned(after);
+}

@@ -3,10 +3,17 @@ import type { Caller } from '#libs/accounts/access';
 import { columnsOf, Database, type Executor, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
 import { type OrderItemView, type OrderView, type RefundView, toOrderSummary } from './order-view.dto.js';
-import type { OrdersQuery } from './order.dto.js';
+import type { OrderFiltersQuery } from './order.dto.js';
 import { Order } from './order.entity.js';
 
 export type Viewer = Pick<Caller, 'id' | 'role'>;
+
+export interface OrderSearch extends Pick<OrderFiltersQuery, keyof OrderFiltersQuery> {
+  buyerId?: string;
+  sellerId?: string;
+  from?: Date;
+  to?: Date;
+}
 
 /** Inside JSON, PostgreSQL returns times as text. */
 type RefundJson = Omit<RefundView, 'succeeded_at' | 'failed_at' | 'created_at'> & {
@@ -50,6 +57,23 @@ function columnsFor(viewer: Viewer): Sql {
     ) AS refunds`;
 }
 
+/** The keys of one page. A seller's orders are read from their items, whose index has the same order. */
+function pageOfKeys(search: OrderSearch): Sql {
+  const { buyerId, sellerId, status, payment_id: paymentId, from, to } = search;
+  const onOrder = [
+    buyerId && sql`buyer_id = ${buyerId}`,
+    status && sql`status = ${status}`,
+    paymentId && sql`hyperswitch_payment_id = ${paymentId}`,
+  ].filter((condition) => typeof condition === 'object');
+  const onKeys = [keyset.after(search), from && sql`o.created_at >= ${from}`, to && sql`o.created_at < ${to}`];
+  const page = sql`${join(onKeys.filter(Boolean), ' AND ')} ${keyset.orderAndLimit(search)}`;
+  if (!sellerId) return sql`(SELECT created_at, id FROM orders o WHERE ${join([...onOrder, page], ' AND ')})`;
+  const matching = onOrder.length > 0 ? [sql`id IN (SELECT id FROM orders WHERE ${join(onOrder, ' AND ')})`] : [];
+  return sql`(SELECT DISTINCT created_at, id FROM (
+    SELECT created_at, order_id AS id FROM order_items WHERE seller_id = ${sellerId}) o
+    WHERE ${join([...matching, page], ' AND ')})`;
+}
+
 /** Orders as their buyer, their sellers and admins see them, each page in one statement. */
 @Injectable()
 export class OrderViewsRepository {
@@ -63,16 +87,15 @@ export class OrderViewsRepository {
     return row?.items ? toView(row) : undefined;
   }
 
-  async list(viewer: Viewer, query: OrdersQuery, executor: Executor = this.database): Promise<Page<OrderView>> {
-    const page = sql`${keyset.after(query)} ${keyset.orderAndLimit(query)}`;
-    const sources = {
-      all: sql`(SELECT created_at, id FROM orders o WHERE ${page})`,
-      buyer: sql`(SELECT created_at, id FROM orders o WHERE buyer_id = ${viewer.id} AND ${page})`,
-      seller: sql`(SELECT DISTINCT created_at, id FROM (
-        SELECT created_at, order_id AS id FROM order_items WHERE seller_id = ${viewer.id}) o WHERE ${page})`,
-    };
-    const defaultSource = viewer.role === 'admin' ? sources.all : join([sources.buyer, sources.seller], ' UNION ALL ');
-    const source = query.as ? sources[query.as] : defaultSource;
+  async list(viewer: Viewer, query: OrderSearch, executor: Executor = this.database): Promise<Page<OrderView>> {
+    const isNarrowed = viewer.role === 'admin' || query.buyerId === viewer.id || query.sellerId === viewer.id;
+    const searches = isNarrowed
+      ? [query]
+      : [
+          { ...query, buyerId: viewer.id },
+          { ...query, sellerId: viewer.id },
+        ];
+    const source = join(searches.map(pageOfKeys), ' UNION ALL ');
     const found = await executor.query<OrderRow>(sql`
       SELECT ${columnsFor(viewer)} FROM orders o
       WHERE o.id = ANY(ARRAY(SELECT id FROM (${source}) o ${keyset.orderAndLimit(query)}))

@@ -1,5 +1,16 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiText, EnumField, NestedListField, PageQuery, UrlField, UuidField } from '#libs/platform/http';
+import { MAX_AMOUNT } from '#libs/marketplace/money';
+import {
+  ApiText,
+  EnumField,
+  IntField,
+  NestedListField,
+  PageQuery,
+  StringField,
+  UrlField,
+  UuidField,
+} from '#libs/platform/http';
+import { type OrderStatus, orderTransitions } from './order-transitions.js';
 import { OrderView } from './order-view.dto.js';
 
 export const MAX_ORDER_ITEMS = 100;
@@ -17,13 +28,37 @@ export class OrderInput {
     description: 'Where the checkout page sends the buyer afterwards.',
   })
   return_url?: string;
+
+  @IntField({
+    min: 0,
+    max: MAX_AMOUNT,
+    example: 1000,
+    optional: true,
+    description: 'The total that the buyer was shown, in minor units. The order is refused if it would cost another.',
+  })
+  expected_total?: number;
 }
 
-export class OrdersQuery extends PageQuery {
+export class OrderFiltersQuery extends PageQuery {
+  @EnumField(orderTransitions.states, { optional: true }) status?: OrderStatus;
+
+  @StringField({
+    maxLength: 64,
+    example: 'pay_5f0c2d7a91b34e68a1c7d20e9b',
+    optional: true,
+    description: 'As Hyperswitch adds it to the return URL.',
+  })
+  payment_id?: string;
+}
+
+export class OrdersQuery extends OrderFiltersQuery {
   @EnumField(['buyer', 'seller'], {
     optional: true,
     description: 'Only what you bought, or only what you sold. Without it an admin sees every order.',
   })
+  role?: 'buyer' | 'seller';
+
+  @EnumField(['buyer', 'seller'], { optional: true, description: 'Another name for `role`.' })
   as?: 'buyer' | 'seller';
 }
 
@@ -34,6 +69,6 @@ export class PaymentView {
 
 export class CheckoutView {
   @ApiProperty() order!: OrderView;
-  @ApiProperty({ type: PaymentView, nullable: true, description: 'Null when there is nothing to pay.' })
+  @ApiProperty({ type: PaymentView, nullable: true, description: 'Null when the caller has nothing to pay.' })
   payment!: PaymentView | null;
 }

@@ -5,6 +5,7 @@ import type { OrderStatus } from './order-transitions.js';
 @Entity('orders')
 @Index('orders_created_idx', ['createdAt', 'id'])
 @Index('orders_buyer_idx', ['buyerId', 'createdAt', 'id'])
+@Index('orders_status_idx', ['status', 'createdAt', 'id'])
 @Index('orders_watched_idx', ['nextCheckAt', 'createdAt'], { where: 'is_watched' })
 @Check(
   'orders_status_check',

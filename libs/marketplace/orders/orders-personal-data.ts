@@ -21,7 +21,7 @@ export class OrdersPersonalData implements OnModuleInit {
       name: 'purchases',
       export: async (executor, id) => ({
         orders: await Keyset.readAllPages((page) =>
-          this.orderViews.list({ id, role: 'user' }, { ...page, as: 'buyer' }, executor),
+          this.orderViews.list({ id, role: 'user' }, { ...page, buyerId: id }, executor),
         ),
         licenses: (await Keyset.readAllPages((page) => this.licenses.list(id, page, executor))).map(toLicenseView),
       }),

@@ -36,7 +36,8 @@ export class OrdersController {
       409: {
         ...IDEMPOTENCY_ERRORS[409],
         already_owned: 'The caller holds a licence for one of the products.',
-        order_expired: 'The order of this Idempotency-Key expired before it had a payment.',
+        order_expired: 'The order of this Idempotency-Key expired or was cancelled before it had a payment.',
+        price_changed: 'The total is not `expected_total`.',
       },
       502: { payment_provider_error: 'The provider did not create the payment; the order has failed.' },
       503: { payments_unavailable: 'No payment provider is set up, or it did not answer.' },
@@ -63,10 +64,27 @@ export class OrdersController {
     id: 'getOrder',
     summary: 'Get an order',
     allowed: "the order's buyer, its sellers or an admin",
-    description: 'A seller sees only their own items.',
-    returns: wrapped('order', OrderView),
+    description: 'A seller sees only their own items. The buyer also gets `payment`, while it can still be paid.',
+    returns: CheckoutView,
   })
-  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ order: OrderView }> {
-    return this.orders.get(caller, id);
+  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<CheckoutView> {
+    return this.checkout.getOrder(caller, id);
+  }
+
+  @Post(':id/cancel')
+  @Access('user')
+  @Route({
+    id: 'cancelOrder',
+    summary: 'Cancel an unpaid order',
+    allowed: "the order's buyer or an admin",
+    description: 'Safe to repeat. A payment that the buyer has already begun can still arrive and complete the order.',
+    returns: wrapped('order', OrderView),
+    errors: {
+      403: { forbidden: 'The caller is one of its sellers.' },
+      409: { order_not_cancellable: 'The order is paid.' },
+    },
+  })
+  cancel(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ order: OrderView }> {
+    return this.checkout.cancelOrder(caller, id);
   }
 }

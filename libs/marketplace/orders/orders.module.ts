@@ -12,6 +12,8 @@ import { HyperswitchModule } from '#libs/marketplace/providers';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
 import { CheckoutService } from './checkout.service.js';
+import { DeliveriesRepository } from './licenses/deliveries.repository.js';
+import { DeliveriesService } from './licenses/deliveries.service.js';
 import { License } from './licenses/license.entity.js';
 import { LicensesController } from './licenses/licenses.controller.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
@@ -39,6 +41,7 @@ import { TrackSalesService } from './returns/track-sales.service.js';
 import { SaleReversalService } from './sale-reversal.service.js';
 
 const EXPORTED = [
+  DeliveriesService,
   OrderLockService,
   OrderHooks,
   OrdersService,
@@ -70,6 +73,7 @@ const EXPORTED = [
     ...EXPORTED,
     OrderPricingService,
     CheckoutService,
+    DeliveriesRepository,
     LicensesRepository,
     LicensesService,
     OrderedAudioRetention,

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Problem } from '#libs/platform/http';
 import type { OrderView } from './order-view.dto.js';
-import { OrderViewsRepository, type Viewer } from './order-views.repository.js';
+import { type OrderSearch, OrderViewsRepository, type Viewer } from './order-views.repository.js';
 import type { OrdersQuery } from './order.dto.js';
 
 export interface OrderPage {
@@ -19,7 +19,12 @@ export class OrdersService {
     return { order };
   }
 
-  async list(viewer: Viewer, query: OrdersQuery): Promise<OrderPage> {
+  list(viewer: Viewer, { as, role = as, ...filters }: OrdersQuery): Promise<OrderPage> {
+    if (as && as !== role) throw Problem.invalid({ field: 'as', message: 'must be the same as role, or left out' });
+    return this.search(viewer, { ...filters, ...(role && { [`${role}Id`]: viewer.id }) });
+  }
+
+  async search(viewer: Viewer, query: OrderSearch): Promise<OrderPage> {
     const { rows, nextCursor } = await this.orderViews.list(viewer, query);
     return { orders: rows, next_cursor: nextCursor };
   }

@@ -12,6 +12,8 @@ export interface PayoutsHandler {
   reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
   /** Schedules the transfers that were waiting for a refund or a dispute to end. */
   resumeTransfers(change: OrderChange): Promise<void>;
+  /** Schedules the transfer that a refund request to the seller has held. */
+  resumeTransferOfSeller(change: OrderChange, sellerId: string): Promise<void>;
   /** Schedules the transfers that a takedown of the track has held. */
   resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void>;
 }

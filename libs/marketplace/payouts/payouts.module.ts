@@ -54,6 +54,6 @@ import { TransfersService } from './transfers/transfers.service.js';
     TransferStateMachine,
     TransferWorker,
   ],
-  exports: [SellerAccountsService, TransferAlertsService],
+  exports: [SellerAccountsService, SellersService, TransferAlertsService],
 })
 export class PayoutsModule {}

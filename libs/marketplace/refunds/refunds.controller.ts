@@ -31,7 +31,10 @@ export class RefundsController {
         refund_window_expired: 'It is too late for anyone but an admin.',
         refund_amount_exceeded: 'It asks for more than remains.',
       },
-      403: { forbidden: "A stranger, a buyer who names an amount, or a seller who names another's item." },
+      403: {
+        forbidden: "A stranger, a buyer who names an amount, or a seller who names another's item.",
+        refund_needs_approval: 'The buyer has downloaded an item, and must make a refund request for it.',
+      },
       502: { refund_provider_error: 'The provider definitely did not make the refund; it can be asked for again.' },
     },
   })

@@ -37,6 +37,6 @@ import { RefundsService } from './refunds.service.js';
     RefundsRepository,
     RefundsService,
   ],
-  exports: [RefundAlertsService, RefundSettlementService],
+  exports: [RefundAlertsService, RefundSender, RefundStateMachine, RefundSettlementService],
 })
 export class RefundsModule {}

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { OrderLockService } from '#libs/marketplace/orders';
+import { DeliveriesService, OrderLockService } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
@@ -33,6 +33,7 @@ export class RefundsService {
     private readonly refunds: RefundsRepository,
     private readonly stateMachine: RefundStateMachine,
     private readonly sender: RefundSender,
+    private readonly deliveries: DeliveriesService,
   ) {}
 
   request(caller: Caller, orderId: string, input: RefundInput, key: string | undefined): Promise<RefundAnswerView> {
@@ -55,8 +56,10 @@ export class RefundsService {
   ): Promise<RefundWithPayment> {
     return this.orderLock.runIn(tx, orderId, async (change) => {
       const { order, items } = change;
+      const plan = planRequestedRefund(caller, order, items, input);
+      await this.deliveries.assertNoApprovalNeeded(change, caller, plan.parts);
       const refund = await this.stateMachine.open(change, {
-        ...planRequestedRefund(caller, order, items, input),
+        ...plan,
         id,
         origin: 'request',
         requestedBy: caller.id,

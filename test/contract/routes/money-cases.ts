@@ -17,6 +17,14 @@ async function heldSeller(scene: Scene) {
   return seller;
 }
 
+const unpaidOrder = async (scene: Scene) => scene.site.shop.order([await scene.offer()], await scene.owner());
+
+async function refundRequest(scene: Scene) {
+  const { id, buyer } = await scene.site.shop.buy([await scene.product()]);
+  const asking = buyer.api.post(`/marketplace/orders/${id}/refund-requests`, { reason: 'Wrong mix.' });
+  return (await expectStatus(201, asking)).refund_request;
+}
+
 async function boughtProduct(scene: Scene) {
   await scene.purchase();
   return scene.offer();
@@ -36,6 +44,15 @@ export const MONEY_CASES = [
   keeps('GET /marketplace/orders/{id}', hiddenOwners(), on(sale)),
   spoils('POST /marketplace/orders/{id}/refund', owners(), on(sale)),
   spoils('POST /marketplace/orders/{id}/refund', owners(), on(purchase)),
+  spoils('POST /marketplace/orders/{id}/cancel', hiddenOwners(), on(unpaidOrder)),
+  spoils(
+    'POST /marketplace/orders/{id}/refund-requests',
+    [401, 404, 404, 201, 403],
+    on(purchase, { body: { reason: 'Wrong mix.' } }),
+  ),
+  keeps('GET /marketplace/refund-requests', users()),
+  spoils('POST /marketplace/refund-requests/{id}/approve', hiddenOwners(), on(refundRequest)),
+  spoils('POST /marketplace/refund-requests/{id}/decline', hiddenOwners(), on(refundRequest)),
   keeps('GET /marketplace/licenses', users()),
   // No role stands in for a licence.
   keeps('GET /marketplace/download/{product_id}', [401, 403, 403, 200, 403], on(boughtProduct)),
@@ -55,6 +72,12 @@ export const MONEY_CASES = [
   keeps('GET /admin/alerts', admins()),
   keeps('POST /admin/alerts/{id}/resolve', admins(), on(alert, { body: { action: 'recheck', note: 'Asked again.' } })),
   keeps('GET /admin/ledger/verify', admins()),
+  keeps('GET /admin/orders', admins()),
+  keeps(
+    'GET /admin/users/{id}/balance',
+    admins(),
+    on((scene) => scene.owner()),
+  ),
   keeps('GET /admin/orders/{id}/timeline', admins(), on(sale)),
   keeps('POST /admin/orders/{id}/sync', admins(), on(sale)),
   keeps('GET /admin/provider-events', admins()),

@@ -64,6 +64,17 @@ function auditRefunds(file: OrderFile, compare: Compare) {
   }
 }
 
+function auditRequests(file: OrderFile, compare: Compare) {
+  for (const { id, status, item_ids: itemIds, refund_id: refundId, amount } of file.requests) {
+    const remains = file.items.some((item) => itemIds.includes(item.id) && returnedOf(item) < item.unit_amount);
+    const refund = file.refunds.find((each) => each.id === refundId && each.status !== 'failed');
+    compare(`refund of request ${id}`, refund?.amount, status === 'approved' ? amount : undefined);
+    compare(`request ${id} is before the admins`, isListed(file, 'refund_request_escalated', id), status === 'open');
+    if (status === 'open' || status === 'closed')
+      compare(`money remains for request ${id}`, remains, status === 'open');
+  }
+}
+
 function auditLicenses(file: OrderFile, status: string, compare: Compare) {
   for (const item of file.items) {
     const what = `licence for item ${item.id}`;
@@ -112,5 +123,6 @@ export function auditOrder(file: OrderFile, compare: Compare) {
   const status = expectedStatus(file);
   compare('status', order.status, status);
   auditRefunds(file, compare);
+  auditRequests(file, compare);
   auditLicenses(file, status, compare);
 }

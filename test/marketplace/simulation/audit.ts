@@ -30,6 +30,9 @@ function auditTransfer(file: OrderFile, seller: Seller, history: History, compar
     const kept = sum(sent, (transfer) => transfer.amount - transfer.amount_reversed);
     compare('left with the seller beyond their share', Math.max(kept - share, 0), 0);
   }
+  // A transfer that was due before the request may have been under way by then.
+  const holding = file.requests.find((request) => request.seller_id === seller.id && request.status === 'open');
+  if (holding && ours?.due_at > holding.created_at) compare('sent under an open refund request', sent.length, 0);
   if (ours && file.alerts.length === 0) {
     compare('transfer is finished', ['sent', 'reversed'].includes(ours.status) && ours.operation === null, true);
   }

@@ -48,6 +48,7 @@ export class Market {
     if (roll <= 52) return this.payLate(random);
     // Mostly recent orders, whose webhooks and transfers are still under way.
     const order = random.pick(this.paid.slice(random.chance(0.5) ? -8 : -150));
+    if (roll <= 60) return this.askSeller(random, order);
     if (roll <= 86) return this.refund(random, order);
     if (roll <= 90) return this.refundInDashboard(random, order);
     if (roll <= 94) return this.openDispute(random, order);
@@ -111,6 +112,26 @@ export class Market {
       ...body,
       reason: intent.label,
     });
+  }
+
+  /** Copies of a request race, and so do its deciders. What nobody decides is left to the admins. */
+  private async askSeller(random: SeededRandom, order: Order) {
+    const item = random.pick(order.items);
+    const body = { reason: 'Wrong mix', ...(random.chance(0.5) && { item_ids: [item.id] }) };
+    const path = `/marketplace/orders/${order.id}/refund-requests`;
+    const copies = await Promise.all([0, 1].map((turn) => this.post(turn, order.buyer, path, body, {})));
+    this.operations.add('refund request');
+    for (const { id, item_ids: itemIds } of copies.flatMap((answer) => answer?.body.refund_requests ?? [])) {
+      const seller = this.people.sellerOf(order.items.find((each) => each.id === itemIds[0])!.product_id);
+      const decisions: [Account, string][] = [
+        [seller, 'approve'],
+        [this.people.admin, random.pick(['approve', 'decline'])],
+      ];
+      const made = decisions.filter(() => random.chance(0.6));
+      await Promise.all(
+        made.map(([by, verb], turn) => this.post(turn, by, `/marketplace/refund-requests/${id}/${verb}`, {}, {})),
+      );
+    }
   }
 
   private refundInDashboard(random: SeededRandom, { paymentId, total }: Order) {

@@ -27,6 +27,7 @@ function countOutcomes({ files, books }: Snapshot) {
   return {
     sales: files.filter(({ order }) => order.paid_at).length,
     refunds: books.refunds.filter(({ truth }) => truth.money_moved).length,
+    'refund requests': sum(files, ({ requests }) => requests.length),
     chargebacks: sum(files, (file) => lostDisputes(file).length),
     transfers: books.transfers.length,
     reversals: books.reversals.length,

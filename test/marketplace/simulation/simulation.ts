@@ -95,6 +95,11 @@ export class Simulation {
     for (const { id, kind, subject_id: subjectId, order_id: orderId } of alerts) {
       const { order, provider } = files.find((file) => file.order.id === orderId)!;
       const { status } = order;
+      if (kind === 'refund_request_escalated') {
+        const answer = await this.people.admin.api.post(`/marketplace/refund-requests/${subjectId}/decline`);
+        if (answer.status !== 409) await expectStatus(200, answer);
+        continue;
+      }
       // The provider would refuse the whole price again if less than that was paid.
       const canRetry = status === 'completed' && provider.payment?.amount_received === order.total_amount;
       const hasMoved = books.refunds.some((refund) => refund.refund_id === subjectId && refund.truth.money_moved);

@@ -9,6 +9,7 @@ export interface OrderFile {
   order: any;
   items: any[];
   refunds: any[];
+  requests: any[];
   transfers: any[];
   entries: any[];
   /** The open ones, as the admins' list shows them. */
@@ -52,6 +53,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
   const ours = {
     items: await byOrder(ITEMS),
     refunds: await byOrder('SELECT * FROM refunds'),
+    requests: await byOrder('SELECT * FROM refund_requests'),
     transfers: await byOrder('SELECT * FROM seller_transfers'),
     entries: await byOrder('SELECT order_id, account, currency, amount FROM ledger_entries'),
     alerts: indexBy(alerts, (alert) => alert.order_id),
@@ -66,6 +68,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
     order,
     items: ours.items(order.id),
     refunds: ours.refunds(order.id),
+    requests: ours.requests(order.id),
     transfers: ours.transfers(order.id),
     entries: ours.entries(order.id),
     alerts: ours.alerts(order.id),

@@ -9,6 +9,8 @@ import type { TrackAccessQuery } from './track-access.dto.js';
 
 export interface VersionAccess extends Rights {
   version: TrackVersion;
+  /** The listener has bought this version. */
+  isLicensed: boolean;
   /** The listener, from the access token or the stream grant. */
   userId?: string;
 }
@@ -43,6 +45,7 @@ export class TrackAccessService {
     if (rights === 'taken_down') throw takenDown();
     return {
       version: facts,
+      isLicensed: facts.isLicensed,
       hears: rights.hears,
       mayDownload: rights.mayDownload && (!reliesOnGrant || grant?.purpose === 'download'),
       userId: listener?.id,

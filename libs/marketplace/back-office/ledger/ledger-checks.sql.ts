@@ -103,6 +103,14 @@ const returns = sql`
     AND NOT o.has_pending_refund AND CASE WHEN i.is_return_due THEN o.open_disputes = 0 ELSE NOT EXISTS (
       SELECT FROM admin_alerts WHERE subject_id = o.id::text AND kind IN ('duplicate_purchase', 'return_failed')) END`;
 
+const refundRequests = sql`
+  SELECT q.order_id::text AS subject_id,
+         format('refund request %s is %s, which its items or its refund contradict', q.id, q.status) AS detail
+  FROM refund_requests q LEFT JOIN refunds r ON r.id = q.refund_id
+  WHERE (q.status = 'approved') <> coalesce(r.status <> 'failed' AND r.amount = q.amount, FALSE)
+    OR (q.status = 'open' AND NOT EXISTS (
+      SELECT FROM order_items WHERE id = ANY(q.item_ids) AND refunded_amount + charged_back_amount < unit_amount))`;
+
 const transferShares = differences(
   sql`SELECT order_id, what || seller_id, amount FROM order_items, LATERAL
         (VALUES ('the share of ', unit_amount - fee_amount),
@@ -159,7 +167,7 @@ export const LEDGER_CHECKS = {
   postings: [postings],
   balances: [balances, debts],
   orders: [orderSums, orderStatuses, orderPostings],
-  refunds: [returnedAmounts, returns],
+  refunds: [returnedAmounts, refundRequests, returns],
   licenses: [licenses],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],
 };

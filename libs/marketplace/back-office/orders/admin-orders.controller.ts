@@ -1,8 +1,10 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
-import { OrderView } from '#libs/marketplace/orders';
-import { IdParam, Route, wrapped } from '#libs/platform/http';
+import { type OrderPage, OrderView } from '#libs/marketplace/orders';
+import { BalancesView } from '#libs/marketplace/payouts';
+import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { AdminOrdersQuery } from './admin-orders.dto.js';
 import { AdminOrdersService } from './admin-orders.service.js';
 import { TimelineView } from './timeline.dto.js';
 
@@ -10,6 +12,20 @@ import { TimelineView } from './timeline.dto.js';
 @Controller('admin')
 export class AdminOrdersController {
   constructor(private readonly orders: AdminOrdersService) {}
+
+  @Get('orders')
+  @Access('admin')
+  @Route({ id: 'searchOrders', summary: 'Find orders', returns: paged('orders', OrderView) })
+  search(@CurrentCaller() caller: Caller, @Query() query: AdminOrdersQuery): Promise<OrderPage> {
+    return this.orders.search(caller, query);
+  }
+
+  @Get('users/:id/balance')
+  @Access('admin')
+  @Route({ id: 'getUserBalance', summary: "Get a seller's balances, as they see them", returns: BalancesView })
+  balance(@IdParam() id: string): Promise<BalancesView> {
+    return this.orders.getBalances(id);
+  }
 
   @Get('orders/:id/timeline')
   @Access('admin')

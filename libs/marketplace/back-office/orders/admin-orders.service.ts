@@ -1,14 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
+import { UsersRepository } from '#libs/accounts/users';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository } from '#libs/marketplace/ledger';
-import { OrdersService, type OrderView, PaymentsService } from '#libs/marketplace/orders';
+import { type OrderPage, OrdersService, type OrderView, PaymentsService } from '#libs/marketplace/orders';
+import { type BalancesView, SellersService } from '#libs/marketplace/payouts';
 import { ProviderEventsRepository } from '#libs/marketplace/provider-webhooks';
 import { Database } from '#libs/platform/database';
-import { Problem } from '#libs/platform/http';
+import { periodOf, Problem } from '#libs/platform/http';
 import { toAlertView } from '../alerts/alert.dto.js';
 import { toProviderEventView } from '../provider-events/provider-event.dto.js';
+import type { AdminOrdersQuery } from './admin-orders.dto.js';
 import { type TimelineView, toPostingViews } from './timeline.dto.js';
 import { TimelineRepository } from './timeline.repository.js';
 
@@ -23,7 +26,25 @@ export class AdminOrdersService {
     private readonly providerEvents: ProviderEventsRepository,
     private readonly alerts: AlertsService,
     private readonly audit: AuditService,
+    private readonly users: UsersRepository,
+    private readonly sellers: SellersService,
   ) {}
+
+  async search(admin: Caller, query: AdminOrdersQuery): Promise<OrderPage> {
+    const { buyer_email: email, buyer_id: buyerId, seller_id: sellerId, ...rest } = query;
+    const filters = { ...rest, ...periodOf(query) };
+    if (email === undefined) return this.orders.search(admin, { ...filters, buyerId, sellerId });
+    // An unescaped + in a query arrives as a space, which no address has.
+    const buyer = await this.users.findByEmail(email.replaceAll(' ', '+'));
+    if (!buyer || (buyerId && buyerId !== buyer.id)) return { orders: [], next_cursor: null };
+    return this.orders.search(admin, { ...filters, buyerId: buyer.id, sellerId });
+  }
+
+  /** A deleted account can still be owed money, so it is found too. */
+  async getBalances(userId: string): Promise<BalancesView> {
+    if (!(await this.users.find(userId))) throw Problem.notFound('user');
+    return this.sellers.getBalances(userId);
+  }
 
   async timeline(admin: Caller, id: string): Promise<{ timeline: TimelineView }> {
     await this.orders.get(admin, id);

@@ -13,6 +13,7 @@ export class TimelineRepository {
       WHERE resource_id = ANY(ARRAY(
         SELECT ${orderId}::uuid
         UNION ALL SELECT id FROM refunds WHERE order_id = ${orderId}
+        UNION ALL SELECT id FROM refund_requests WHERE order_id = ${orderId}
         UNION ALL SELECT id FROM disputes WHERE order_id = ${orderId}
         UNION ALL SELECT id FROM seller_transfers WHERE order_id = ${orderId}
         UNION ALL SELECT id FROM admin_alerts WHERE order_id = ${orderId}

@@ -11,6 +11,7 @@ export class LicenseView {
   @ApiText('Night Drive') title!: string;
   @ApiText('standard') license_type!: string;
   @ApiText('For use in one commercial release.', { nullable: true }) license_terms!: string | null;
+  @ApiTime({ nullable: true, description: 'When its file was first delivered.' }) first_downloaded_at!: Date | null;
   @ApiTime({ nullable: true }) revoked_at!: Date | null;
   @ApiTime() created_at!: Date;
 }
@@ -42,6 +43,7 @@ export function toLicenseView(license: LicenseWithTerms): LicenseView {
     title: license.title,
     license_type: license.licenseType,
     license_terms: license.licenseTerms,
+    first_downloaded_at: license.downloadedAt,
     revoked_at: license.revokedAt,
     created_at: license.createdAt,
   };

@@ -18,6 +18,8 @@ export class License {
   /** The audio that was bought, whatever the seller uploads later. */
   @Column('uuid') trackVersionId!: string;
   @Column('text') status!: (typeof LICENSE_STATUSES)[number];
+  /** Release 1.0.0 does not set it, so read it with `FIRST_DOWNLOAD`. */
+  @TimeColumn({ nullable: true }) firstDownloadedAt!: Date | null;
   @TimeColumn({ nullable: true }) revokedAt!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
 }

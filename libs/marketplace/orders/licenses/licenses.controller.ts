@@ -38,7 +38,7 @@ export class LicensesController {
   @AudioRoute({
     id: 'downloadLicensedFile',
     summary: 'Download the audio that a licence was bought for',
-    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended.' } },
+    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' } },
   })
   file(
     @IdParam() id: string,

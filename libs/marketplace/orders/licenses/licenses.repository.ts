@@ -7,8 +7,10 @@ import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
 import { License } from './license.entity.js';
+import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
-export type LicenseWithTerms = License & Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'>;
+export type LicenseWithTerms = License &
+  Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
 
 const COLUMNS = columnsOf(License, 'l');
 const keyset = Keyset.newestFirst('l');
@@ -67,7 +69,7 @@ export class LicensesRepository {
 
   async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
     const rows = await executor.query<LicenseWithTerms>(sql`
-      SELECT ${COLUMNS}, i.title, i.license_type, i.license_terms
+      SELECT ${COLUMNS}, i.title, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);
     return keyset.page(rows, query);

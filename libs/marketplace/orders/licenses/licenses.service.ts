@@ -8,6 +8,7 @@ import { TrackAccessService, TrackLicenseRegistry } from '#libs/catalog/tracks';
 import { deriveKey, Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
 import { API_PREFIX, type PageQuery, Problem } from '#libs/platform/http';
+import { DeliveriesService } from './deliveries.service.js';
 import { type DownloadView, type LicenseView, type SignedDownloadQuery, toLicenseView } from './license.dto.js';
 import { LicensesRepository } from './licenses.repository.js';
 import { licensedVersionsSql } from './licenses.sql.js';
@@ -26,6 +27,7 @@ export class LicensesService implements OnModuleInit {
     private readonly database: Database,
     private readonly licenses: LicensesRepository,
     private readonly downloads: DownloadService,
+    private readonly deliveries: DeliveriesService,
     private readonly trackLicenses: TrackLicenseRegistry,
     private readonly trackAccess: TrackAccessService,
     private readonly audit: AuditService,
@@ -51,7 +53,7 @@ export class LicensesService implements OnModuleInit {
       action: 'license.downloaded',
       resourceType: 'license',
       resourceId: license.id,
-      details: { order_id: license.orderId, product_id: productId },
+      details: { order_id: license.orderId, product_id: productId, step: 'link' },
     });
     const expires = Date.now() + this.settings.DOWNLOAD_URL_LIFETIME;
     const file = `${this.settings.PUBLIC_URL}${API_PREFIX}/marketplace/licenses/${license.id}/file`;
@@ -67,7 +69,7 @@ export class LicensesService implements OnModuleInit {
     }
     const license = await this.licenses.findUsable(id);
     if (!license) throw Problem.forbidden('The licence behind this download link has ended.');
-    await this.downloads.send(request, response, license.trackVersionId);
+    await this.downloads.send(request, response, license.trackVersionId, () => this.deliveries.record([license]));
   }
 
   private sign(id: string, expires: number): string {

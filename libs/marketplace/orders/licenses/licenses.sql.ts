@@ -3,3 +3,8 @@ import { sql, type Sql } from '#libs/platform/database';
 /** The versions of a track that a user is licensed for. The catalog's access checks use it as a subquery. */
 export const licensedVersionsSql = (trackId: string | Sql, userId: string): Sql => sql`
   SELECT track_version_id FROM licenses WHERE track_id = ${trackId} AND buyer_id = ${userId} AND status = 'active'`;
+
+/** When licence `l` was first downloaded. Release 1.0.0 left only an audit record, which has no `step`. */
+export const FIRST_DOWNLOAD = sql`least(l.first_downloaded_at, (
+  SELECT min(created_at) FROM audit_records
+  WHERE resource_id = l.id::text AND action = 'license.downloaded' AND details->>'step' IS NULL))`;

@@ -21,7 +21,10 @@ const CAUSE = sql`CASE
   WHEN EXISTS (
     SELECT FROM order_items i JOIN tracks track ON track.id = i.track_id
     WHERE i.order_id = t.order_id AND i.seller_id = t.seller_id AND track.taken_down_at IS NOT NULL
-      AND i.refunded_amount + i.charged_back_amount < i.unit_amount) THEN 'takedown' END`;
+      AND i.refunded_amount + i.charged_back_amount < i.unit_amount) THEN 'takedown'
+  WHEN EXISTS (
+    SELECT FROM refund_requests q WHERE q.order_id = t.order_id AND q.seller_id = t.seller_id AND q.status = 'open')
+    THEN 'refund_request' END`;
 
 @Injectable()
 export class HoldsRepository {
@@ -43,12 +46,15 @@ export class HoldsRepository {
     return keyset.page(rows, query);
   }
 
-  /** The seller's transfers that are held or have no Stripe account to go to. One that Stripe may have made is not. */
+  /**
+   * The seller's transfers that are held or have no Stripe account to go to. One that Stripe may have made is not,
+   * nor one that waits for a refund request, which the admins decide without the seller.
+   */
   findUnsendable(sellerId: string, executor: Executor = this.database): Promise<SellerTransfer[]> {
     return executor.query<SellerTransfer>(sql`
       SELECT ${COLUMNS} FROM ${SOURCE}
       WHERE t.seller_id = ${sellerId} AND ${IS_UNSENT} AND t.operation IS NULL
-        AND (a.is_ready IS NOT TRUE OR ${CAUSE} IS NOT NULL)
+        AND (a.is_ready IS NOT TRUE OR ${CAUSE} <> 'refund_request')
       ORDER BY t.created_at, t.id`);
   }
 }

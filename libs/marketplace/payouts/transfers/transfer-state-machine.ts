@@ -157,7 +157,8 @@ export class TransferStateMachine {
     const nextStepAt = cause ? new Date(Date.now() + this.settings.RECONCILE_MAX_INTERVAL) : before.nextStepAt;
     const transfer = { ...before, isHeld: cause !== null, nextStepAt };
     await this.transfers.update(tx, transfer);
-    if (cause) {
+    // A refund request is its seller's to answer, and raises its own alert when it needs an admin.
+    if (cause && cause !== 'refund_request') {
       const summary = `The transfer of ${formatMoney(amountOwed(before), currency)} is held, because ${HOLD_CAUSES[cause]}.`;
       await this.alerts.raise(tx, { kind: 'payout_held', subjectId: id, orderId, summary });
     } else {

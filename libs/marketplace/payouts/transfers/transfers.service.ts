@@ -62,6 +62,11 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
     return this.transfers.resumeWaiting(tx, { orderId: order.id });
   }
 
+  async resumeTransferOfSeller({ tx, order }: OrderChange, sellerId: string): Promise<void> {
+    const transfer = (await this.transfers.lockByOrder(tx, order.id)).find((each) => each.sellerId === sellerId);
+    if (transfer && transfer.dueAt <= new Date()) await this.transfers.scheduleNow(tx, transfer.id);
+  }
+
   resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void> {
     return this.transfers.resumeHeld(tx, { trackId });
   }

@@ -1,6 +1,6 @@
 import { CURRENCIES } from '../currencies.js';
 import { type Definitions, neededWith, sameAs } from '../definition.js';
-import { duration, format, httpUrl, integer, parseDuration, splitList, text, timeout } from '../formats.js';
+import { duration, format, httpUrl, integer, oneOf, parseDuration, splitList, text, timeout } from '../formats.js';
 
 const durationOrOff = format<number | 'off'>('a duration such as 30s or 15m, or off', (value) =>
   value.toLowerCase() === 'off' ? 'off' : parseDuration(value),
@@ -40,6 +40,16 @@ export const payments = {
     default: '1000',
   },
   REFUND_WINDOW: { about: 'How long after an order it can be refunded.', format: duration, default: '14d' },
+  REFUND_AFTER_DOWNLOAD: {
+    about: 'With `approval` (recommended), a buyer who has downloaded an item must ask its seller for a refund.',
+    format: oneOf('allow', 'approval'),
+    default: 'allow',
+  },
+  REFUND_REQUEST_ESCALATE_AFTER: {
+    about: 'How long a seller has to answer a refund request before it goes to the admins.',
+    format: duration,
+    default: '3d',
+  },
   REFUND_RECONCILE_AFTER: {
     about:
       'When to first poll a pending refund, payment, dispute or seller account. `off` stops all four, and the check of a payment before its transfer: webhooks are then the only signal.',

@@ -1,0 +1,11 @@
+import { IntersectionType } from '@nestjs/swagger';
+import { OrderFiltersQuery } from '#libs/marketplace/orders';
+import { PeriodQuery, StringField, UuidField } from '#libs/platform/http';
+
+export class AdminOrdersQuery extends IntersectionType(OrderFiltersQuery, PeriodQuery) {
+  @StringField({ maxLength: 254, example: 'buyer@example.com', optional: true, description: 'In any letter case.' })
+  buyer_email?: string;
+
+  @UuidField({ optional: true }) buyer_id?: string;
+  @UuidField({ optional: true }) seller_id?: string;
+}

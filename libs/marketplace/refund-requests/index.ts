@@ -1,0 +1,1 @@
+export { RefundRequestsModule } from './refund-requests.module.js';

@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#libs/accounts/access';
+import { type OrderChange, OrderLockService } from '#libs/marketplace/orders';
+import { planRequestedRefund, RefundSender, RefundStateMachine } from '#libs/marketplace/refunds';
+import { Problem } from '#libs/platform/http';
+import { type Decision, RefundRequestStateMachine } from './refund-request-state-machine.js';
+import { type RefundDecisionInput, type RefundRequestView, toRefundRequestView } from './refund-request.dto.js';
+import type { RefundRequest } from './refund-request.entity.js';
+import { RefundRequestsRepository } from './refund-requests.repository.js';
+
+export interface RefundRequestResponse {
+  refund_request: RefundRequestView;
+}
+
+const NO_DEADLINE = new Date('9999-12-31');
+
+const decisionOf = ({ id }: Caller, { note = '' }: RefundDecisionInput): Decision => ({
+  decidedBy: id,
+  note: note === '' ? null : note,
+});
+
+@Injectable()
+export class RefundDecisionsService {
+  constructor(
+    private readonly orderLock: OrderLockService,
+    private readonly requests: RefundRequestsRepository,
+    private readonly stateMachine: RefundRequestStateMachine,
+    private readonly refundStateMachine: RefundStateMachine,
+    private readonly sender: RefundSender,
+  ) {}
+
+  /** Phase 1 of the refund commits with the approval. Phases 2 and 3 are those of any refund. */
+  async approve(caller: Caller, id: string, input: RefundDecisionInput): Promise<RefundRequestResponse> {
+    const { request, refund } = await this.decide(caller, id, async (change, request) => {
+      const { order, items } = change;
+      // It was asked in time, so the window no longer counts.
+      const plan = planRequestedRefund(caller, { ...order, refundDeadline: NO_DEADLINE }, items, {
+        item_ids: request.itemIds,
+      });
+      const draft = { ...plan, id: randomUUID(), origin: 'request', requestedBy: caller.id } as const;
+      const opened = await this.refundStateMachine.open(change, draft);
+      await this.stateMachine.approve(change, request, decisionOf(caller, input), opened);
+      return { request, refund: { ...opened, paymentId: order.hyperswitchPaymentId ?? '', currency: order.currency } };
+    });
+    const failure = await this.sender.send(refund);
+    if (failure) {
+      const detail = `The payment provider did not make the refund (${failure}). The request is open again, and the admins are told.`;
+      throw new Problem(502, 'refund_provider_error', detail);
+    }
+    return { refund_request: toRefundRequestView(request) };
+  }
+
+  decline(caller: Caller, id: string, input: RefundDecisionInput): Promise<RefundRequestResponse> {
+    return this.decide(caller, id, async (change, request) => {
+      if (request.escalatedAt && caller.role !== 'admin') {
+        throw Problem.forbidden('This request has gone to the admins. You can still approve it, but not decline it.');
+      }
+      await this.stateMachine.decline(change, request, decisionOf(caller, input));
+      return { refund_request: toRefundRequestView(request) };
+    });
+  }
+
+  /** Reads the request again under its order's lock, so that only one of several decisions finds it open. */
+  private async decide<Result>(
+    caller: Caller,
+    id: string,
+    work: (change: OrderChange, request: RefundRequest) => Promise<Result>,
+  ): Promise<Result> {
+    const found = await this.requests.find(id);
+    const mayDecide = caller.role === 'admin' || caller.id === found?.sellerId;
+    if (!found || (!mayDecide && caller.id !== found.buyerId)) throw Problem.notFound('refund request');
+    if (!mayDecide) throw Problem.forbidden('Only its seller or an admin decides a refund request.');
+    return this.orderLock.run(found.orderId, async (change) => {
+      const request = (await this.requests.find(id, change.tx)) ?? found;
+      if (request.status !== 'open') {
+        throw new Problem(409, 'refund_request_decided', `The request is ${request.status} already.`);
+      }
+      return work(change, request);
+    });
+  }
+}
