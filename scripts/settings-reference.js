@@ -1,5 +1,5 @@
 // Renders the settings' definitions as .env.template and as the tables of the configuration page.
-import { SETTING_GROUPS } from '../dist/libs/platform/config/index.js';
+import { meaningOf, renderEnvFile, SETTING_GROUPS } from '../dist/libs/platform/config/index.js';
 
 const TEMPLATE_HEAD = `# Copy this file to .env and uncomment what you want to change. \`npm start\` needs none of it.
 # Settings come from the environment, then .env.{APP_ENV}, then .env. A blank value counts as unset.
@@ -10,21 +10,6 @@ const groups = Object.entries(SETTING_GROUPS).map(([name, definitions]) => ({
   settings: Object.entries(definitions),
 }));
 
-function meaningOf({ about, required, developmentOnly }) {
-  const notes = [
-    required === true && 'Required, but `npm start` supplies one.',
-    developmentOnly && 'Development and test only.',
-  ];
-  return [about, ...notes].filter(Boolean).join(' ');
-}
-
-function templateEntry([name, definition]) {
-  const computed = definition.default?.about;
-  const comment = meaningOf(definition) + (computed ? ` Default: ${computed}.` : '');
-  const lines = comment.match(/\S.{0,115}(?=\s|$)/g).map((line) => `# ${line}`);
-  return [...lines, `#${name}=${computed ? '' : (definition.default ?? '')}`].join('\n');
-}
-
 function tableRow([name, definition]) {
   const fallback = definition.default?.about ?? (definition.default ? `\`${definition.default}\`` : '');
   const cells = [`\`${name}\``, fallback, meaningOf(definition)];
@@ -32,8 +17,7 @@ function tableRow([name, definition]) {
 }
 
 export function envTemplate() {
-  const sections = groups.flatMap(({ title, settings }) => [`### ${title}`, ...settings.map(templateEntry)]);
-  return `${[TEMPLATE_HEAD, ...sections].join('\n\n')}\n`;
+  return renderEnvFile(TEMPLATE_HEAD);
 }
 
 export function settingsTables() {

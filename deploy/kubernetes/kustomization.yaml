@@ -2,6 +2,7 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
   - api.yaml
+  - ingress.yaml
   - worker.yaml
 images:
   # Add `newName` with the place that you pushed the image to.

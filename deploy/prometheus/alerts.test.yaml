@@ -10,6 +10,8 @@ tests:
       - { series: 'veza_transfer_oldest_overdue_seconds', values: 5x60 }
       - { series: 'veza_transfers_total{outcome="sent"}', values: 0+5x60 }
       - { series: 'veza_admin_alerts_open', values: 0x60 }
+      - { series: 'veza_mail_failing_seconds', values: 0x55 0+60x4 }
+      - { series: 'veza_antivirus_up', values: 1x60 }
       - { series: 'veza_provider_webhooks_total{provider="stripe",outcome="unsigned"}', values: 0+1x60 }
       - { series: 'veza_provider_webhooks_total{provider="stripe",outcome="accepted"}', values: 0+1x60 }
       - { series: 'veza_job_oldest_waiting_seconds{instance="a"}', values: 1x60 }
@@ -66,3 +68,18 @@ tests:
         eval_time: 10m
         exp_samples:
           - { labels: '{alertname="VezaNotReporting"}', value: 1 }
+
+  - name: failing mail is raised, and so is one replica without clamd once a restart of clamd would be over
+    interval: 1m
+    input_series:
+      - { series: 'veza_job_oldest_waiting_seconds', values: 0x20 }
+      - { series: 'veza_mail_failing_seconds', values: 0+60x20 }
+      - { series: 'veza_antivirus_up{instance="a"}', values: 1x20 }
+      - { series: 'veza_antivirus_up{instance="b"}', values: 0x20 }
+    promql_expr_test:
+      - { expr: 'ALERTS{alertstate="firing"}', eval_time: 4m, exp_samples: [] }
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 12m
+        exp_samples:
+          - { labels: '{alertname="VezaMailFailing"}', value: 1 }
+          - { labels: '{alertname="VezaAntivirusDown"}', value: 1 }

@@ -67,3 +67,16 @@ groups:
         annotations:
           summary: Events have waited for RabbitMQ for over five minutes
           description: They are safe in the database. Check the broker, and its queues for one that is full.
+      - alert: VezaMailFailing
+        expr: max(veza_mail_failing_seconds) > 600
+        labels: { severity: critical }
+        annotations:
+          summary: The mail server has taken no mail for over ten minutes
+          description: Nobody can verify an address or reset a password. The workers log its reply; run veza doctor.
+      - alert: VezaAntivirusDown
+        expr: min(veza_antivirus_up) == 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: A replica cannot reach clamd
+          description: Its uploads are refused, or go unscanned if CLAMAV_REQUIRED is off. Check clamd and CLAMAV_ADDRESS.

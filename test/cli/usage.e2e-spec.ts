@@ -10,7 +10,19 @@ describe('veza', () => {
     const { code, stdout, stderr } = await workspace.run(['--help']);
     expect([code, stderr]).toEqual([0, '']);
     const commands = [...stdout.split('Commands:')[1]!.matchAll(/^ {2}(\w+)/gm)].map(([, name]) => name);
-    expect(commands).toEqual(['dev', 'demo', 'serve', 'worker', 'migrate', 'admin', 'ledger', 'help']);
+    expect(commands).toEqual([
+      'dev',
+      'demo',
+      'init',
+      'doctor',
+      'setting',
+      'serve',
+      'worker',
+      'migrate',
+      'admin',
+      'ledger',
+      'help',
+    ]);
     expect(stdout).toContain('0 done, 1 failed, 2 wrong usage');
     expect(stdout).toContain('APP_ENV=production');
   });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { connect } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { describe, test } from '@jest/globals';
@@ -17,6 +17,9 @@ const PROGRAMS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   curl: ['curl'],
   jq: ['jq'],
+  nginx: ['nginx'],
+  initdb: ['initdb'],
+  'systemd-analyze': ['systemd-analyze'],
   openssl: ['openssl'],
   pgbouncer: ['pgbouncer'],
   promtool: ['promtool'],
@@ -27,9 +30,15 @@ const PROGRAMS = {
 type Program = keyof typeof PROGRAMS;
 type Need = Program | 'redis' | 'rabbitmq';
 
+/** Debian keeps PostgreSQL's server programs off PATH. */
+const POSTGRES_ROOT = '/usr/lib/postgresql';
+const POSTGRES_FOLDERS = (existsSync(POSTGRES_ROOT) ? readdirSync(POSTGRES_ROOT) : []).map((version) =>
+  join(POSTGRES_ROOT, version, 'bin'),
+);
+
 /** Where a program is installed, if it is. */
 export function programPath(program: Program) {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/usr/local/sbin'];
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/usr/local/sbin', ...POSTGRES_FOLDERS];
   return PROGRAMS[program].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 

@@ -65,3 +65,13 @@ describeWith('promtool', 'the alert rules', () => {
     expect(stdout).toContain('SUCCESS');
   });
 });
+
+test("the Ingress leads from PUBLIC_URL to the API's Service", () => {
+  const { rules, tls } = parse(read('kubernetes/ingress.yaml')).spec;
+  const { hostname } = new URL(parseEnv(read('kubernetes/settings.env')).PUBLIC_URL!);
+  const objects = parseAllDocuments(read('kubernetes/api.yaml')).map((document) => document.toJS());
+  const { metadata, spec } = objects.find(({ kind }) => kind === 'Service');
+  expect([rules[0].host, ...tls[0].hosts]).toEqual([hostname, hostname]);
+  expect(rules[0].http.paths[0].backend.service).toEqual({ name: metadata.name, port: { name: spec.ports[0].name } });
+  expect(parse(read('kubernetes/kustomization.yaml')).resources).toContain('ingress.yaml');
+});

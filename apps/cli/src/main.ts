@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import type { CreateAdminOptions } from './commands/create-admin.js';
+import type { InitOptions } from './commands/init.js';
 
 // It applies to modules loaded from here on, which is all that the commands import.
 process.setSourceMapsEnabled(true);
@@ -38,6 +39,27 @@ veza
   .description('sell a track, pay its seller and refund it, on the running `veza dev` or on a server of its own')
   .argument('[file]', 'an audio file; with none, a melody is synthesised')
   .action(async (file?: string) => (await import('./commands/demo.js')).demo(file));
+
+veza
+  .command('init')
+  .description('write a production .env here, with fresh secrets and the recommended policies; overwrites nothing')
+  .option('--public-url <url>', 'where clients reach the API')
+  .option('--origins <list>', 'the origins of your front ends, as a comma list')
+  .option('--database-url <url>', 'the PostgreSQL database')
+  .option('--smtp-url <url>', 'the mail server')
+  .option('--mail-from <sender>', 'the sender of mail')
+  .action(async (options: InitOptions) => (await import('./commands/init.js')).init(options));
+
+veza
+  .command('doctor')
+  .description('check the settings and every service that they name, and say how to mend what is wrong')
+  .action(async () => (await import('./commands/doctor.js')).doctor());
+
+veza
+  .command('setting')
+  .description("print one setting's value, even a secret, for use in a script")
+  .argument('<name>', 'such as DATABASE_URL')
+  .action(async (name: string) => (await import('./commands/print-setting.js')).printSetting(name));
 
 veza
   .command('serve')

@@ -1,2 +1,3 @@
 export { AntivirusService } from './antivirus.service.js';
 export { AntivirusModule } from './antivirus.module.js';
+export { acceptsStreamOf } from './stream-limit.js';

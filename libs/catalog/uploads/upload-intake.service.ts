@@ -76,13 +76,18 @@ export class UploadIntakeService {
       originalFilename: sanitiseFilename(filename, format.extension),
       contentType: format.contentType,
     };
+    const downloadable = input.downloadable ?? this.settings.DEFAULT_DOWNLOADABLE;
     const track = await this.strayFiles.storeAndRecord(
       versionFolder(id),
       () => this.storage.put(version.storageKey, audioPath).catch(throwStorageError),
       async (tx) => {
         const recorded = await (trackId
           ? this.trackWriter.addVersion(tx, trackId, version)
-          : this.trackWriter.create(tx, completeFromFile(input, tags, version.originalFilename), version));
+          : this.trackWriter.create(
+              tx,
+              completeFromFile({ ...input, downloadable }, tags, version.originalFilename),
+              version,
+            ));
         await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId: id });
         await inTransaction?.(tx, recorded.id);
         await this.quota.assertWithinQuota(tx, recorded.ownerId);

@@ -17,6 +17,10 @@ export interface Definition<Value = unknown> {
   required?: true | ((read: ReadSetting) => string | false);
   /** A switch that weakens a protection: staging and production refuse to start with it on. */
   developmentOnly?: true;
+  /** A stricter policy than the default. `veza init` writes `value`; `veza doctor` warns of any other with `risk`. */
+  recommended?: { value: string; risk: string };
+  /** A secret that `veza init` makes up. */
+  generated?: true;
 }
 
 export type Definitions = Record<string, Definition>;

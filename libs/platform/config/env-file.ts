@@ -13,10 +13,17 @@ function unquote(value: string): string | undefined {
   return /^(["'`])(.*?)\1\s*(#.*)?$/.exec(value)?.[2];
 }
 
+export interface EnvLine {
+  name: string;
+  value: string;
+  /** Counts from 1. */
+  number: number;
+}
+
 /** Unlike the usual parsers, this one names a line that it cannot read instead of skipping it. */
-export function readEnvFile(path: string): Record<string, string> {
-  if (!existsSync(path) || !statSync(path).isFile()) return {};
-  const values: Record<string, string> = {};
+export function readEnvLines(path: string): EnvLine[] {
+  if (!existsSync(path) || !statSync(path).isFile()) return [];
+  const lines: EnvLine[] = [];
   const problems: string[] = [];
   decode(readFileSync(path))
     .split(/\r\n|\r|\n/)
@@ -29,8 +36,12 @@ export function readEnvFile(path: string): Record<string, string> {
       if (name === undefined) problems.push(`${where} is not of the form NAME=value`);
       else if (value === undefined) problems.push(`${where} opens a quote that does not close at the end of the value`);
       else if (value.includes('\uFFFD')) problems.push(`${where} is not UTF-8: save the file as UTF-8`);
-      else values[name] = value;
+      else lines.push({ name, value, number: index + 1 });
     });
   if (problems.length > 0) throw new SettingsError(problems);
-  return values;
+  return lines;
+}
+
+export function readEnvFile(path: string): Record<string, string> {
+  return Object.fromEntries(readEnvLines(path).map(({ name, value }) => [name, value]));
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type Definition, type Definitions, isDeployed, type ReadSetting } from './definition.js';
 import { readEnvFile } from './env-file.js';
+import { findIgnoredLines, findMisspeltSettings } from './ignored-settings.js';
 import { SettingsError } from './settings-error.js';
 import { DEFINITIONS, type Settings } from './settings.js';
 
@@ -17,6 +18,13 @@ export function readEnvironment(environment: Environment = process.env, folder =
   const general = withoutBlanks(readEnvFile(join(folder, '.env')));
   const appEnv = (own.APP_ENV ?? general.APP_ENV ?? 'development').toLowerCase();
   return { ...general, ...withoutBlanks(readEnvFile(join(folder, `.env.${appEnv}`))), ...own };
+}
+
+/** Warnings about what was written as a setting and has no effect. */
+export function findIgnoredSettings(environment: Environment = process.env, folder = process.cwd()): string[] {
+  const appEnv = (readEnvironment(environment, folder).APP_ENV ?? 'development').toLowerCase();
+  const inFiles = ['.env', `.env.${appEnv}`].flatMap((file) => findIgnoredLines(folder, file));
+  return [...inFiles, ...findMisspeltSettings(environment)];
 }
 
 function parseSetting(name: string, definition: Definition, read: ReadSetting): { value?: unknown; problem?: string } {
@@ -52,7 +60,10 @@ export function loadSettings(environment: Environment = readEnvironment()): Sett
   }
   // A default copied from an invalid setting would only repeat that setting's error.
   if (problems.length + inheritedProblems.length > 0) {
-    throw new SettingsError(problems.length > 0 ? problems : inheritedProblems);
+    throw new SettingsError([
+      ...(problems.length > 0 ? problems : inheritedProblems),
+      ...findMisspeltSettings(environment),
+    ]);
   }
   return Object.freeze(values) as unknown as Settings;
 }

@@ -4,17 +4,31 @@ import { join } from 'node:path';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import { Settings } from '#libs/platform/config';
+import { MetricsService } from '#libs/platform/observability';
 import { asHtml, asText, type MailMessage } from './mail-message.js';
-
-// nodemailer's defaults are up to ten minutes, during which an unresponsive server would block a worker.
-const SMTP_TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
+import { MailOutagesRepository } from './mail-outages.repository.js';
+import { classifySmtpFailure } from './smtp-failure.js';
+import { createSmtpTransport } from './smtp-transport.js';
 
 /** Call it from a job: it waits for the mail server, and throws when a retry could succeed. */
 @Injectable()
 export class MailService implements OnModuleInit {
   private readonly logger = new Logger(MailService.name);
 
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly outages: MailOutagesRepository,
+    metrics: MetricsService,
+  ) {
+    metrics.gauge(
+      'veza_mail_failing_seconds',
+      'How long the mail server has taken no mail that it was offered',
+      async () => {
+        const outage = settings.SMTP_URL ? await outages.find() : null;
+        return outage ? (Date.now() - outage.startedAt.getTime()) / 1000 : 0;
+      },
+    );
+  }
 
   onModuleInit(): void {
     if (this.settings.isDeployed && !this.settings.SMTP_URL) {
@@ -39,17 +53,23 @@ export class MailService implements OnModuleInit {
     }
   }
 
+  /** Rejects from a failure of the mail server, in any process, until it next takes a mail. */
+  async assertDelivering(): Promise<void> {
+    if (await this.outages.find()) throw new Error('The mail server failed at the last attempt');
+  }
+
   private async sendBySmtp(smtpUrl: string, message: SendMailOptions): Promise<void> {
-    const url = new URL(smtpUrl);
-    for (const [name, timeout] of Object.entries(SMTP_TIMEOUTS)) {
-      if (!url.searchParams.has(name)) url.searchParams.set(name, String(timeout));
-    }
-    try {
-      await createTransport(url.href).sendMail(message);
-    } catch (error) {
-      const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
-      if (command !== 'RCPT TO' || responseCode < 550) throw error;
-      this.logger.warn({ smtp_status: responseCode }, 'The mail server refused the recipient for good');
+    const failure = await createSmtpTransport(smtpUrl)
+      .sendMail(message)
+      .then(() => undefined, classifySmtpFailure);
+    if (!failure) {
+      // The mail is out, so an error here must not make the job send it again.
+      await this.outages.end().catch((err: unknown) => this.logger.warn({ err }, 'The mail status was not updated'));
+    } else if (failure.kind === 'recipient_refused') {
+      this.logger.warn({ smtp_reply: failure.reason }, 'The mail server refused the recipient for good');
+    } else {
+      if (failure.kind === 'server') await this.outages.begin();
+      throw new Error(`The mail server did not take the mail: ${failure.reason}`);
     }
   }
 

@@ -1,4 +1,5 @@
-import { loadSettings, type Settings } from '#libs/platform/config';
+import { Logger } from '@nestjs/common';
+import { findIgnoredSettings, loadSettings, type Settings } from '#libs/platform/config';
 import type { RunningService } from './listen.js';
 import { runService } from './run-service.js';
 import { warnOfLocalDefaults } from './warn-of-local-defaults.js';
@@ -9,6 +10,7 @@ export function serve(start: (settings: Settings) => Promise<RunningService>): P
     const settings = loadSettings();
     const service = await start(settings);
     warnOfLocalDefaults(settings);
+    for (const warning of findIgnoredSettings()) new Logger('Settings').warn(warning);
     return service;
   });
 }

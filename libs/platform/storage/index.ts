@@ -1,3 +1,3 @@
 export { TempFolderService } from './temp-folder.service.js';
 export { type ByteRange, Storage } from './storage.js';
-export { StorageModule } from './storage.module.js';
+export { openStorage, StorageModule } from './storage.module.js';

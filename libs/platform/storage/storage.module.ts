@@ -5,7 +5,7 @@ import { DiskStorage } from './disk-storage.js';
 import { Storage } from './storage.js';
 import { TempFolderService } from './temp-folder.service.js';
 
-async function openStorage(settings: Settings): Promise<Storage> {
+export async function openStorage(settings: Settings): Promise<Storage> {
   if (settings.S3_BUCKET === undefined) return new DiskStorage(resolve(settings.UPLOAD_DIR));
   const { S3Storage } = await import('./s3-storage.js');
   return new S3Storage(settings.S3_BUCKET, settings);

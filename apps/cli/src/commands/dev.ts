@@ -1,4 +1,4 @@
-import { readEnvironment } from '#libs/platform/config';
+import { findIgnoredSettings, readEnvironment } from '#libs/platform/config';
 import { runService } from '#libs/platform/server';
 import { startDevelopment } from '../development/start-development.js';
 import { welcome } from '../development/welcome.js';
@@ -18,6 +18,7 @@ export function dev(): Promise<never> {
   stopWithParent();
   return runService(async () => {
     const given = readEnvironment();
+    for (const warning of findIgnoredSettings()) console.error(warning);
     const development = await startDevelopment(given);
     console.log(await welcome(development, given));
     return development;

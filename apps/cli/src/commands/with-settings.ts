@@ -1,4 +1,4 @@
-import { loadSettings, readEnvironment, type Settings } from '#libs/platform/config';
+import { findIgnoredSettings, loadSettings, readEnvironment, type Settings } from '#libs/platform/config';
 import { DataFolder } from '../development/data-folder.js';
 import { developmentEnvironment, isDeployed } from '../development/environment.js';
 import { findEmbeddedDatabase, startEmbeddedDatabase } from '../embedded-database/index.js';
@@ -6,6 +6,7 @@ import { findEmbeddedDatabase, startEmbeddedDatabase } from '../embedded-databas
 /** Runs `work` with the configured settings, or with those of `veza dev`, whose database it starts if need be. */
 export async function withSettings<Result>(work: (settings: Settings) => Promise<Result>): Promise<Result> {
   const given = { ...readEnvironment(), WORKER_ENABLE: 'false', LOG_LEVEL: 'error' };
+  for (const warning of findIgnoredSettings()) console.error(warning);
   const folder = new DataFolder(given);
   if (isDeployed(given) || !folder.hasBeenUsed) return work(loadSettings(given));
   const environment = await developmentEnvironment(given, folder);

@@ -7,6 +7,7 @@ import { toAccountView } from '#libs/accounts/users';
 import { deriveKey, isSameSecret, Settings } from '#libs/platform/config';
 import { API_PREFIX, Problem } from '#libs/platform/http';
 import { type Grant, GrantsService } from './grants.service.js';
+import { sharedDomains } from './shared-domains.js';
 import type { SessionMode, TokensView } from './tokens.dto.js';
 
 const REFRESH_COOKIE = 'veza_refresh';
@@ -16,7 +17,7 @@ const CSRF_COOKIE = 'veza_csrf';
 @Injectable()
 export class TokenDeliveryService {
   private readonly csrfKey: Buffer;
-  private readonly csrfCookie: CookieOptions;
+  private readonly csrfCookies: CookieOptions[];
   private readonly refreshCookie: CookieOptions;
 
   constructor(
@@ -28,8 +29,12 @@ export class TokenDeliveryService {
     const sameSite = settings.SESSION_COOKIE_SAME_SITE;
     const base = new URL(settings.PUBLIC_URL + API_PREFIX);
     const secure = settings.isDeployed || sameSite === 'none' || base.protocol === 'https:';
-    this.csrfCookie = { sameSite, secure, path: '/', maxAge: settings.REFRESH_TOKEN_LIFETIME };
-    this.refreshCookie = { ...this.csrfCookie, httpOnly: true, path: `${base.pathname}/auth` };
+    const cookie = { sameSite, secure, path: '/', maxAge: settings.REFRESH_TOKEN_LIFETIME };
+    // A page on a sibling host must read this cookie after a reload. Other siblings can read it too, but CORS keeps
+    // them from sending it as a header. The refresh cookie stays with the API's host.
+    const domains = sharedDomains(settings.PUBLIC_URL, settings.CORS_ALLOWED_ORIGINS);
+    this.csrfCookies = [cookie, ...domains.map((domain) => ({ ...cookie, domain }))];
+    this.refreshCookie = { ...cookie, httpOnly: true, path: `${base.pathname}/auth` };
   }
 
   deliver({ user, sessionId, refreshToken }: Grant, mode: SessionMode | undefined, response: Response): TokensView {
@@ -41,7 +46,8 @@ export class TokenDeliveryService {
     };
     if (mode !== 'cookie') return { ...view, refresh_token: refreshToken };
     const csrfToken = this.csrfTokenOf(sessionId);
-    response.cookie(REFRESH_COOKIE, refreshToken, this.refreshCookie).cookie(CSRF_COOKIE, csrfToken, this.csrfCookie);
+    response.cookie(REFRESH_COOKIE, refreshToken, this.refreshCookie);
+    for (const options of this.csrfCookies) response.cookie(CSRF_COOKIE, csrfToken, options);
     return { ...view, csrf_token: csrfToken };
   }
 
@@ -56,7 +62,8 @@ export class TokenDeliveryService {
   }
 
   clearCookies(response: Response): void {
-    response.clearCookie(REFRESH_COOKIE, this.refreshCookie).clearCookie(CSRF_COOKIE, this.csrfCookie);
+    response.clearCookie(REFRESH_COOKIE, this.refreshCookie);
+    for (const options of this.csrfCookies) response.clearCookie(CSRF_COOKIE, options);
   }
 
   /** Bound to the session, so that a cookie planted from a sibling domain cannot supply a matching pair. */

@@ -22,7 +22,12 @@ const lifetime = format('a duration from 1s to 3650d, such as 15m or 30d', (valu
 });
 
 export const accounts = {
-  JWT_SECRET: { about: 'Signs access tokens and links; 32 characters or more.', format: secret(32), required: true },
+  JWT_SECRET: {
+    about: 'Signs access tokens and links; 32 characters or more.',
+    format: secret(32),
+    required: true,
+    generated: true,
+  },
   JWT_ISSUER: { about: 'The `iss` claim.', format: text, default: 'veza-api' },
   JWT_AUDIENCE: { about: 'The `aud` claim of access tokens.', format: text, default: 'veza-app' },
   ACCESS_TOKEN_LIFETIME: { about: 'How long an access token lasts.', format: lifetime, default: '15m' },
@@ -45,9 +50,10 @@ export const accounts = {
     about: 'Encrypts authenticator and webhook secrets. Set it to the old JWT_SECRET before you change that one.',
     format: secret(32),
     default: sameAs('JWT_SECRET'),
+    generated: true,
   },
   CHAT_TOKEN_LIFETIME: { about: 'How long a chat token lasts.', format: lifetime, default: '5m' },
-  CHAT_JWT_SECRET: { about: 'Signs chat tokens.', format: secret(32), default: sameAs('JWT_SECRET') },
+  CHAT_JWT_SECRET: { about: 'Signs chat tokens.', format: secret(32), default: sameAs('JWT_SECRET'), generated: true },
   CHAT_SERVER_URL: { about: 'The separate chat server.', format: url('ws', 'wss', 'http', 'https') },
   ADMIN_EMAIL: {
     about: 'With ADMIN_PASSWORD, creates the first admin when there is none.',
@@ -67,6 +73,7 @@ export const accounts = {
     about: 'Whether uploading, selling, buying, two-factor login and webhook endpoints need a verified address.',
     format: flag,
     default: byEnvironment('false', 'true'),
+    recommended: { value: 'true', risk: 'Anyone can sell and buy under an address that is not theirs.' },
   },
   CREATOR_SIGNUP: {
     about: '`open` lets any user become a creator; `admin` leaves that to admins.',

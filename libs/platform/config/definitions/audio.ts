@@ -33,6 +33,15 @@ export const audio = {
     about: 'The audio that one account may store, such as 20GiB. Unset, there is no limit.',
     format: byteSize,
   },
+  DEFAULT_DOWNLOADABLE: {
+    about: 'The `downloadable` of a new track whose upload does not say.',
+    format: flag,
+    default: 'true',
+    recommended: {
+      value: 'false',
+      risk: 'Anyone can download the original of a public track unless its owner opts out.',
+    },
+  },
   UPLOAD_EXPIRE_AFTER: {
     about: 'How long a resumable upload is kept after its last bytes arrived.',
     format: timeout,
@@ -92,6 +101,7 @@ export const audio = {
       about: 'true in production, else false',
       compute: (read) => String(read('APP_ENV')?.toLowerCase() === 'production'),
     },
+    recommended: { value: 'true', risk: 'Uploads are accepted unscanned while clamd is down.' },
   },
   STREAM_SERVER_URL: { about: 'The separate stream server.', format: httpUrl },
   STREAM_SERVER_INTERNAL_API_KEY: {

@@ -33,7 +33,7 @@ export const operations = {
     format: flag,
     default: 'false',
   },
-  METRICS_TOKEN: { about: 'A bearer token that /metrics then requires.', format: text },
+  METRICS_TOKEN: { about: 'A bearer token that /metrics then requires.', format: text, generated: true },
   SENTRY_DSN: { about: 'Where errors are reported.', format: sentryDsn },
   SENTRY_ENVIRONMENT: { about: 'The environment named in reports.', format: text, default: sameAs('APP_ENV') },
   SENTRY_SAMPLE_RATE_ERRORS: { about: 'The share of errors reported.', format: fraction, default: '1.0' },
