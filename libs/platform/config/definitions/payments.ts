@@ -41,9 +41,10 @@ export const payments = {
   },
   REFUND_WINDOW: { about: 'How long after an order it can be refunded.', format: duration, default: '14d' },
   REFUND_AFTER_DOWNLOAD: {
-    about: 'With `approval` (recommended), a buyer who has downloaded an item must ask its seller for a refund.',
+    about: 'With `approval`, a buyer who has downloaded an item must ask its seller for a refund.',
     format: oneOf('allow', 'approval'),
     default: 'allow',
+    recommended: { value: 'approval', risk: 'A buyer can download a master and refund it, again and again.' },
   },
   REFUND_REQUEST_ESCALATE_AFTER: {
     about: 'How long a seller has to answer a refund request before it goes to the admins.',
