@@ -32,8 +32,10 @@ function documentedFields(type: string) {
 
 async function useAnAccount() {
   const { api, password } = await signUpCreator(shop.veza);
-  const { id } = await processed(api, (await uploadTrack(api)).id);
+  const { id } = await processed(api, (await uploadTrack(api, {}, synthesiseWav({ frequency: 311 }))).id);
   await expectStatus(200, api.put(`/tracks/${id}`, { title: 'Renamed' }));
+  await expectStatus(200, shop.admin.api.put(`/admin/tracks/${id}/takedown`, { reason: 'Stolen.' }));
+  await expectStatus(204, shop.admin.api.delete(`/admin/tracks/${id}/takedown`, { reason: 'Mistaken.' }));
   const { playlist } = await expectStatus(201, api.post('/playlists', { title: 'Tones' }));
   await expectStatus(200, api.put(`/playlists/${playlist.id}`, { title: 'Renamed' }));
   const ofUnknownCodec = synthesiseWav();

@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { type Account, signIn, signUp, signUpCreator } from '../harness/accounts.js';
-import { processed, uploadTrack, uploadVersion } from '../harness/audio.js';
+import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { Receiver } from '../harness/receiver.js';
@@ -17,11 +17,13 @@ const EXECUTE = 'E\0\0\0\x09\0\0\0\0\0';
 
 /** Every list, with who reads it. */
 const LISTS = {
+  '/admin/abuse-reports': 'admin',
   '/admin/alerts': 'admin',
   '/admin/audit/logs': 'admin',
   '/admin/held-payouts': 'admin',
   '/admin/orders': 'admin',
   '/admin/provider-events': 'admin',
+  '/admin/takedowns': 'admin',
   '/admin/users': 'admin',
   '/auth/sessions': 'seller',
   '/marketplace/licenses': 'buyer',
@@ -76,6 +78,11 @@ async function fillLists() {
     const underpaid = await shop.order([product], friend);
     await shop.sandbox.pay(underpaid.paymentId, { amount: 900 });
   }
+  await times(ROWS, async (index) => {
+    const { id } = await uploadTrack(seller.api, {}, synthesiseWav({ frequency: 900 + index }));
+    await shop.admin.api.put(`/admin/tracks/${id}/takedown`, { reason: 'Stolen.' });
+    await seller.api.post('/abuse-reports', { subject_type: 'track', subject_id: id, category: 'appeal' });
+  });
   for (let more = 1; more < ROWS; more++) await uploadVersion(seller.api, tracks[0]);
   await shop.admin.api.put(`/admin/users/${seller.id}/payout-hold`, { reason: 'To fill the list.' });
   accounts = { admin: shop.admin, seller, buyer };

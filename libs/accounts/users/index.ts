@@ -17,6 +17,7 @@ export { PasswordService } from './password.service.js';
 export { PersonalDataRegistry, type PersonalDataPart } from './personal-data-registry.js';
 export { hasPublicProfile, toUserSummaryView, type UserSummary, UserSummaryView } from './user-summary.js';
 export { userSummaryOf } from './user-summary.sql.js';
+export { ProfilesService } from './profiles.service.js';
 export { User } from './user.entity.js';
 export { AccountView, toAccountView } from './user-view.dto.js';
 export { UsersModule } from './users.module.js';

@@ -23,6 +23,7 @@ const ERASE_ORDER = [
   'share_links',
   'tracks',
   'pictures',
+  'abuse_reports',
 ] as const;
 
 /** What one module stores about a user. */

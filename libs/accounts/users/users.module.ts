@@ -33,6 +33,7 @@ const EXPORTED = [
   AccountStatusHooks,
   AdminAccountsService,
   PasswordService,
+  ProfilesService,
   PasswordConfirmationService,
   PersonalDataRegistry,
 ];
@@ -50,7 +51,6 @@ const EXPORTED = [
   providers: [
     ...EXPORTED,
     RolesService,
-    ProfilesService,
     AvatarLinksService,
     AvatarsService,
     PicturesPersonalData,

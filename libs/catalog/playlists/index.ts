@@ -1,1 +1,2 @@
 export { PlaylistsModule } from './playlists.module.js';
+export { PlaylistsRepository } from './playlists.repository.js';

@@ -47,5 +47,6 @@ import { PlaylistsService } from './playlists.service.js';
     PlaylistsRepository,
     PlaylistsService,
   ],
+  exports: [PlaylistsRepository],
 })
 export class PlaylistsModule {}

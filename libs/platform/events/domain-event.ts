@@ -7,6 +7,8 @@ export const EVENT_TYPES = [
   'track.ready',
   'track.failed',
   'track.deleted',
+  'takedown.created',
+  'takedown.lifted',
   'playlist.created',
   'playlist.updated',
   'playlist.deleted',

@@ -1,5 +1,6 @@
 import { ACCOUNT_CASES, OPERATIONS_CASES } from './account-cases.js';
 import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
+import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 
@@ -9,6 +10,7 @@ export const CASES = [
   ...CATALOGUE_CASES,
   ...AUDIO_CASES,
   ...PLAYLIST_CASES,
+  ...MODERATION_CASES,
   ...MONEY_CASES,
   ...OPERATIONS_CASES,
 ];

@@ -10,6 +10,7 @@ export const TAGS = Object.entries({
   Sellers: 'Balances, transfers, statements and Stripe onboarding.',
   'Webhook endpoints': 'Have your events sent to your own server.',
   'Provider webhooks': 'Where Hyperswitch and Stripe report.',
+  Moderation: 'Abuse reports, takedowns and appeals.',
   Admin: 'Users, the audit trail, the books and profiling.',
   Operations: 'Probes and metrics. They also answer at the root, without /api/v1.',
 }).map(([name, description]) => ({ name, description }));
