@@ -144,6 +144,18 @@ describe('a suspended user', () => {
   });
 });
 
+test('the audit trail keeps the reason for each action on an account', async () => {
+  const { id } = await signUp(shop.veza);
+  const { api } = shop.admin;
+  await expectStatus(200, api.put(`/admin/users/${id}/role`, { role: 'label', reason: 'role_changed' }));
+  await expectStatus(200, api.put(`/admin/users/${id}/suspension`, { reason: 'suspended' }));
+  await expectStatus(204, api.delete(`/admin/users/${id}/suspension`, { reason: 'reinstated' }));
+  await expectStatus(204, api.delete(`/admin/users/${id}`, { reason: 'deleted' }));
+  for (const reason of ['role_changed', 'suspended', 'reinstated', 'deleted']) {
+    expect(await moderator.audited(`user.${reason}`, id)).toMatchObject([{ reason }]);
+  }
+});
+
 describe('the storage quota', () => {
   const useOf = async ({ api }: Account) => (await expectStatus(200, api.get('/users/me/storage'))).storage;
 

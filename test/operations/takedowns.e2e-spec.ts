@@ -176,6 +176,38 @@ describe('a takedown', () => {
   });
 });
 
+describe('the money of a takedown', () => {
+  test('an unpaid order is cancelled, and an unsent payout waits for the lifting', async () => {
+    const { owner, id, product } = await trackOnSale();
+    const other = await shop.list(owner, 700, {
+      track_id: (await processed(owner.api, (await uploadTrack(owner.api)).id)).id,
+    });
+    const [sale, unaffected, unpaid] = [
+      await shop.buy([product]),
+      await shop.buy([other]),
+      await shop.order([product]),
+    ];
+    await moderator.takeDown(id);
+    await shop.reaches(unpaid, { status: 'cancelled' });
+    await shop.onboard(owner);
+    await shop.transferReaches(owner, unaffected, { status: 'sent' });
+    expect(await shop.transfer(owner, sale)).toMatchObject({ status: 'pending' });
+    await moderator.lift(id);
+    await shop.transferReaches(owner, sale, { status: 'sent', amount: 900 });
+    expect(await shop.licenses(sale)).toEqual(['active']);
+  });
+
+  test('refund_buyers returns that track of each order once, also when it is asked for later', async () => {
+    const [{ id, product }, other] = await Promise.all([trackOnSale(), shop.stall(700)]);
+    const [alone, mixed] = [await shop.buy([product]), await shop.buy([product, other.product])];
+    await moderator.takeDown(id);
+    await times(2, () => moderator.takeDown(id, { refund_buyers: true }));
+    await shop.reaches(alone, { status: 'refunded', refunds: [{ amount: 1000 }] });
+    await shop.reaches(mixed, { status: 'completed', refunded_amount: 1000, refunds: [{ amount: 1000 }] });
+    expect(await shop.licenses(mixed)).toEqual(['active', 'revoked']);
+  });
+});
+
 describe('an appeal', () => {
   test('can be dismissed, and lifts the takedown when it is upheld', async () => {
     const { owner, id } = await moderator.creator();

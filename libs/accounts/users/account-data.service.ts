@@ -19,6 +19,12 @@ export const DELETION_ERRORS = {
   deletion_blocked: 'Something has to be settled first; `detail` says what.',
 };
 
+interface DeletionOptions {
+  forfeitBalance?: boolean;
+  /** An admin's. */
+  reason?: string;
+}
+
 function anonymised({ id, tokenVersion }: User): UserChanges {
   // Nobody can register these: the username is too long, and the address has no top-level domain.
   return {
@@ -76,17 +82,17 @@ export class AccountDataService {
 
   async deleteOwn(caller: Caller, password: string, forfeitBalance?: boolean): Promise<void> {
     await this.passwordConfirmation.confirm(caller, password);
-    await this.delete(caller, caller.id, forfeitBalance);
+    await this.delete(caller, caller.id, { forfeitBalance });
   }
 
-  delete(actor: Caller, id: string, forfeitBalance = false): Promise<void> {
+  delete(actor: Caller, id: string, { forfeitBalance = false, reason }: DeletionOptions): Promise<void> {
     return this.database.transaction(async (tx) => {
       const user = await this.roles.lockUnlessLastAdmin(tx, id);
       for (const hook of this.hooks.onDeleted) await hook(tx, id, { actorId: actor.id, forfeitBalance });
       await this.personalData.erase(tx, id);
       await this.sessions.endAll(tx, id);
       await this.users.update(tx, user, anonymised(user));
-      await this.audit.recordAboutUser(tx, 'user.deleted', id, { actorId: actor.id });
+      await this.audit.recordAboutUser(tx, 'user.deleted', id, { actorId: actor.id, details: { reason } });
       await this.events.publish(tx, { type: 'user.deleted', data: { id }, audience: [id] });
     });
   }

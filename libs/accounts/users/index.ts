@@ -9,6 +9,7 @@ export { AccountCreator } from './account-creator.js';
 export { lockAccountAgainstDeletion } from './account-lock.repository.js';
 export { AccountStatusHooks, type Deletion } from './account-status-hooks.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
+export { AdminReasonInput } from './admin/admin-users.dto.js';
 export { notSuspended } from './admin/suspension.sql.js';
 export { emailKey, usernameKey } from './identity.js';
 export { PasswordConfirmationService, WRONG_PASSWORD } from './password-confirmation.service.js';

@@ -31,10 +31,10 @@ export class RolesService {
     });
   }
 
-  setRole(admin: Caller, id: string, role: Role): Promise<User> {
+  setRole(admin: Caller, id: string, role: Role, reason?: string): Promise<User> {
     return this.database.transaction(async (tx) => {
       const user = await (role === 'admin' ? this.users.lock(tx, id) : this.lockUnlessLastAdmin(tx, id));
-      return user.role === role ? user : this.change(tx, admin, user, role);
+      return user.role === role ? user : this.change(tx, admin, user, role, reason);
     });
   }
 
@@ -49,10 +49,10 @@ export class RolesService {
     return user;
   }
 
-  private async change(tx: Transaction, actor: Caller, before: User, role: Role): Promise<User> {
+  private async change(tx: Transaction, actor: Caller, before: User, role: Role, reason?: string): Promise<User> {
     const losesRights = role === 'user' && !this.settings.BYPASS_CONTENT_CREATOR_ROLE;
     const user = await this.users.update(tx, before, { role, demotedAt: losesRights ? new Date() : null });
-    const details = { from: before.role, to: role };
+    const details = { from: before.role, to: role, reason };
     await this.audit.recordAboutUser(tx, 'user.role_changed', user.id, { actorId: actor.id, details });
     await this.events.publish(tx, userEvent('user.updated', user));
     return user;

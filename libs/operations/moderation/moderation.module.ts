@@ -5,6 +5,7 @@ import { UsersModule } from '#libs/accounts/users';
 import { PlaylistsModule } from '#libs/catalog/playlists';
 import { TracksModule } from '#libs/catalog/tracks';
 import { UploadsModule } from '#libs/catalog/uploads';
+import { OrdersModule } from '#libs/marketplace/orders';
 import { EventsModule } from '#libs/platform/events';
 import { MailModule } from '#libs/platform/mail';
 import { AudioMatchesRepository } from './matching/audio-matches.repository.js';
@@ -28,6 +29,7 @@ import { TakedownsService } from './takedowns/takedowns.service.js';
     AuditModule,
     EventsModule,
     MailModule,
+    OrdersModule,
     PlaylistsModule,
     TracksModule,
     UploadsModule,

@@ -1,6 +1,7 @@
-import { Controller, Delete } from '@nestjs/common';
+import { Body, Controller, Delete } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { AdminReasonInput } from '#libs/accounts/users';
 import { IdParam, Route } from '#libs/platform/http';
 import { TwoFactorService } from './two-factor.service.js';
 
@@ -17,7 +18,7 @@ export class AdminTwoFactorController {
     description: 'For someone who has lost the authenticator and the recovery codes. They are told by mail.',
     status: 204,
   })
-  disable(@CurrentCaller() admin: Caller, @IdParam() id: string): Promise<void> {
-    return this.twoFactor.disableFor(admin, id);
+  disable(@CurrentCaller() admin: Caller, @IdParam() id: string, @Body() input: AdminReasonInput): Promise<void> {
+    return this.twoFactor.disableFor(admin, id, input.reason);
   }
 }

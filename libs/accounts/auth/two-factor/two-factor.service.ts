@@ -75,11 +75,11 @@ export class TwoFactorService {
   }
 
   /** For a user who has lost both the authenticator and the recovery codes. */
-  disableFor(admin: Caller, userId: string): Promise<void> {
+  disableFor(admin: Caller, userId: string, reason?: string): Promise<void> {
     return this.database.transaction(async (tx) => {
       if (userId === admin.id) throw Problem.forbidden('Switch off your own with POST /auth/two-factor/disable.');
       const user = await this.users.lock(tx, userId);
-      if ((await this.getState(userId, tx)).enabled) await this.remove(tx, admin, user);
+      if ((await this.getState(userId, tx)).enabled) await this.remove(tx, admin, user, reason);
     });
   }
 
@@ -108,9 +108,12 @@ export class TwoFactorService {
     return codes;
   }
 
-  private async remove(tx: Transaction, actor: Caller, user: User): Promise<void> {
+  private async remove(tx: Transaction, actor: Caller, user: User, reason?: string): Promise<void> {
     await this.twoFactors.delete(tx, user.id);
-    await this.audit.recordAboutUser(tx, 'auth.two_factor_disabled', user.id, { actorId: actor.id });
+    await this.audit.recordAboutUser(tx, 'auth.two_factor_disabled', user.id, {
+      actorId: actor.id,
+      details: { reason },
+    });
     await this.accountMail.enqueue(tx, 'two_factor_disabled', user.email);
   }
 }

@@ -5,7 +5,14 @@ import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { AccountDataService, DELETION_ERRORS } from '../account-data.service.js';
 import { ProfilesService } from '../profiles.service.js';
 import { LAST_ADMIN, RolesService } from '../roles.service.js';
-import { ManagedUserView, RoleInput, SuspensionInput, toManagedUserView, UserListQuery } from './admin-users.dto.js';
+import {
+  AdminReasonInput,
+  ManagedUserView,
+  RoleInput,
+  SuspensionInput,
+  toManagedUserView,
+  UserListQuery,
+} from './admin-users.dto.js';
 import { SuspensionsService } from './suspensions.service.js';
 import { UserDirectoryService } from './user-directory.service.js';
 
@@ -45,7 +52,7 @@ export class AdminUsersController {
     @IdParam() id: string,
     @Body() input: RoleInput,
   ): Promise<{ user: ManagedUserView }> {
-    return { user: toManagedUserView(await this.roles.setRole(admin, id, input.role)) };
+    return { user: toManagedUserView(await this.roles.setRole(admin, id, input.role, input.reason)) };
   }
 
   @Put(':id/suspension')
@@ -53,7 +60,7 @@ export class AdminUsersController {
   @Route({
     id: 'suspendUser',
     summary: 'Suspend a user',
-    description: 'Ends their sessions and refuses their logins.',
+    description: 'Ends their sessions, refuses their logins, and takes what they made out of public view.',
     returns: ONE_USER,
     errors: { 409: LAST_ADMIN },
   })
@@ -68,14 +75,14 @@ export class AdminUsersController {
   @Delete(':id/suspension')
   @Access('admin')
   @Route({ id: 'reinstateUser', summary: 'Lift a suspension', status: 204 })
-  reinstate(@CurrentCaller() admin: Caller, @IdParam() id: string): Promise<void> {
-    return this.suspensions.lift(admin, id);
+  reinstate(@CurrentCaller() admin: Caller, @IdParam() id: string, @Body() input: AdminReasonInput): Promise<void> {
+    return this.suspensions.lift(admin, id, input.reason);
   }
 
   @Delete(':id')
   @Access('admin')
   @Route({ id: 'deleteUser', summary: "Delete a user's account", status: 204, errors: { 409: DELETION_ERRORS } })
-  delete(@CurrentCaller() admin: Caller, @IdParam() id: string): Promise<void> {
-    return this.accountData.delete(admin, id);
+  delete(@CurrentCaller() admin: Caller, @IdParam() id: string, @Body() input: AdminReasonInput): Promise<void> {
+    return this.accountData.delete(admin, id, { reason: input.reason });
   }
 }

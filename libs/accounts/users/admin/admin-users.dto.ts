@@ -14,19 +14,21 @@ export class UserListQuery extends PageQuery {
   @EnumField(STATUSES, { optional: true }) status?: UserStatus;
 }
 
-export class RoleInput {
-  @EnumField(ROLES) role!: Role;
-}
-
-export class SuspensionInput {
+export class AdminReasonInput {
   @StringField({
     maxLength: 500,
     example: 'Sold tracks made by others.',
     optional: true,
-    description: 'For admins only.',
+    description: 'For admins only. The audit trail keeps it for good.',
   })
   reason?: string;
 }
+
+export class RoleInput extends AdminReasonInput {
+  @EnumField(ROLES) role!: Role;
+}
+
+export class SuspensionInput extends AdminReasonInput {}
 
 export class ManagedUserView extends AccountView {
   @ApiChoice(STATUSES) status!: UserStatus;

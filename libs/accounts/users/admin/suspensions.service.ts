@@ -22,7 +22,7 @@ export class SuspensionsService {
     return this.database.transaction(async (tx) => {
       const user = await this.roles.lockUnlessLastAdmin(tx, id);
       await this.sessions.endAll(tx, id);
-      await this.audit.recordAboutUser(tx, 'user.suspended', id, { actorId: admin.id });
+      await this.audit.recordAboutUser(tx, 'user.suspended', id, { actorId: admin.id, details: { reason } });
       for (const hook of this.hooks.onSuspended) await hook(tx, id);
       return this.users.update(tx, user, {
         suspendedAt: user.suspendedAt ?? new Date(),
@@ -32,13 +32,13 @@ export class SuspensionsService {
     });
   }
 
-  lift(admin: Caller, id: string): Promise<void> {
+  lift(admin: Caller, id: string, reason?: string): Promise<void> {
     return this.database.transaction(async (tx) => {
       const user = await this.users.lock(tx, id);
       if (!user.suspendedAt) return;
       await this.users.update(tx, user, { suspendedAt: null, suspensionReason: null });
       for (const hook of this.hooks.onReinstated) await hook(tx, id);
-      await this.audit.recordAboutUser(tx, 'user.reinstated', id, { actorId: admin.id });
+      await this.audit.recordAboutUser(tx, 'user.reinstated', id, { actorId: admin.id, details: { reason } });
     });
   }
 }

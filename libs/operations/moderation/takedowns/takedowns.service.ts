@@ -3,6 +3,7 @@ import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import type { Track } from '#libs/catalog/tracks';
 import { AudioRetentionService } from '#libs/catalog/uploads';
+import { TrackSalesService } from '#libs/marketplace/orders';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import type { PageQuery } from '#libs/platform/http';
@@ -19,6 +20,7 @@ export class TakedownsService {
     private readonly takedowns: TakedownsRepository,
     private readonly reports: AbuseReportsRepository,
     private readonly matching: AudioMatchingService,
+    private readonly sales: TrackSalesService,
     private readonly retention: AudioRetentionService,
     private readonly mail: ModerationMailService,
     private readonly audit: AuditService,
@@ -37,6 +39,7 @@ export class TakedownsService {
       const before = await this.takedowns.lock(tx, id);
       const [isNew, hasNewReason] = [before.takenDownAt === null, before.takedownReason !== reason];
       const track = await this.takedowns.set(tx, before, reason);
+      await this.sales.stop(tx, id, { refundBuyers, actorId: admin.id });
       if (hasNewReason || refundBuyers) {
         await this.recordAudit(tx, admin, 'track.taken_down', id, { reason, refund_buyers: refundBuyers });
       }
@@ -58,6 +61,7 @@ export class TakedownsService {
   async restore(tx: Transaction, admin: Caller, track: Track, reason: string): Promise<void> {
     if (!track.takenDownAt) return;
     await this.takedowns.clear(tx, track.id);
+    await this.sales.resume(tx, track.id);
     if (track.deletedAt) await this.retention.scheduleRelease(tx, [track.id]);
     await this.reports.resolveOpen(tx, { subjectId: track.id, isAppeal: true }, { outcome: 'upheld', reason, admin });
     await this.recordAudit(tx, admin, 'track.restored', track.id, { reason });
