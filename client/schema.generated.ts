@@ -5076,7 +5076,7 @@ export interface components {
              * @example payment_mismatch
              * @enum {string}
              */
-            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "return_failed" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "refund_request_escalated" | "dispute_contradiction" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "payout_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
+            kind: "payment_mismatch" | "payment_review" | "duplicate_purchase" | "return_failed" | "refund_unresolved" | "refund_mismatch" | "refund_contradiction" | "refund_unbooked" | "refund_request_escalated" | "dispute_contradiction" | "dispute_partial" | "dispute_unresolved" | "dispute_mismatch" | "paid_twice" | "transfer_held" | "payout_held" | "transfer_failed" | "transfer_unresolved" | "reversal_refused" | "closed_seller_account";
             /**
              * @example open
              * @enum {string}
@@ -5207,7 +5207,7 @@ export interface components {
              * @example sale
              * @enum {string}
              */
-            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused" | "forfeit";
+            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused" | "forfeit" | "chargeback_reversal";
             entries: components["schemas"]["LedgerEntryView"][];
             /**
              * Format: date-time

@@ -42,8 +42,8 @@ export class Sandbox {
     return this.call<Refund>('PUT', `/refunds/${refundId}`, state);
   }
 
-  openDispute(paymentId: string, amount?: number) {
-    return this.call<Dispute>('POST', `/payments/${paymentId}/disputes`, { amount });
+  openDispute(paymentId: string, amount?: number, stage?: 'pre_dispute') {
+    return this.call<Dispute>('POST', `/payments/${paymentId}/disputes`, { amount, stage });
   }
 
   moveDispute(disputeId: string, status: (typeof DISPUTE_STATUSES)[number]) {

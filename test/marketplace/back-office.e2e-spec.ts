@@ -74,7 +74,7 @@ describe('an admin', () => {
     expect((await shop.timeline(purchase)).events).toContainEqual(
       expect.objectContaining({ action: 'alert.resolved', actor_id: shop.admin.id }),
     );
-    expect((await shop.askRefund(purchase)).body.code).toBe('refund_provider_error');
+    expect((await shop.askRefund(purchase, shop.admin, { amount: 901 })).body.code).toBe('refund_amount_exceeded');
     await shop.refund(purchase, shop.admin, { amount: 900 });
   });
 

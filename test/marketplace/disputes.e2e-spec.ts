@@ -136,12 +136,17 @@ describe('a dispute', () => {
     expect((await shop.alerted(purchase, 'dispute_mismatch')).summary).toContain('10.00 EUR');
   });
 
-  it('that is won after it was lost waits for an admin to book the money', async () => {
+  it('that is won after it was lost waits for an admin to restore the sale', async () => {
     const purchase = await shop.buy([common.product]);
     const id = await dispute(purchase);
     await move(id, 'lost');
     await move(id, 'won');
     await expectStatus(200, shop.resolve(await shop.alerted(purchase, 'dispute_contradiction'), 'accept'));
-    expect(await shop.accounts(purchase)).toEqual({ provider_clearing: -1000, platform_adjustments: 1000 });
+    expect(await shop.accounts(purchase)).toEqual({
+      provider_clearing: -1000,
+      platform_fees: 100,
+      seller_payable: 900,
+    });
+    expect([await statusOf(purchase), await shop.licenses(purchase)]).toEqual(['completed', ['active']]);
   });
 });

@@ -13,6 +13,8 @@ const ACTIONS_BY_KIND = {
   refund_unbooked: ['recheck', 'dismiss'],
   refund_request_escalated: ['recheck'],
   dispute_contradiction: ['accept', 'dismiss'],
+  dispute_partial: ['accept', 'dismiss'],
+  dispute_unresolved: ['recheck', 'mark_succeeded', 'mark_failed'],
   dispute_mismatch: ['dismiss'],
   paid_twice: ['dismiss'],
   transfer_held: ['retry', 'accept'],

@@ -29,10 +29,14 @@ export class AlertsRepository {
       WHERE a.status = 'open' OR a.resolution NOT IN ('dismiss', 'accept')`);
   }
 
-  async markSettled(executor: Executor, subjectId: string, kinds: AlertKind[]): Promise<void> {
+  async markSettled(
+    executor: Executor,
+    about: { subjectId: string } | { orderId: string },
+    kinds: AlertKind[],
+  ): Promise<void> {
     await executor
       .getRepository(AdminAlert)
-      .update({ subjectId, kind: In(kinds), resolvedAt: IsNull() }, { ...RESOLVED, resolution: 'settled' });
+      .update({ ...about, kind: In(kinds), resolvedAt: IsNull() }, { ...RESOLVED, resolution: 'settled' });
   }
 
   /** Returns null when the alert is not open. */
@@ -44,6 +48,10 @@ export class AlertsRepository {
 
   isOpen(tx: Transaction, subjectId: string, kind: AlertKind): Promise<boolean> {
     return tx.getRepository(AdminAlert).existsBy({ subjectId, kind, status: 'open' });
+  }
+
+  wasMarkedSucceeded(subjectId: string): Promise<boolean> {
+    return this.alerts.existsBy({ subjectId, resolution: 'mark_succeeded' });
   }
 
   countOpen(): Promise<number> {

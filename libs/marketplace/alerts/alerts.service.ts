@@ -29,7 +29,12 @@ export class AlertsService {
 
   /** Closes a subject's open alerts of these kinds, because their cause has gone. */
   settle(executor: Executor, subjectId: string, ...kinds: AlertKind[]): Promise<void> {
-    return this.alerts.markSettled(executor, subjectId, kinds);
+    return this.alerts.markSettled(executor, { subjectId }, kinds);
+  }
+
+  /** Like `settle`, whatever the subject. */
+  settleForOrder(executor: Executor, orderId: string, kind: AlertKind): Promise<void> {
+    return this.alerts.markSettled(executor, { orderId }, [kind]);
   }
 
   /** Closes an alert on an admin's decision. Returns null when it is already resolved. */
@@ -39,6 +44,10 @@ export class AlertsService {
 
   isOpen(tx: Transaction, subjectId: string, kind: AlertKind): Promise<boolean> {
     return this.alerts.isOpen(tx, subjectId, kind);
+  }
+
+  wasMarkedSucceeded(subjectId: string): Promise<boolean> {
+    return this.alerts.wasMarkedSucceeded(subjectId);
   }
 
   findById(id: string): Promise<AdminAlert | null> {

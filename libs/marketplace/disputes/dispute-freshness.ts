@@ -16,9 +16,10 @@ function stagesAhead(ours: Dispute, report: ProviderDispute): number {
 export function isNewer(ours: Dispute, report: ProviderDispute, source: ReportSource): boolean {
   const ahead = stagesAhead(ours, report);
   if (ahead !== 0) return ahead > 0;
-  if (report.status === 'lost') return true;
+  // After a reversal, a report of a loss may be of the one that was reversed. Only a later read tells.
+  if (report.status === 'lost' && ours.reversals === 0) return true;
   if (source instanceof Date) return [ours.openedAt, ours.wonAt, ours.lostAt].every((time) => !time || time < source);
-  if (ours.status === 'lost') return false;
+  if (ours.status === 'lost' || report.status === 'lost') return false;
   if (ours.wonAt === null) return true;
   if (source === 'replay') return false;
   // The first `dispute_opened` can arrive after its own win, so only a second one means a reopening.

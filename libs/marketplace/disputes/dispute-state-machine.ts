@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { formatMoney, sumOf } from '#libs/marketplace/money';
-import { type OrderChange, ReconciliationSchedule, remainingOf, SaleReversalService } from '#libs/marketplace/orders';
+import { type OrderChange, ReconciliationSchedule, remainingOf } from '#libs/marketplace/orders';
 import type { ProviderDispute } from '#libs/marketplace/providers';
 import { MetricsService } from '#libs/platform/observability';
+import { ChargebacksService } from './chargebacks.service.js';
 import { disputeTransitions } from './dispute-transitions.js';
 import type { Dispute } from './dispute.entity.js';
 import { DisputesRepository } from './disputes.repository.js';
@@ -22,7 +23,7 @@ export class DisputeStateMachine {
 
   constructor(
     private readonly disputes: DisputesRepository,
-    private readonly saleReversal: SaleReversalService,
+    private readonly chargebacks: ChargebacksService,
     private readonly schedule: ReconciliationSchedule,
     private readonly alerts: AlertsService,
     metrics: MetricsService,
@@ -49,23 +50,34 @@ export class DisputeStateMachine {
     change.updatePaidOrder({
       openDisputes: order.openDisputes + Number(status === 'open') - Number(known?.status === 'open'),
     });
-    if (status === 'lost') dispute.excessAmount = await this.chargeBack(change, dispute);
+    await this.disputes.upsert(tx, dispute);
+    if (status === 'lost') await this.chargebacks.book(change, dispute);
+    if (known?.status === 'open') await this.alerts.settle(tx, dispute.id, 'dispute_unresolved');
     if (status === 'lost' && !isOurCurrency) {
       const booked = formatMoney(dispute.amount, order.currency);
       const summary = `A dispute in ${report.currency ?? ''} was lost. It is booked as ${booked}.`;
       await this.alerts.raise(tx, { kind: 'dispute_mismatch', subjectId: dispute.id, orderId: order.id, summary });
     }
-    await this.disputes.upsert(tx, dispute);
     this.record(change, dispute);
   }
 
-  private async chargeBack(change: OrderChange, { id, amount }: Dispute): Promise<number> {
-    return (await this.saleReversal.reverse(change, { kind: 'chargeback', id, amount, parts: new Map() })).excess;
+  /** Books a lost dispute as won, and gives back what its chargeback took. */
+  async reverseLoss(change: OrderChange, lost: Dispute, report: ProviderDispute): Promise<void> {
+    await this.transition(change, { ...lost, excessAmount: 0, reversals: lost.reversals + 1 }, report);
+    await this.chargebacks.reverse(change, lost);
   }
 
   private newDispute(orderId: string, hyperswitchDisputeId: string) {
     const times = { openedAt: null, wonAt: null, lostAt: null };
-    return { id: randomUUID(), orderId, hyperswitchDisputeId, excessAmount: 0, createdAt: new Date(), ...times };
+    return {
+      id: randomUUID(),
+      orderId,
+      hyperswitchDisputeId,
+      excessAmount: 0,
+      reversals: 0,
+      createdAt: new Date(),
+      ...times,
+    };
   }
 
   private record(change: OrderChange, { id, status, stage, amount }: Dispute): void {

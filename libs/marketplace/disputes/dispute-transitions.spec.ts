@@ -11,11 +11,12 @@ describe('a dispute', () => {
     ['open', 'lost'],
     ['won', 'open'],
     ['won', 'lost'],
+    ['lost', 'won'],
   ] as const)('may go from %s to %s', (from, to) => {
     expect(() => disputeTransitions.assert(from, to)).not.toThrow();
   });
 
-  it.each(disputeTransitions.states)('never goes from lost to %s, so it is charged back once', (to) => {
+  it.each(['open', 'lost'] as const)('never goes from lost to %s, so a loss is booked once', (to) => {
     expect(() => disputeTransitions.assert('lost', to)).toThrow(`A dispute cannot go from lost to ${to}`);
   });
 

@@ -5,5 +5,6 @@ export type DisputeStatus = 'open' | 'won' | 'lost';
 export const disputeTransitions = new TransitionTable<DisputeStatus>('dispute', {
   open: ['won', 'lost'],
   won: ['open', 'lost'],
-  lost: [],
+  // Only when an admin accepts the provider's report that it was won after all.
+  lost: ['won'],
 });

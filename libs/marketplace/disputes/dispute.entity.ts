@@ -14,8 +14,10 @@ export class Dispute {
   @Column('text', { nullable: true }) stage!: string | null;
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('bigint') amount!: number;
-  /** Of a lost dispute, the part that had already been returned to the buyer. */
+  /** Of a lost dispute, the part that had already been returned to the buyer. See `TakenBack` for a negative one. */
   @Column('bigint', { default: 0 }) excessAmount!: number;
+  /** How often it was won after it had been booked as lost. */
+  @Column('integer', { default: 0 }) reversals!: number;
   /** When each status was last reached. Webhooks can be lost or arrive out of order, so any can be null. */
   @TimeColumn({ nullable: true }) openedAt!: Date | null;
   @TimeColumn({ nullable: true }) wonAt!: Date | null;

@@ -10,8 +10,10 @@ import {
 } from '#libs/marketplace/orders';
 import { HyperswitchClient, type ProviderDispute } from '#libs/marketplace/providers';
 import { Problem } from '#libs/platform/http';
+import { chargebackIdOf } from './chargebacks.service.js';
 import { isNewer, type ReportSource } from './dispute-freshness.js';
 import { DisputeStateMachine } from './dispute-state-machine.js';
+import type { Dispute } from './dispute.entity.js';
 import { DisputesRepository } from './disputes.repository.js';
 
 /** Tracks disputes by webhook, and by polling because a reopening sends no webhook. */
@@ -30,11 +32,7 @@ export class DisputesService implements OnModuleInit {
 
   onModuleInit(): void {
     this.hooks.onPaymentRead.push(async (orderId, { disputes }, readAt) => {
-      for (const listed of disputes) {
-        // A payment may list its disputes without their amounts, and a loss is never booked on a guess.
-        if (listed.amount !== null) await this.apply(orderId, listed, readAt);
-        else if (!(await this.refresh(orderId, listed.id))) await this.holdOpen(orderId, listed, readAt);
-      }
+      for (const listed of disputes) await this.applyListed(orderId, listed, readAt);
     });
     if (!this.schedule.isEnabled) return;
     this.schedule.sweep(
@@ -59,6 +57,13 @@ export class DisputesService implements OnModuleInit {
     await this.apply(orderId, event, isReplay ? 'replay' : 'event');
   }
 
+  /** For an entry of the provider's list. A dispute that we know is polled by itself. */
+  async receiveListed(listed: ProviderDispute, readAt: Date): Promise<void> {
+    if (await this.disputes.findByProviderId(listed.id)) return;
+    const orderId = await this.payments.findPaidOrderId(listed.paymentId);
+    if (orderId !== undefined) await this.applyListed(orderId, listed, readAt);
+  }
+
   /** For an admin who accepts that a completed order was never paid. What remains is booked as a lost dispute. */
   async prepareVoid(orderId: string): Promise<(change: OrderChange) => Promise<void>> {
     const lookup = await this.payments.sync(orderId);
@@ -76,11 +81,18 @@ export class DisputesService implements OnModuleInit {
         ...loss,
         status: 'lost',
         stage: null,
+        isLapsedInquiry: false,
         amount: null,
         currency: null,
       });
       await this.alerts.settle(change.tx, orderId, 'payment_review');
     };
+  }
+
+  /** A dispute may be listed without its amount, and a loss is never booked on a guess. */
+  private async applyListed(orderId: string, listed: ProviderDispute, readAt: Date): Promise<void> {
+    if (listed.amount !== null) await this.apply(orderId, listed, readAt);
+    else if (!(await this.refresh(orderId, listed.id))) await this.holdOpen(orderId, listed, readAt);
   }
 
   /** Reads the dispute from the provider and applies it. Returns false when it could not be read. */
@@ -98,26 +110,49 @@ export class DisputesService implements OnModuleInit {
 
   private apply(orderId: string, report: ProviderDispute, source: ReportSource): Promise<void> {
     return this.orderLock.run(orderId, async (change) => {
-      const { tx, order } = change;
-      const known = await this.disputes.lock(tx, report.id);
-      if (!known) return this.stateMachine.transition(change, null, report);
-      if (!isNewer(known, report, source)) return;
-      if (report.status === known.status) {
-        if (report.stage && report.stage !== known.stage)
-          await this.disputes.upsert(tx, { ...known, stage: report.stage });
-      } else if (known.status !== 'lost') {
-        await this.stateMachine.transition(change, known, report);
-      } else if (report.status === 'won') {
-        await this.alerts.raise(tx, {
-          kind: 'dispute_contradiction',
-          subjectId: known.id,
-          orderId,
-          summary:
-            'The dispute is booked as lost, and Hyperswitch now reports it as won. Accepting books the money to the ' +
-            "platform: the sellers' shares and the buyer's licences are then owed outside Veza.",
-          details: { amount: known.amount, currency: order.currency },
-        });
+      const known = await this.disputes.lock(change.tx, report.id);
+      if (known && !isNewer(known, report, source)) return;
+      // The provider goes on reporting a lapsed inquiry after an admin has decided it.
+      if (known && known.status !== 'open' && report.isLapsedInquiry) return;
+      if (known?.status === 'lost') await this.compareWithLoss(change, known, report, source);
+      else if (report.status !== known?.status) await this.stateMachine.transition(change, known, report);
+      if (known?.status === report.status && report.stage && report.stage !== known.stage) {
+        await this.disputes.upsert(change.tx, { ...known, stage: report.stage });
+        await this.alerts.settle(change.tx, known.id, 'dispute_unresolved');
       }
+      if (report.isLapsedInquiry) await this.raiseLapsed(change, report);
     });
+  }
+
+  /** A booked loss is undone only by an admin. */
+  private async compareWithLoss(
+    { tx, order }: OrderChange,
+    lost: Dispute,
+    report: ProviderDispute,
+    source: ReportSource,
+  ): Promise<void> {
+    const subjectId = chargebackIdOf(lost);
+    if (report.status !== 'won') {
+      if (source instanceof Date) await this.alerts.settle(tx, subjectId, 'dispute_contradiction');
+      return;
+    }
+    await this.alerts.raise(tx, {
+      kind: 'dispute_contradiction',
+      subjectId,
+      orderId: order.id,
+      summary:
+        'The dispute is booked as lost, and Hyperswitch now reports it as won. Accept once the money is back: the ' +
+        "sellers' shares and the buyer's licences are then restored.",
+      details: { amount: lost.amount, currency: order.currency },
+    });
+  }
+
+  private async raiseLapsed({ tx, order }: OrderChange, report: ProviderDispute): Promise<void> {
+    const dispute = await this.disputes.lock(tx, report.id);
+    if (!dispute) return;
+    const summary =
+      'An inquiry expired before it became a dispute, which usually takes no money. Ask the processor, then ' +
+      'mark_failed if there was no chargeback, or mark_succeeded if there was. Until then the order stays disputed.';
+    await this.alerts.raise(tx, { kind: 'dispute_unresolved', subjectId: dispute.id, orderId: order.id, summary });
   }
 }

@@ -1,2 +1,3 @@
+export { DisputeAlertsService } from './dispute-alerts.service.js';
 export { DisputesModule } from './disputes.module.js';
 export { DisputesService } from './disputes.service.js';

@@ -21,6 +21,7 @@ export const POSTING_KINDS = [
   'reversal_refused',
   'transfer_refused',
   'forfeit',
+  'chargeback_reversal',
 ] as const;
 
 export type PostingKind = (typeof POSTING_KINDS)[number];

@@ -1,5 +1,5 @@
 export { DeliveriesService } from './licenses/deliveries.service.js';
-export { type ItemAmounts, remainingOf, type SellerShares } from './order-amounts.js';
+export { type ItemAmounts, refundableOf, remainingOf, type SellerShares } from './order-amounts.js';
 export type { OrderChange } from './order-change.js';
 export { type ExtraWrite, OrderLockService } from './order-lock.service.js';
 export { OrderHooks } from './order-hooks.js';
@@ -16,4 +16,5 @@ export { type PayoutsHandler, PayoutsPort } from './payouts-port.js';
 export { BEFORE_SALE_REASONS, returnReasonOf } from './returns/return-reasons.js';
 export { ReturnsService } from './returns/returns.service.js';
 export { TrackSalesService } from './returns/track-sales.service.js';
-export { SaleReversalService } from './sale-reversal.service.js';
+export { SaleRestorationService } from './sale-restoration.service.js';
+export { SaleReversalService, type TakenBack } from './sale-reversal.service.js';

@@ -25,6 +25,12 @@ export function remainingOf(item: OrderItem): number {
   return item.unitAmount - item.refundedAmount - item.chargedBackAmount;
 }
 
+/** What can still go back to the buyer: what remains of the items, less what a short payment never brought. */
+export function refundableOf(items: OrderItem[], shortfall: number): number {
+  const remaining = sumOf(items, remainingOf);
+  return remaining > shortfall ? remaining - shortfall : remaining;
+}
+
 function addToSplit(split: Split, { sellerId }: OrderItem, amount: number, fee: number): void {
   split.shares.set(sellerId, (split.shares.get(sellerId) ?? 0) + amount - fee);
   split.fees += fee;
@@ -53,6 +59,17 @@ export function splitReversal(items: OrderItem[], amount: number, named: ItemAmo
     addToSplit(split, item, part, feeReturned({ price, fee, returned: price - remainingOf(item) }, part));
     parts.set(item.id, part);
     split.excess -= part;
+  }
+  return split;
+}
+
+/** Divides the `parts` that a reversed chargeback gives back. The fee follows the running total, as in `splitReversal`. */
+export function splitRestoration(items: OrderItem[], parts: ItemAmounts): Split {
+  const split: Split = { shares: new Map(), fees: 0 };
+  for (const item of items) {
+    const part = parts.get(item.id) ?? 0;
+    const { unitAmount: price, feeAmount: fee } = item;
+    addToSplit(split, item, part, feeReturned({ price, fee, returned: price - remainingOf(item) - part }, part));
   }
   return split;
 }

@@ -57,6 +57,8 @@ export class OrderPricingService {
       chargedBackAmount: 0,
       hasPendingRefund: false,
       openDisputes: 0,
+      shortfallAmount: 0,
+      keepsLicenses: false,
       hyperswitchPaymentId: totalAmount > 0 ? newPaymentId() : null,
       refundDeadline: new Date(now + this.settings.REFUND_WINDOW),
       paidAt: null,

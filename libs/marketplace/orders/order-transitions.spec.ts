@@ -26,7 +26,11 @@ describe('order transitions', () => {
     },
   );
 
-  it.each(['refunded', 'charged_back'] as const)('treats %s as final', (from) => {
-    expect(targetsOf(from)).toEqual([]);
+  it('treats refunded as final', () => {
+    expect(targetsOf('refunded')).toEqual([]);
+  });
+
+  it('lets a reversed chargeback bring the sale back', () => {
+    expect(targetsOf('charged_back')).toEqual(['completed', 'refund_pending', 'disputed']);
   });
 });

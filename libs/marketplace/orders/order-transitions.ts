@@ -12,5 +12,6 @@ export const orderTransitions = new TransitionTable<OrderStatus>('order', {
   refund_pending: ['completed', 'refunded', 'disputed', 'charged_back'],
   refunded: [],
   disputed: ['completed', 'refund_pending', 'refunded', 'charged_back'],
-  charged_back: [],
+  // Only when an admin accepts that the dispute was won after all.
+  charged_back: ['completed', 'refund_pending', 'disputed'],
 });

@@ -23,6 +23,10 @@ export class Order {
   @Column('bigint') totalAmount!: number;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;
+  /** What an accepted payment lacked. The platform stands in for it until the sale is wholly reversed. */
+  @Column('bigint', { default: 0 }) shortfallAmount!: number;
+  /** An admin has let the buyer keep what is paid for, in spite of the latest chargeback. */
+  @Column('boolean', { default: false }) keepsLicenses!: boolean;
   /** A refund and disputes can be open at the same time, which `status` alone cannot express. */
   @Column('boolean', { default: false }) hasPendingRefund!: boolean;
   @Column('integer', { default: 0 }) openDisputes!: number;

@@ -38,6 +38,7 @@ import { PayoutsPort } from './payouts-port.js';
 import { ReturnsRepository } from './returns/returns.repository.js';
 import { ReturnsService } from './returns/returns.service.js';
 import { TrackSalesService } from './returns/track-sales.service.js';
+import { SaleRestorationService } from './sale-restoration.service.js';
 import { SaleReversalService } from './sale-reversal.service.js';
 
 const EXPORTED = [
@@ -49,6 +50,7 @@ const EXPORTED = [
   PayoutsPort,
   ReconciliationSchedule,
   ReturnsService,
+  SaleRestorationService,
   SaleReversalService,
   TrackSalesService,
 ];

@@ -10,6 +10,10 @@ export interface PayoutsHandler {
   createTransfers(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
   /** Takes the shares of a refund or chargeback back. Returns the sellers' ledger entries, which the caller posts. */
   reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
+  /** Gives the shares of a reversed chargeback back. Returns the sellers' ledger entries, which the caller posts. */
+  restoreShares(change: OrderChange, shares: SellerShares): Promise<Entry[]>;
+  /** Keeps these sellers' unsent transfers back until then. */
+  postponeTransfers(change: OrderChange, sellerIds: string[], until: Date): Promise<void>;
   /** Schedules the transfers that were waiting for a refund or a dispute to end. */
   resumeTransfers(change: OrderChange): Promise<void>;
   /** Schedules the transfer that a refund request to the seller has held. */

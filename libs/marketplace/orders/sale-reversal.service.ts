@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { formatMoney, sumOf } from '#libs/marketplace/money';
 import { LicensesRepository } from './licenses/licenses.repository.js';
-import { type ItemAmounts, remainingOf, splitReversal } from './order-amounts.js';
+import { type ItemAmounts, refundableOf, remainingOf, splitReversal } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
 import type { OrderItem } from './order-item.entity.js';
 import { OrdersRepository } from './orders.repository.js';
@@ -19,6 +19,13 @@ export interface SaleReversal {
   parts: ItemAmounts;
 }
 
+export interface TakenBack {
+  /** What each item gave back. */
+  parts: ItemAmounts;
+  /** The amount beyond the parts, which the platform bears. Negative when it ends a sale that was paid short. */
+  excess: number;
+}
+
 /** Reverses a sale, wholly or in part, once money has gone back to the buyer. */
 @Injectable()
 export class SaleReversalService {
@@ -30,13 +37,39 @@ export class SaleReversalService {
     private readonly returns: ReturnsService,
   ) {}
 
-  /** Returns what each item gave back, and the excess over what remained of the order, which the platform bears. */
-  async reverse(change: OrderChange, reversal: SaleReversal): Promise<{ parts: ItemAmounts; excess: number }> {
+  reverse(change: OrderChange, reversal: SaleReversal): Promise<TakenBack> {
+    return this.takeBack(change, reversal, { account: 'provider_clearing', subject: reversal.id });
+  }
+
+  /**
+   * Takes an excess that the platform has borne out of the sale, which the reversal of chargeback `causeId` has restored.
+   * `amount` is that excess. `parts` is what was taken before, and is included in the result.
+   */
+  async absorb(change: OrderChange, earlier: SaleReversal, causeId: string): Promise<TakenBack> {
+    const source = { account: 'platform_adjustments', subject: `${earlier.id}:after:${causeId}` } as const;
+    if (sumOf(change.items, remainingOf) === 0) return { parts: earlier.parts, excess: earlier.amount };
+    const { parts, excess } = await this.takeBack(change, { ...earlier, parts: new Map() }, source);
+    for (const [itemId, part] of earlier.parts) parts.set(itemId, part + (parts.get(itemId) ?? 0));
+    if (excess <= 0) await this.alerts.settle(change.tx, earlier.id, 'paid_twice');
+    return { parts, excess };
+  }
+
+  private async takeBack(
+    change: OrderChange,
+    reversal: SaleReversal,
+    { account, subject }: { account: 'provider_clearing' | 'platform_adjustments'; subject: string },
+  ): Promise<TakenBack> {
     const { tx, order, items } = change;
-    const { kind, id, amount } = reversal;
+    const { kind, amount } = reversal;
     const { currency } = order;
     const column = kind === 'refund' ? 'refundedAmount' : 'chargedBackAmount';
-    const { parts, shares, fees, excess } = splitReversal(items, amount, reversal.parts);
+    // Once all that was paid has gone back, so does the part of the price that the platform had stood in for.
+    const isAllBack = amount >= refundableOf(items, order.shortfallAmount);
+    const unpaid = isAllBack ? Math.max(sumOf(items, remainingOf) - amount, 0) : 0;
+    const { parts, shares, fees, ...split } = splitReversal(items, amount + unpaid, reversal.parts);
+    const excess = split.excess - unpaid;
+    if (unpaid > 0) change.update({ shortfallAmount: order.shortfallAmount - unpaid });
+    if (kind === 'chargeback') change.update({ keepsLicenses: false });
     const changedItems = items.filter((item) => parts.get(item.id));
     for (const item of changedItems) item[column] += parts.get(item.id) ?? 0;
     await Promise.all(changedItems.map((item) => this.orders.updateItem(tx, item.id, { [column]: item[column] })));
@@ -44,9 +77,9 @@ export class SaleReversalService {
     await this.licenses.revoke(tx, this.itemsToRevoke(change, parts));
     change.postings.push({
       kind,
-      subject: id,
+      subject,
       entries: [
-        { account: 'provider_clearing', currency, amount },
+        { account, currency, amount },
         { account: 'platform_fees', currency, amount: -fees },
         { account: 'platform_adjustments', currency, amount: -excess },
         ...(await this.payouts.handler.reverseShares(change, shares)),
@@ -56,16 +89,19 @@ export class SaleReversalService {
     return { parts, excess };
   }
 
-  /** A paid item loses its licence when nothing remains of it; a free one when it is named, or with the whole order. */
+  /** A paid item loses its licence when nothing remains of it; a free one when it is named. A chargeback ends all. */
   private itemsToRevoke({ order, items }: OrderChange, parts: ItemAmounts): OrderItem[] {
-    if (order.status === 'refunded' || order.status === 'charged_back') return items;
+    if (order.status === 'charged_back' && !order.keepsLicenses) return items;
     return items.filter((item) => parts.has(item.id) && remainingOf(item) === 0);
   }
 
   private async updateAlerts(change: OrderChange, { kind, id }: SaleReversal, excess: number): Promise<void> {
     const { tx, order } = change;
     await this.returns.settleAlerts(change);
-    if (excess === 0) return;
+    if (order.chargedBackAmount > 0 && order.refundedAmount + order.chargedBackAmount === order.totalAmount) {
+      await this.alerts.settleForOrder(tx, order.id, 'dispute_partial');
+    }
+    if (excess <= 0) return;
     const sum = formatMoney(excess, order.currency);
     await this.alerts.raise(tx, {
       kind: 'paid_twice',

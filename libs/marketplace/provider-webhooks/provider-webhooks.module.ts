@@ -7,12 +7,15 @@ import { HyperswitchModule, StripeModule } from '#libs/marketplace/providers';
 import { RefundsModule } from '#libs/marketplace/refunds';
 import { ProviderEvent } from './provider-event.entity.js';
 import { ProviderEventsRepository } from './provider-events.repository.js';
+import { ProviderListCursor } from './provider-list-cursor.entity.js';
+import { ProviderListCursorsRepository } from './provider-list-cursors.repository.js';
+import { ProviderListReconciler } from './provider-list-reconciler.js';
 import { ProviderWebhooksController } from './provider-webhooks.controller.js';
 import { ProviderWebhooksService } from './provider-webhooks.service.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([ProviderEvent]),
+    TypeOrmModule.forFeature([ProviderEvent, ProviderListCursor]),
     DisputesModule,
     HyperswitchModule,
     OrdersModule,
@@ -21,7 +24,7 @@ import { ProviderWebhooksService } from './provider-webhooks.service.js';
     StripeModule,
   ],
   controllers: [ProviderWebhooksController],
-  providers: [ProviderEventsRepository, ProviderWebhooksService],
+  providers: [ProviderEventsRepository, ProviderListCursorsRepository, ProviderListReconciler, ProviderWebhooksService],
   exports: [ProviderEventsRepository],
 })
 export class ProviderWebhooksModule {}

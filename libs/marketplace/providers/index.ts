@@ -1,6 +1,12 @@
 export { HyperswitchClient } from './hyperswitch/hyperswitch.client.js';
 export { HyperswitchModule } from './hyperswitch/hyperswitch.module.js';
-export type { ProviderDispute, ProviderPayment, ProviderRefund } from './hyperswitch/objects.js';
+export type { ListPage } from './hyperswitch/lists.js';
+export {
+  describeUnknownRefund,
+  type ProviderDispute,
+  type ProviderPayment,
+  type ProviderRefund,
+} from './hyperswitch/objects.js';
 export { type HyperswitchEvent, parseWebhook } from './hyperswitch/webhook.js';
 export type { Lookup, Outcome, Unknown } from './outcome.js';
 export { needsRecipientAgreement } from './stripe/agreements.js';

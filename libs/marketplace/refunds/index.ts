@@ -1,4 +1,5 @@
 export { RefundAlertsService } from './refund-alerts.service.js';
+export { RefundExcessService } from './refund-excess.service.js';
 export { RefundSettlementService } from './refund-settlement.service.js';
 export { RefundsModule } from './refunds.module.js';
 export { planRequestedRefund } from './refund-plan.js';

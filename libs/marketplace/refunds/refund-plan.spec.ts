@@ -33,6 +33,7 @@ function plan(caller: Caller, input: RefundInput = {}, fields: Partial<Order> = 
     currency: 'EUR',
     hasPendingRefund: false,
     hyperswitchPaymentId: 'pay_1',
+    shortfallAmount: 0,
     refundDeadline: daysFromNow(1),
     ...fields,
   } as Order;

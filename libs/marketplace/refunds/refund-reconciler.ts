@@ -8,7 +8,7 @@ import {
   returnReasonOf,
 } from '#libs/marketplace/orders';
 import { HyperswitchClient } from '#libs/marketplace/providers';
-import { planFullRefund } from './refund-plan.js';
+import { limitToPaid, planFullRefund } from './refund-plan.js';
 import { isReturn, RefundSender } from './refund-sender.js';
 import { RefundSettlementService } from './refund-settlement.service.js';
 import { RefundStateMachine } from './refund-state-machine.js';
@@ -43,7 +43,7 @@ export class RefundReconciler implements OnModuleInit {
 
   /** Opens the refund of items that cannot be honoured. The next sweep sends it. */
   private async openReturn(change: OrderChange, items: OrderItem[]): Promise<void> {
-    const plan = planFullRefund(items);
+    const plan = limitToPaid(planFullRefund(items), change.order, change.items);
     if (plan.amount === 0) return;
     const origin = items.every((item) => returnReasonOf(item) === 'already_owned') ? 'duplicate' : 'automatic';
     await this.stateMachine.open(change, { ...plan, id: randomUUID(), origin, nextCheckAt: new Date(0) });

@@ -10,7 +10,7 @@ import {
   PaymentsService,
   withProviderTimeout,
 } from '#libs/marketplace/orders';
-import { HyperswitchClient, type ProviderRefund } from '#libs/marketplace/providers';
+import { describeUnknownRefund, HyperswitchClient, type ProviderRefund } from '#libs/marketplace/providers';
 import { planDashboardRefund } from './refund-plan.js';
 import { RefundSender } from './refund-sender.js';
 import { RefundStateMachine } from './refund-state-machine.js';
@@ -49,11 +49,16 @@ export class RefundSettlementService implements OnModuleInit {
     if (theirs.status === 'pending') return;
     const ours = await this.refunds.findByReference(theirs.id);
     if (!ours) return theirs.status === 'succeeded' ? this.receiveDashboardRefund(theirs) : undefined;
-    if (theirs.status === 'unknown') {
-      return this.sender.raiseUnresolved(ours, `Hyperswitch reports ${theirs.errorCode ?? theirs.providerStatus}`);
-    }
+    if (theirs.status === 'unknown') return this.receiveUnknown(ours, theirs);
     const status = ours.status === 'pending' ? await this.settle(ours, theirs, extraWrite) : ours.status;
     if (status !== 'pending' && status !== theirs.status) await this.recordContradiction({ ...ours, status }, theirs);
+  }
+
+  /** A succeeded refund goes to `review` when the processor reverses it. One that an admin decided simply stays there. */
+  private async receiveUnknown(ours: RefundWithPayment, theirs: ProviderRefund): Promise<void> {
+    if (ours.status === 'pending') return this.sender.raiseUnresolved(ours, describeUnknownRefund(theirs));
+    if (ours.status !== 'succeeded' || theirs.providerStatus !== 'review') return;
+    if (!(await this.alerts.wasMarkedSucceeded(ours.id))) await this.recordContradiction(ours, theirs);
   }
 
   /** Locks the order, then the refund, and returns the refund's new status. */
@@ -99,12 +104,14 @@ export class RefundSettlementService implements OnModuleInit {
   private async recordContradiction(ours: RefundWithPayment, theirs: ProviderRefund): Promise<void> {
     const lookup = await withProviderTimeout(this.hyperswitch.getRefund(theirs.id));
     if (lookup.outcome === 'found' && lookup.value.status === ours.status) return;
+    // A review also comes before a success, so it counts only when it is confirmed. The next read of the list finds it.
+    if (theirs.status === 'unknown' && lookup.outcome !== 'found') return;
     await this.orderLock.run(ours.orderId, ({ tx }) =>
       this.alerts.raise(tx, {
         kind: 'refund_contradiction',
         subjectId: ours.id,
         orderId: ours.orderId,
-        summary: `The refund is booked as ${ours.status}, and Hyperswitch now reports it as ${theirs.status}.`,
+        summary: `The refund is booked as ${ours.status}, and Hyperswitch now reports it as ${theirs.providerStatus}.`,
         details: reportedAmount(theirs, ours),
       }),
     );

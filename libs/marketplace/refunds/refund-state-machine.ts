@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { sumOf } from '#libs/marketplace/money';
-import { type OrderChange, ReturnsService, SaleReversalService } from '#libs/marketplace/orders';
+import { type OrderChange, PayoutsPort, ReturnsService, SaleReversalService } from '#libs/marketplace/orders';
+import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
+import { deadlineOf } from './refund-plan.js';
 import { refundTransitions } from './refund-transitions.js';
 import { type LockedRefund, type NewRefund, RefundsRepository } from './refunds.repository.js';
 
@@ -12,6 +14,8 @@ export class RefundStateMachine {
   private readonly statusCounter;
 
   constructor(
+    private readonly settings: Settings,
+    private readonly payouts: PayoutsPort,
     private readonly refunds: RefundsRepository,
     private readonly saleReversal: SaleReversalService,
     private readonly returns: ReturnsService,
@@ -48,7 +52,19 @@ export class RefundStateMachine {
     const failed = { status: 'failed', hyperswitchRefundId, errorMessage, failedAt: new Date() } as const;
     await Promise.all([this.settleAlerts(change, refund), this.refunds.updateStatus(change.tx, refund.id, failed)]);
     this.record(change, { ...refund, ...failed }, 'failed');
+    await this.allowTimeToAskAgain(change, refund);
     await this.returns.reportFailure(change);
+  }
+
+  /** When a buyer's timely refund fails after the deadline, its sellers wait for one more refund window. */
+  private async allowTimeToAskAgain(
+    change: OrderChange,
+    { requestedBy, createdAt, parts }: LockedRefund,
+  ): Promise<void> {
+    const deadline = deadlineOf(change.order);
+    if (requestedBy !== change.order.buyerId || createdAt >= deadline || deadline > new Date()) return;
+    const sellerIds = change.items.filter(({ id }) => parts.has(id)).map(({ sellerId }) => sellerId);
+    await this.payouts.handler.postponeTransfers(change, sellerIds, new Date(Date.now() + this.settings.REFUND_WINDOW));
   }
 
   private beginTransition(change: OrderChange, refund: LockedRefund, status: 'succeeded' | 'failed'): void {

@@ -9,7 +9,7 @@ import type { RefundStatus } from './refund-transitions.js';
 @Index('refunds_reason_idx', ['requestedBy'], { where: 'reason IS NOT NULL' })
 @Check('refunds_status_check', `status IN ('pending', 'succeeded', 'failed')`)
 @Check('refunds_origin_check', `origin IN ('request', 'duplicate', 'automatic', 'provider')`)
-@Check('refunds_amounts_check', 'amount > 0 AND excess_amount BETWEEN 0 AND amount')
+@Check('refunds_amounts_check', 'amount > 0 AND excess_amount <= amount')
 export class Refund {
   /** Also our reference at Hyperswitch, committed before Hyperswitch is called. */
   @PrimaryColumn('uuid') id!: string;
@@ -20,7 +20,7 @@ export class Refund {
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('text') status!: RefundStatus;
   @Column('bigint') amount!: number;
-  /** The part that a chargeback or another refund had returned already. */
+  /** The part that a chargeback or another refund had returned already. See `TakenBack` for a negative one. */
   @Column('bigint', { default: 0 }) excessAmount!: number;
   /** Null until Hyperswitch is known to hold the refund. */
   @Column('text', { nullable: true, unique: true }) hyperswitchRefundId!: string | null;

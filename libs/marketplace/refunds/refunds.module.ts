@@ -6,6 +6,7 @@ import { OrdersModule } from '#libs/marketplace/orders';
 import { HyperswitchModule } from '#libs/marketplace/providers';
 import { IdempotencyModule } from '#libs/platform/idempotency';
 import { RefundAlertsService } from './refund-alerts.service.js';
+import { RefundExcessService } from './refund-excess.service.js';
 import { RefundItem } from './refund-item.entity.js';
 import { RefundReconciler } from './refund-reconciler.js';
 import { RefundSender } from './refund-sender.js';
@@ -29,6 +30,7 @@ import { RefundsService } from './refunds.service.js';
   controllers: [RefundsController],
   providers: [
     RefundAlertsService,
+    RefundExcessService,
     RefundStateMachine,
     RefundsPersonalData,
     RefundReconciler,
@@ -37,6 +39,6 @@ import { RefundsService } from './refunds.service.js';
     RefundsRepository,
     RefundsService,
   ],
-  exports: [RefundAlertsService, RefundSender, RefundStateMachine, RefundSettlementService],
+  exports: [RefundAlertsService, RefundExcessService, RefundSender, RefundStateMachine, RefundSettlementService],
 })
 export class RefundsModule {}

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, Not, Repository } from 'typeorm';
+import { IsNull, LessThan, MoreThan, Not, Repository } from 'typeorm';
 import type { ItemAmounts } from '#libs/marketplace/orders';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { isUuid } from '#libs/platform/http';
@@ -84,6 +84,21 @@ export class RefundsRepository {
   async findPendingParts(tx: Transaction, orderId: string): Promise<ItemAmounts> {
     const pending = await tx.getRepository(Refund).findOneBy({ orderId, status: 'pending' });
     return pending ? this.findParts(tx, pending.id) : new Map();
+  }
+
+  findWithExcess(tx: Transaction, orderId: string): Promise<Refund[]> {
+    return tx
+      .getRepository(Refund)
+      .find({ where: { orderId, excessAmount: MoreThan(0) }, order: { createdAt: 'ASC' } });
+  }
+
+  /** The items of the refunds that this user asked for before `deadline`, and that failed. */
+  async findItemsAskedInTime(tx: Transaction, orderId: string, requestedBy: string, deadline: Date): Promise<string[]> {
+    const failed = await tx
+      .getRepository(Refund)
+      .findBy({ orderId, requestedBy, status: 'failed', createdAt: LessThan(deadline) });
+    const parts = await Promise.all(failed.map(({ id }) => this.findParts(tx, id)));
+    return parts.flatMap((each) => [...each.keys()]);
   }
 
   async upsertParts(tx: Transaction, id: string, parts: ItemAmounts): Promise<void> {

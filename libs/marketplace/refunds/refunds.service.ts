@@ -4,7 +4,7 @@ import { DeliveriesService, OrderLockService } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
-import { planRequestedRefund } from './refund-plan.js';
+import { deadlineOf, planRequestedRefund } from './refund-plan.js';
 import { RefundSender } from './refund-sender.js';
 import { RefundStateMachine } from './refund-state-machine.js';
 import type { RefundAnswerView, RefundInput } from './refund.dto.js';
@@ -56,7 +56,10 @@ export class RefundsService {
   ): Promise<RefundWithPayment> {
     return this.orderLock.runIn(tx, orderId, async (change) => {
       const { order, items } = change;
-      const plan = planRequestedRefund(caller, order, items, input);
+      const deadline = deadlineOf(order);
+      const askedInTime =
+        deadline > new Date() ? [] : await this.refunds.findItemsAskedInTime(tx, orderId, caller.id, deadline);
+      const plan = planRequestedRefund(caller, order, items, input, askedInTime);
       await this.deliveries.assertNoApprovalNeeded(change, caller, plan.parts);
       const refund = await this.stateMachine.open(change, {
         ...plan,

@@ -19,8 +19,15 @@ export const sellerShare = (item: any) => item.unit_amount - returnedOf(item) - 
 /** The processor timed out or broke, so the provider's record does not say whether the money moved. */
 export const isUndecidable = (refund: Refund) => ['TIMEOUT', '503'].includes(refund.error_code ?? '');
 
-export const lostDisputes = ({ provider }: OrderFile) =>
-  provider.disputes.filter(({ dispute_status: status }) => ['dispute_lost', 'dispute_accepted'].includes(status));
+/** One that was won after its loss counts until an admin accepts that. */
+export const lostDisputes = ({ provider, disputes, alerts }: OrderFile) =>
+  provider.disputes.filter(({ dispute_id: id, dispute_status: status }) => {
+    const ours = disputes.find((dispute) => dispute.hyperswitch_dispute_id === id);
+    const isWaiting = alerts.some(
+      (alert) => alert.kind === 'dispute_contradiction' && alert.subject_id.startsWith(ours?.id),
+    );
+    return isWaiting || ['dispute_lost', 'dispute_accepted'].includes(status);
+  });
 
 /** What the buyer really got back, but for the refunds that wait for an admin. */
 export function goneBack(file: OrderFile) {
@@ -79,9 +86,9 @@ function auditLicenses(file: OrderFile, status: string, compare: Compare) {
   for (const item of file.items) {
     const what = `licence for item ${item.id}`;
     const isReturned = item.unit_amount > 0 ? returnedOf(item) === item.unit_amount : item.is_in_a_refund;
-    const hasEnded = isReturned || ['refunded', 'charged_back'].includes(status);
+    const hasEnded = isReturned || (status === 'charged_back' && !file.order.keeps_licenses);
     if (item.license !== null) {
-      compare(what, item.license, hasEnded ? 'revoked' : 'active');
+      compare(what, item.license, hasEnded || (item.is_duplicate && item.is_in_another_order) ? 'revoked' : 'active');
       continue;
     }
     compare(`missing ${what} is held through another order`, item.is_in_another_order, true);
@@ -115,7 +122,8 @@ export function auditOrder(file: OrderFile, compare: Compare) {
   compare('the payment went through', received > 0, order.total_amount > 0);
   compare('money at the provider by the ledger', 0 - booked('provider_clearing'), received - goneBack(file));
   compare('fees by the ledger', booked('platform_fees'), sum(items, feeKept));
-  const takenBack = Math.min(goneBack(file), order.total_amount);
+  // A sale that was paid short ends when all that was paid has gone back.
+  const takenBack = goneBack(file) >= received ? order.total_amount : goneBack(file);
   compare('taken back by the order', order.refunded_amount + order.charged_back_amount, takenBack);
   compare('taken back by its items', sum(items, returnedOf), takenBack);
   if (lostDisputes(file).length === 0) compare('charged back', order.charged_back_amount, 0);

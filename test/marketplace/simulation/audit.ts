@@ -14,16 +14,17 @@ type Seller = Snapshot['sellers'][number];
 function auditTransfer(file: OrderFile, seller: Seller, history: History, compare: Compare) {
   const share = sum(file.items, (item) => (item.seller_id === seller.id && file.order.paid_at ? sellerShare(item) : 0));
   const sent = file.provider.transfers.filter(({ destination }) => destination === seller.accountId);
-  const ours = file.transfers.find((transfer) => transfer.seller_id === seller.id);
-  compare('transfers beyond the first', Math.max(sent.length - 1, 0), 0);
+  const ours = file.transfers.filter((transfer) => transfer.seller_id === seller.id);
+  const allowed = 1 + sum(file.disputes, (dispute) => dispute.reversals);
+  compare('transfers beyond the sale and its reversed chargebacks', Math.max(sent.length - allowed, 0), 0);
   compare(
     'amount sent',
-    ours?.sent_amount ?? 0,
+    sum(ours, (transfer) => transfer.sent_amount),
     sum(sent, (transfer) => transfer.amount),
   );
   compare(
     'amount reversed',
-    ours?.recovered_amount ?? 0,
+    sum(ours, (transfer) => transfer.recovered_amount),
     sum(sent, (transfer) => transfer.amount_reversed),
   );
   if (!sent.some(({ id }) => history.refusedReversals.has(id))) {
@@ -32,9 +33,10 @@ function auditTransfer(file: OrderFile, seller: Seller, history: History, compar
   }
   // A transfer that was due before the request may have been under way by then.
   const holding = file.requests.find((request) => request.seller_id === seller.id && request.status === 'open');
-  if (holding && ours?.due_at > holding.created_at) compare('sent under an open refund request', sent.length, 0);
-  if (ours && file.alerts.length === 0) {
-    compare('transfer is finished', ['sent', 'reversed'].includes(ours.status) && ours.operation === null, true);
+  if (holding && ours.length > 0 && ours.every((transfer) => transfer.due_at > holding.created_at))
+    compare('sent under an open refund request', sent.length, 0);
+  for (const { status, operation } of file.alerts.length === 0 ? ours : []) {
+    compare('transfer is finished', ['sent', 'reversed'].includes(status) && operation === null, true);
   }
   return share;
 }
@@ -67,7 +69,15 @@ function isExplained(alert: any, file: OrderFile, history: History) {
     case 'duplicate_purchase':
       return refunds.some(({ origin, status }) => origin === 'duplicate' && status === 'failed');
     case 'paid_twice':
-      return goneBack(file) > order.total_amount;
+      return goneBack(file) > provider.payment!.amount_received!;
+    case 'dispute_partial':
+      return order.charged_back_amount > 0 && goneBack(file) < provider.payment!.amount_received!;
+    case 'dispute_contradiction': {
+      const ours = file.disputes.find(({ id }) => alert.subject_id.startsWith(id));
+      return provider.disputes.some(
+        (each) => each.dispute_id === ours.hyperswitch_dispute_id && each.dispute_status === 'dispute_won',
+      );
+    }
     case 'transfer_failed':
       // It is not tried again until the other matter is decided.
       return file.alerts.some(({ kind }) => kind === 'refund_unresolved' || kind === 'transfer_unresolved');

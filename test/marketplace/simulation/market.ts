@@ -36,6 +36,7 @@ export class Market {
   private readonly unpaid: Order[] = [];
   private readonly paid: Order[] = [];
   private readonly disputes: { id: string; isWon: boolean }[] = [];
+  private readonly lost: string[] = [];
 
   constructor(
     private readonly cluster: Cluster,
@@ -49,7 +50,9 @@ export class Market {
     // Mostly recent orders, whose webhooks and transfers are still under way.
     const order = random.pick(this.paid.slice(random.chance(0.5) ? -8 : -150));
     if (roll <= 60) return this.askSeller(random, order);
-    if (roll <= 86) return this.refund(random, order);
+    if (roll <= 82) return this.refund(random, order);
+    if (roll <= 84) return this.acceptDisputeAlerts(random);
+    if (roll <= 86) return this.winBack(random);
     if (roll <= 90) return this.refundInDashboard(random, order);
     if (roll <= 94) return this.openDispute(random, order);
     return this.decideDispute(random);
@@ -140,7 +143,7 @@ export class Market {
   }
 
   private async openDispute(random: SeededRandom, { paymentId, total }: Order) {
-    const amount = random.chance(0.8) ? undefined : random.between(1, total);
+    const amount = random.chance(0.6) ? undefined : random.between(1, total);
     const opening = this.cluster.sandbox.openDispute(paymentId, amount);
     await this.atProvider(
       'dispute opened',
@@ -156,8 +159,28 @@ export class Market {
       dispute.isWon ? 'dispute reopened' : 'dispute decided',
       this.cluster.sandbox.moveDispute(dispute.id, status),
     );
+    if (status === 'lost' || status === 'accepted') this.lost.push(dispute.id);
     if (status === 'opened' || (status === 'won' && random.chance(0.4))) {
       this.disputes.push({ id: dispute.id, isWon: status === 'won' });
+    }
+  }
+
+  /** The oldest loss, which is the likeliest to be booked by now. */
+  private async winBack(random: SeededRandom) {
+    const id = this.lost.shift();
+    if (!id) return this.decideDispute(random);
+    await this.atProvider('dispute won after its loss', this.cluster.sandbox.moveDispute(id, 'won'));
+  }
+
+  /** An admin restores sales and licences while their orders are still being refunded and paid out. */
+  private async acceptDisputeAlerts(random: SeededRandom) {
+    const alerts = await this.cluster.veza.database.query(
+      `SELECT id FROM admin_alerts WHERE status = 'open' AND kind IN ('dispute_contradiction', 'dispute_partial')`,
+    );
+    for (const { id } of alerts) {
+      this.operations.add('dispute alert accepted');
+      const decision = { action: 'accept', note: 'The money is back' };
+      await this.post(random.between(0, 1), this.people.admin, `/admin/alerts/${id}/resolve`, decision, {});
     }
   }
 

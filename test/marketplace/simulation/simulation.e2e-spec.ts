@@ -68,6 +68,7 @@ it(
       problems: [],
     });
 
+    say(`Chargebacks reversed: ${sum(snapshot.files, (file) => sum(file.disputes, (dispute) => dispute.reversals))}`);
     const outcomes = Object.entries(countOutcomes(snapshot));
     say(`Alerts resolved: ${listed}\nBooks agree on ${outcomes.map(([name, count]) => `${count} ${name}`).join(', ')}`);
     expect(outcomes.filter(([, count]) => count === 0)).toEqual([]);

@@ -93,28 +93,23 @@ export class Simulation {
   /** Works through the list as an admin would after asking the processor what really happened. */
   async resolveAlerts({ alerts, books, files }: Snapshot) {
     for (const { id, kind, subject_id: subjectId, order_id: orderId } of alerts) {
-      const { order, provider } = files.find((file) => file.order.id === orderId)!;
-      const { status } = order;
+      const { order } = files.find((file) => file.order.id === orderId)!;
       if (kind === 'refund_request_escalated') {
         const answer = await this.people.admin.api.post(`/marketplace/refund-requests/${subjectId}/decline`);
         if (answer.status !== 409) await expectStatus(200, answer);
         continue;
       }
-      // The provider would refuse the whole price again if less than that was paid.
-      const canRetry = status === 'completed' && provider.payment?.amount_received === order.total_amount;
       const hasMoved = books.refunds.some((refund) => refund.refund_id === subjectId && refund.truth.money_moved);
       // The unresolved refund is decided first, and may be the one that returns the duplicate.
-      if (kind === 'duplicate_purchase' && status === 'refund_pending') continue;
-      const amount = (provider.payment?.amount_received ?? 0) - order.refunded_amount;
-      if (kind === 'duplicate_purchase' && status === 'completed' && !canRetry && amount > 0) {
-        await expectStatus(200, this.people.admin.api.post(`/marketplace/orders/${orderId}/refund`, { amount }));
-      }
+      if (kind === 'duplicate_purchase' && order.has_pending_refund) continue;
       const actions: Record<string, string> = {
         payment_mismatch: 'accept',
         refund_unresolved: hasMoved ? 'mark_succeeded' : 'mark_failed',
         transfer_failed: 'retry',
         transfer_unresolved: 'mark_failed',
-        duplicate_purchase: canRetry ? 'retry' : 'dismiss',
+        duplicate_purchase: 'retry',
+        dispute_contradiction: 'accept',
+        dispute_partial: 'accept',
       };
       const decision = { action: actions[kind] ?? 'dismiss', note: "Checked against the processor's records" };
       const answer = await this.people.admin.api.post(`/admin/alerts/${id}/resolve`, decision);

@@ -10,6 +10,7 @@ export interface OrderFile {
   items: any[];
   refunds: any[];
   requests: any[];
+  disputes: any[];
   transfers: any[];
   entries: any[];
   /** The open ones, as the admins' list shows them. */
@@ -54,6 +55,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
     items: await byOrder(ITEMS),
     refunds: await byOrder('SELECT * FROM refunds'),
     requests: await byOrder('SELECT * FROM refund_requests'),
+    disputes: await byOrder('SELECT * FROM disputes'),
     transfers: await byOrder('SELECT * FROM seller_transfers'),
     entries: await byOrder('SELECT order_id, account, currency, amount FROM ledger_entries'),
     alerts: indexBy(alerts, (alert) => alert.order_id),
@@ -69,6 +71,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
     items: ours.items(order.id),
     refunds: ours.refunds(order.id),
     requests: ours.requests(order.id),
+    disputes: ours.disputes(order.id),
     transfers: ours.transfers(order.id),
     entries: ours.entries(order.id),
     alerts: ours.alerts(order.id),

@@ -2,7 +2,7 @@ import { z, type ZodType } from 'zod';
 import { chaosSchema } from '../faults/chaos.js';
 import { faultSchema, OPERATIONS, refundStateSchema } from '../faults/fault.js';
 import { json, parseJsonBody, sandboxError, type Route } from '../http/route.js';
-import { DISPUTE_STATUSES } from '../hyperswitch/disputes.js';
+import { DISPUTE_STATUSES, FIRST_DISPUTE_STAGES } from '../hyperswitch/disputes.js';
 import type { SandboxServices } from '../services.js';
 import { CAPABILITY_STATES } from '../stripe/accounts.js';
 import { platformSchema } from '../stripe/platform.js';
@@ -10,6 +10,7 @@ import { readBooks } from './books.js';
 
 const noInput = z.strictObject({});
 const amount = z.int().min(1).optional();
+const stage = z.enum(FIRST_DISPUTE_STAGES).optional();
 const about = z.string().optional();
 
 export const vezaUrlsSchema = z.array(z.url({ protocol: /^http$/, error: 'must be an http:// URL' }));
@@ -46,8 +47,8 @@ function actorRoutes({ payments, refunds, disputes, platform, accounts, idempote
       refunds.create({ payment_id: id, ...refund }, { refund: { status: 'succeeded' } }, { fromDashboard: true }),
     ),
     control('PUT /sandbox/refunds/:id', refundStateSchema, (state, id) => refunds.settle(id, state)),
-    control('POST /sandbox/payments/:id/disputes', z.strictObject({ amount }), (claim, id) =>
-      disputes.open(id, claim.amount),
+    control('POST /sandbox/payments/:id/disputes', z.strictObject({ amount, stage }), (claim, id) =>
+      disputes.open(id, claim.amount, claim.stage),
     ),
     control('PUT /sandbox/disputes/:id', z.strictObject({ status: z.enum(DISPUTE_STATUSES) }), ({ status }, id) =>
       disputes.setStatus(id, status),

@@ -40,7 +40,7 @@ export class Chaos {
     ]);
   }
 
-  /** An event is dropped only when Veza knows the object and can poll for its status. */
+  /** An event is dropped only when Veza can poll for its object, or find it in a list. */
   forWebhook(canBePolled: boolean): WebhookFault | undefined {
     if (!this.shouldFail()) return undefined;
     const delay = this.random.between(0, this.maxDelay);

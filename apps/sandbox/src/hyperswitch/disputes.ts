@@ -8,6 +8,8 @@ import { CONNECTOR, type Dispute, type HyperswitchRecords } from './records.js';
 
 export const DISPUTE_STATUSES = ['opened', 'challenged', 'won', 'cancelled', 'lost', 'accepted', 'expired'] as const;
 
+export const FIRST_DISPUTE_STAGES = ['pre_dispute', 'dispute'] as const;
+
 const TIME_TO_CHALLENGE = 7 * 86_400_000;
 
 export class Disputes {
@@ -18,7 +20,7 @@ export class Disputes {
   ) {}
 
   /** The amount defaults to the whole payment, even if part of it was refunded. */
-  open(paymentId: string, amount?: number): Dispute {
+  open(paymentId: string, amount?: number, stage: (typeof FIRST_DISPUTE_STAGES)[number] = 'dispute'): Dispute {
     const payment = this.payments.getOrThrow(paymentId);
     if (payment.amount_received === null) throw sandboxError(409, 'Only a payment that was paid can be disputed.');
     return this.saveAndEmit({
@@ -27,7 +29,7 @@ export class Disputes {
       attempt_id: `${paymentId}_${payment.attempt_count}`,
       amount: String(amount ?? payment.amount_received),
       currency: payment.currency,
-      dispute_stage: 'dispute',
+      dispute_stage: stage,
       dispute_status: 'dispute_opened',
       connector: CONNECTOR,
       connector_status: 'opened',
@@ -47,7 +49,8 @@ export class Disputes {
   /** `opened` reopens it at a later stage. */
   setStatus(id: string, status: (typeof DISPUTE_STATUSES)[number]): Dispute {
     const dispute = this.getOrThrow(id);
-    const stage = status === 'opened' ? 'pre_arbitration' : dispute.dispute_stage;
+    const nextStage = dispute.dispute_stage === 'pre_dispute' ? 'dispute' : 'pre_arbitration';
+    const stage = status === 'opened' ? nextStage : dispute.dispute_stage;
     return this.saveAndEmit({
       ...dispute,
       dispute_stage: stage,
@@ -61,7 +64,7 @@ export class Disputes {
       type: dispute.dispute_status,
       about: [dispute.dispute_id, ...this.payments.relatedIds(dispute.payment_id)],
       content: { type: 'dispute_details', object: dispute },
-      canBePolled: false,
+      canBePolled: true,
     });
     return this.records.disputes.put(dispute.dispute_id, dispute);
   }

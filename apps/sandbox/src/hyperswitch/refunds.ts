@@ -86,7 +86,7 @@ export class Refunds {
         type: `refund_${state.status}`,
         about: [id, ...this.payments.relatedIds(refund.payment_id)],
         content: { type: 'refund_details', object: toRefundResponse(refund) },
-        canBePolled: !refund.truth.from_dashboard,
+        canBePolled: true,
       });
     }
     return refund;

@@ -3,6 +3,7 @@ import type { Protocol } from '../faults/gateway.js';
 import { parseJsonBody, type Route } from '../http/route.js';
 import type { SandboxServices } from '../services.js';
 import { deserialize, hyperswitchError } from './errors.js';
+import { listPage } from './lists.js';
 import { toRefundResponse } from './records.js';
 
 const bodySchema = z.record(z.string(), z.unknown());
@@ -11,7 +12,10 @@ function protocol(apiKey: string): Protocol<z.infer<typeof bodySchema>> {
   return {
     apiKey,
     readApiKey: ({ headers }) => headers['api-key']?.toString(),
-    readInput: (request) => deserialize(bodySchema, parseJsonBody(request)),
+    readInput: (request) =>
+      request.path.endsWith('/list') && !request.body
+        ? Object.fromEntries(request.query)
+        : deserialize(bodySchema, parseJsonBody(request)),
     run: (_request, _about, wait, execute) => wait().then(execute),
     error({ status, code, message = `The sandbox answers ${status}` }) {
       if (status > 500 && !code) return { status, headers: { 'content-type': 'text/plain' }, body: message };
@@ -64,6 +68,21 @@ export function hyperswitchRoutes({
       operation: 'get_refund',
       about: (_input, id) => [id, ...aboutPayment(hyperswitch.refunds.get(id)?.payment_id)],
       handle: (_input, id) => toRefundResponse(refunds.getOrThrow(id)),
+    },
+    {
+      at: 'POST /refunds/list',
+      operation: 'list_refunds',
+      about: () => [],
+      handle(input) {
+        const { page, total } = listPage(hyperswitch.refunds.all(), input);
+        return { count: page.length, total_count: total, data: page.map(toRefundResponse) };
+      },
+    },
+    {
+      at: 'GET /disputes/list',
+      operation: 'list_disputes',
+      about: () => [],
+      handle: (input) => listPage(hyperswitch.disputes.all(), input).page,
     },
     {
       at: 'GET /disputes/:id',

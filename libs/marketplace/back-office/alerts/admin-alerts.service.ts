@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { AuditService } from '#libs/accounts/audit';
 import { actionsFor, type AdminAlert, AlertsService, type AlertDecision } from '#libs/marketplace/alerts';
-import { DisputesService } from '#libs/marketplace/disputes';
+import { DisputeAlertsService, DisputesService } from '#libs/marketplace/disputes';
 import { type OrderChange, OrderLockService, PaymentsService } from '#libs/marketplace/orders';
 import { TransferAlertsService } from '#libs/marketplace/payouts';
 import { RefundAlertsService } from '#libs/marketplace/refunds';
@@ -28,6 +28,7 @@ export class AdminAlertsService {
     private readonly refundAlerts: RefundAlertsService,
     private readonly transferAlerts: TransferAlertsService,
     private readonly disputes: DisputesService,
+    private readonly disputeAlerts: DisputeAlertsService,
     private readonly audit: AuditService,
   ) {}
 
@@ -98,8 +99,11 @@ export class AdminAlertsService {
       case 'refund_contradiction':
         return (change, alert) => this.refundAlerts.acceptContradiction(change, alert);
       case 'dispute_contradiction':
-        return (change, { details }) =>
-          change.postAdjustment(subjectId, { amount: details.amount ?? 0, currency: change.order.currency });
+        return this.disputeAlerts.prepareReversal(subjectId);
+      case 'dispute_partial':
+        return (change) => this.disputeAlerts.keepLicenses(change);
+      case 'dispute_unresolved':
+        return this.disputeAlerts.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'lost' : 'won');
       case 'transfer_unresolved':
         return this.transferAlerts.prepareFailure(subjectId);
       case 'reversal_refused':

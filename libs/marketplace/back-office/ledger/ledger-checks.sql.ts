@@ -79,17 +79,33 @@ const returnedAmounts = differences(
   'the order',
 );
 
-/** A free item has no amount that could show whether a refund named it, so `refund_items` is read. */
+/** Release 1.0.0 recorded no parts, so a chargeback may have none, and an item may have lost more than its parts. */
+const chargebackParts = sql`
+  SELECT d.order_id::text AS subject_id,
+         format('dispute %s is %s, and its parts sum to %s', d.id, d.status, sum(p.amount)) AS detail
+  FROM disputes d JOIN dispute_items p ON p.dispute_id = d.id
+  GROUP BY d.id HAVING d.status <> 'lost' OR sum(p.amount) <> d.amount - d.excess_amount
+  UNION ALL
+  SELECT i.order_id::text, format('disputes took %s of item %s, which shows %s', sum(p.amount), i.id, i.charged_back_amount)
+  FROM order_items i JOIN dispute_items p ON p.order_item_id = i.id
+  GROUP BY i.id HAVING sum(p.amount) > i.charged_back_amount`;
+
+/**
+ * A free item has no amount that could show whether a refund named it, so `refund_items` is read. Release 1.0.0 also
+ * ended its licence when all the paid items were refunded.
+ */
 const licenses = sql`
   SELECT order_id::text AS subject_id, format('item %s should have licence %s but has %s', id, expected, found) AS detail
   FROM (
     SELECT i.order_id, i.id, coalesce(l.status, 'none') AS found, CASE
+      WHEN i.is_duplicate AND l.status = 'revoked' THEN 'revoked'
       WHEN o.paid_at IS NULL OR i.is_duplicate OR i.return_reason = ANY(${BEFORE_SALE_REASONS}) THEN 'none'
-      WHEN o.status IN ('refunded', 'charged_back') THEN 'revoked'
-      WHEN i.unit_amount > 0 AND i.refunded_amount = i.unit_amount THEN 'revoked'
+      WHEN o.status = 'charged_back' AND NOT o.keeps_licenses THEN 'revoked'
+      WHEN i.unit_amount > 0 AND i.refunded_amount + i.charged_back_amount = i.unit_amount THEN 'revoked'
       WHEN i.unit_amount = 0 AND EXISTS (
         SELECT FROM refunds r JOIN refund_items p ON p.refund_id = r.id
         WHERE r.order_id = o.id AND r.status = 'succeeded' AND p.order_item_id = i.id) THEN 'revoked'
+      WHEN o.status = 'refunded' AND l.status = 'revoked' THEN 'revoked'
       ELSE 'active' END AS expected
     FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id) items
   WHERE expected <> found`;
@@ -119,7 +135,8 @@ const transferShares = differences(
       WHERE order_id IN (SELECT id FROM orders WHERE paid_at IS NOT NULL)`,
   'the items',
   sql`SELECT order_id, what || seller_id, part FROM seller_transfers, LATERAL
-        (VALUES ('the share of ', amount), ('what remains of the share of ', amount - returned_amount)) s(what, part)`,
+        (VALUES ('the share of ', CASE WHEN sequence = 0 THEN amount ELSE 0 END),
+                ('what remains of the share of ', amount - returned_amount)) s(what, part)`,
   'the transfer',
 );
 
@@ -167,7 +184,7 @@ export const LEDGER_CHECKS = {
   postings: [postings],
   balances: [balances, debts],
   orders: [orderSums, orderStatuses, orderPostings],
-  refunds: [returnedAmounts, refundRequests, returns],
+  refunds: [returnedAmounts, chargebackParts, refundRequests, returns],
   licenses: [licenses],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],
 };

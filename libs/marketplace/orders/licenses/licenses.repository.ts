@@ -48,6 +48,21 @@ export class LicensesRepository {
     }
   }
 
+  /** Returns the item's revoked licence, unless the item is free and a refund has ended it. */
+  findRestorable(tx: Transaction, { id, unitAmount }: OrderItem): Promise<License | null> {
+    const builder = tx.getRepository(License).createQueryBuilder('l').where({ orderItemId: id, status: 'revoked' });
+    if (unitAmount === 0) {
+      builder.andWhere(`NOT EXISTS (
+        SELECT FROM refunds r JOIN refund_items p ON p.refund_id = r.id
+        WHERE r.order_id = l.order_id AND r.status = 'succeeded' AND p.order_item_id = l.order_item_id)`);
+    }
+    return builder.getOne();
+  }
+
+  async restore(tx: Transaction, id: string): Promise<void> {
+    await tx.getRepository(License).update({ id }, { status: 'active', revokedAt: null });
+  }
+
   /** Returns the buyer's active licence for any one of the products. */
   findActive(executor: Executor, buyerId: string, productIds: string[]): Promise<License | null> {
     return executor

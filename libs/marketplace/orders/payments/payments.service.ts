@@ -68,6 +68,7 @@ export class PaymentsService {
   async accept(change: OrderChange, paid: AlertDetails): Promise<void> {
     const { id, paidAt, totalAmount, currency } = change.order;
     if (paidAt !== null) throw new Problem(409, 'alert_outdated', 'The order has been paid since. Dismiss the alert.');
+    if (paid.currency === currency) change.update({ shortfallAmount: Math.max(totalAmount - (paid.amount ?? 0), 0) });
     await this.stateMachine.complete(change);
     change.postAdjustment(id, { amount: -totalAmount, currency }, { amount: totalAmount, currency, ...paid });
     change.schedulePaymentCheck();

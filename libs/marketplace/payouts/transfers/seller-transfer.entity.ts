@@ -4,7 +4,7 @@ import type { TransferStatus } from './transfer-transitions.js';
 
 /** One seller's share of one order, and how much of it was sent, offset or taken back. */
 @Entity('seller_transfers')
-@Unique(['orderId', 'sellerId'])
+@Unique(['orderId', 'sellerId', 'sequence'])
 @Index('seller_transfers_seller_idx', ['sellerId', 'createdAt', 'id'])
 @Index('seller_transfers_due_idx', ['nextStepAt'], { where: 'next_step_at IS NOT NULL' })
 @Index('seller_transfers_waiting_idx', ['sellerId'], {
@@ -22,9 +22,11 @@ export class SellerTransfer {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('orders') orderId!: string;
   @Column('uuid') sellerId!: string;
+  /** Zero for the share at the sale. Each reversed chargeback adds a transfer of what it gives back. */
+  @Column('integer', { default: 0 }) sequence!: number;
   @Column('text') status!: TransferStatus;
   @Column('text') currency!: string;
-  /** The share at the sale. It never changes. */
+  /** The whole share. It never changes. */
   @Column('bigint') amount!: number;
   /** What refunds and chargebacks have taken of it. */
   @Column('bigint', { default: 0 }) returnedAmount!: number;

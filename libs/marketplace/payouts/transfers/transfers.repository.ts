@@ -7,7 +7,8 @@ import { SellerTransfer } from './seller-transfer.entity.js';
 export type NewTransfer = Pick<
   SellerTransfer,
   'id' | 'orderId' | 'sellerId' | 'status' | 'currency' | 'amount' | 'dueAt' | 'nextStepAt'
->;
+> &
+  Partial<Pick<SellerTransfer, 'sequence'>>;
 
 const COLUMNS = columnsOf(SellerTransfer);
 const keyset = Keyset.newestFirst('t');

@@ -6,6 +6,7 @@ import { type OrderChange, type PayoutsHandler, PayoutsPort, type SellerShares }
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { MetricsService } from '#libs/platform/observability';
+import { partsToTakeBack, transfersForRestored } from './restored-shares.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { amountOwed, applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
 import { toTransferView } from './transfer-view.dto.js';
@@ -49,13 +50,31 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
 
   async reverseShares(change: OrderChange, shares: SellerShares): Promise<Entry[]> {
     const entries: Entry[] = [];
-    for (const transfer of await this.transfers.lockByOrder(change.tx, change.order.id)) {
-      const share = shares.get(transfer.sellerId);
-      if (!share) continue;
+    const transfers = await this.transfers.lockByOrder(change.tx, change.order.id);
+    for (const [transfer, share] of partsToTakeBack(transfers, shares)) {
       const after = applyChanges(transfer, { returnedAmount: transfer.returnedAmount + share });
       entries.push(...(await this.save(change, transfer, after)));
     }
     return entries;
+  }
+
+  async restoreShares({ tx, order }: OrderChange, shares: SellerShares): Promise<Entry[]> {
+    const restored = transfersForRestored(await this.transfers.lockByOrder(tx, order.id), shares);
+    await this.transfers.insert(tx, restored);
+    return restored.map(({ sellerId, currency, amount }) => ({
+      account: 'seller_payable',
+      sellerId,
+      currency,
+      amount,
+    }));
+  }
+
+  async postponeTransfers({ tx, order }: OrderChange, sellerIds: string[], until: Date): Promise<void> {
+    for (const transfer of await this.transfers.lockByOrder(tx, order.id)) {
+      const isUnsent = transfer.operation === null && amountOwed(transfer) > 0;
+      if (!isUnsent || !sellerIds.includes(transfer.sellerId) || transfer.dueAt >= until) continue;
+      await this.transfers.update(tx, { ...transfer, dueAt: until, nextStepAt: until });
+    }
   }
 
   resumeTransfers({ tx, order }: OrderChange): Promise<void> {

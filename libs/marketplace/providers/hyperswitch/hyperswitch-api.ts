@@ -34,9 +34,11 @@ export class HyperswitchApi {
     private readonly timeout: number,
   ) {}
 
-  async get<Value>(path: string, schema: ZodType<Value>): Promise<Lookup<Value>> {
-    let exchange = await this.send('GET', path);
-    if (exchange.kind === 'lost' && exchange.onReusedSocket) exchange = await this.send('GET', path);
+  /** A read that takes its `filter` in the body is a POST, which is as safe to repeat. */
+  async get<Value>(path: string, schema: ZodType<Value>, filter?: object): Promise<Lookup<Value>> {
+    const method = filter ? 'POST' : 'GET';
+    let exchange = await this.send(method, path, filter);
+    if (exchange.kind === 'lost' && exchange.onReusedSocket) exchange = await this.send(method, path, filter);
     if (exchange.kind !== 'response') return unknown(`Hyperswitch could not be asked: ${exchange.message}`);
     if (isSuccess(exchange)) {
       const { data: value } = schema.safeParse(exchange.body);

@@ -4,7 +4,9 @@ import { Settings } from '#libs/platform/config';
 import type { Lookup } from '../outcome.js';
 import { HyperswitchApi } from './hyperswitch-api.js';
 import { HyperswitchTransport } from './hyperswitch-transport.js';
+import { disputeListSchema, type ListPage, type ListRange, refundListSchema, toListFilter } from './lists.js';
 import {
+  describeUnknownRefund,
   disputeSchema,
   paymentSchema,
   type ProviderDispute,
@@ -115,7 +117,7 @@ export class HyperswitchClient implements OnApplicationShutdown {
     const { status, providerStatus, errorCode, errorMessage } = result.value;
     const message = errorMessage ?? `Hyperswitch reports the refund as ${providerStatus}`;
     if (status === 'failed') return { outcome: 'not_done', code: errorCode ?? 'failed', message, retryable: false };
-    return status === 'unknown' ? { outcome: 'unknown', message } : result;
+    return status === 'unknown' ? { outcome: 'unknown', message: describeUnknownRefund(result.value) } : result;
   }
 
   getRefund(id: string): Promise<Lookup<ProviderRefund>> {
@@ -126,14 +128,23 @@ export class HyperswitchClient implements OnApplicationShutdown {
     return this.get(`/disputes/${encodeURIComponent(id)}`, disputeSchema);
   }
 
+  listRefunds(range: ListRange): Promise<Lookup<ListPage<ProviderRefund>>> {
+    return this.get('/refunds/list', refundListSchema, toListFilter(range));
+  }
+
+  listDisputes(range: ListRange): Promise<Lookup<ListPage<ProviderDispute>>> {
+    const query = Object.entries(toListFilter(range)).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+    return this.get(`/disputes/list?${query.join('&')}`, disputeListSchema);
+  }
+
   /** `signature` is the X-Webhook-Signature-512 header. False while no secret is set. */
   verifyWebhook(rawBody: Buffer, signature: string | undefined): boolean {
     const secret = this.settings.HYPERSWITCH_WEBHOOK_SECRET;
     return secret !== undefined && hasValidSignature(rawBody, signature, secret);
   }
 
-  private async get<Value>(path: string, schema: ZodType<Value>): Promise<Lookup<Value>> {
-    return (await this.api?.get(path, schema)) ?? { outcome: 'unknown', message: NOT_CONFIGURED };
+  private async get<Value>(path: string, schema: ZodType<Value>, filter?: object): Promise<Lookup<Value>> {
+    return (await this.api?.get(path, schema, filter)) ?? { outcome: 'unknown', message: NOT_CONFIGURED };
   }
 
   private async post<Value>(

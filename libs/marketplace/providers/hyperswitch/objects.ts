@@ -3,7 +3,7 @@ import { z } from 'zod';
 export interface ProviderRefund {
   id: string;
   paymentId: string | null;
-  /** `unknown` is `review`, or `failed` because the processor timed out or broke: the money may have moved. */
+  /** `unknown` is `review`, or `failed` or `pending` because the processor timed out or broke: the money may have moved. */
   status: 'succeeded' | 'failed' | 'pending' | 'unknown';
   providerStatus: string;
   amount: number | null;
@@ -19,6 +19,8 @@ export interface ProviderDispute {
   status: 'open' | 'won' | 'lost';
   providerStatus: string;
   stage: string | null;
+  /** It expired before it became a dispute, which usually withdraws no money. Its `status` is `open`. */
+  isLapsedInquiry: boolean;
   amount: number | null;
   currency: string | null;
   reason: string | null;
@@ -79,9 +81,20 @@ const DISPUTE_STATUSES = new Map<string, ProviderDispute['status']>([
 function refundStatus(providerStatus: string, errorCode: string | null): ProviderRefund['status'] {
   if (providerStatus === 'succeeded') return 'succeeded';
   if (providerStatus === 'review') return 'unknown';
-  if (providerStatus !== 'failed') return 'pending';
-  // A processor's 5xx is stored with the HTTP status as its code.
-  return /^(timeout|5\d\d)$/i.test(errorCode ?? '') ? 'unknown' : 'failed';
+  // A processor's 5xx is stored with the HTTP status as its code. Hyperswitch never syncs such a refund again.
+  if (/^(timeout|5\d\d)$/i.test(errorCode ?? '')) return 'unknown';
+  return providerStatus === 'failed' ? 'failed' : 'pending';
+}
+
+/** For an admin, who must find out what happened. */
+export function describeUnknownRefund({ id, providerStatus, errorCode, errorMessage }: ProviderRefund): string {
+  const error = [errorCode, errorMessage].filter(Boolean).join(': ');
+  const report = `Hyperswitch reports the refund as ${providerStatus}${error && ` (${error})`}`;
+  if (providerStatus !== 'pending') return report;
+  return (
+    `${report}, and will not ask the processor again. Ask the processor whether the money moved, and mark it so. ` +
+    `Its amount stays reserved at Hyperswitch until PUT /refunds/${id}/manual-update, which needs the admin key.`
+  );
 }
 
 export const refundSchema = z
@@ -115,16 +128,20 @@ export const disputeSchema = z
     currency,
     connector_reason: optionalText,
   })
-  .transform((dispute): ProviderDispute => ({
-    id: dispute.dispute_id,
-    paymentId: dispute.payment_id,
-    status: DISPUTE_STATUSES.get(dispute.dispute_status) ?? 'open',
-    providerStatus: dispute.dispute_status,
-    stage: dispute.dispute_stage,
-    amount: dispute.amount,
-    currency: dispute.currency,
-    reason: dispute.connector_reason,
-  }));
+  .transform((dispute): ProviderDispute => {
+    const isLapsedInquiry = dispute.dispute_status === 'dispute_expired' && dispute.dispute_stage === 'pre_dispute';
+    return {
+      id: dispute.dispute_id,
+      paymentId: dispute.payment_id,
+      status: isLapsedInquiry ? 'open' : (DISPUTE_STATUSES.get(dispute.dispute_status) ?? 'open'),
+      providerStatus: dispute.dispute_status,
+      stage: dispute.dispute_stage,
+      isLapsedInquiry,
+      amount: dispute.amount,
+      currency: dispute.currency,
+      reason: dispute.connector_reason,
+    };
+  });
 
 export const paymentSchema = z
   .object({

@@ -53,12 +53,13 @@ export const payments = {
   },
   REFUND_RECONCILE_AFTER: {
     about:
-      'When to first poll a pending refund, payment, dispute or seller account. `off` stops all four, and the check of a payment before its transfer: webhooks are then the only signal.',
+      'When to first poll a pending refund, payment, dispute or seller account. `off` stops all four, the reads of the provider’s lists, and the check of a payment before its transfer: webhooks are then the only signal.',
     format: durationOrOff,
     default: '15m',
   },
   RECONCILE_MAX_INTERVAL: {
-    about: 'The longest wait between two tries for one payment, refund, dispute or transfer.',
+    about:
+      'The longest wait between two tries for one payment, refund, dispute or transfer. Also the wait between two reads of the provider’s lists of refunds and disputes.',
     format: timeout,
     default: '6h',
   },
