@@ -78,6 +78,8 @@ function isExplained(alert: any, file: OrderFile, history: History) {
         (each) => each.dispute_id === ours.hyperswitch_dispute_id && each.dispute_status === 'dispute_won',
       );
     }
+    case 'refund_request_escalated':
+      return file.requests.some(({ id, status }) => id === alert.subject_id && status === 'open');
     case 'transfer_failed':
       // It is not tried again until the other matter is decided.
       return file.alerts.some(({ kind }) => kind === 'refund_unresolved' || kind === 'transfer_unresolved');
