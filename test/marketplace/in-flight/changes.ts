@@ -21,6 +21,7 @@ function measure(pathOf: (scene: Scene) => string, fields: object = {}): Require
 }
 
 const payoutHold = measure(({ seller }) => `/admin/users/${seller.id}/payout-hold`);
+export const takedown = (fields?: object) => measure(({ trackId }) => `/admin/tracks/${trackId}/takedown`, fields);
 
 const leave = ({ api, password }: Account, fields = {}) =>
   expectStatus(204, api.delete('/users/me', { password, ...fields }));
@@ -65,6 +66,8 @@ export const CHANGES: Record<string, Change> = {
   "An admin holds the seller's payouts": payoutHold,
   'The buyer is suspended': measure(({ buyer }) => `/admin/users/${buyer.id}/suspension`),
   "The buyer's account is deleted": { make: ({ buyer }) => leave(buyer) },
+  'The track is taken down': takedown(),
+  'The track is taken down with `refund_buyers`': { make: takedown({ refund_buyers: true }).make },
   'An admin deletes the track': { make: ({ shop, trackId }) => deleteTrack(shop.admin, trackId) },
   'The seller deletes the track': { make: ({ seller, trackId }) => deleteTrack(seller, trackId) },
   'The seller makes the track private': {
@@ -80,4 +83,12 @@ export const CHANGES: Record<string, Change> = {
       ]),
   },
   '`REFUND_WINDOW` closes': { make: closeWindow },
+  '`REFUND_WINDOW` closes, and then the refund fails': {
+    async make(scene) {
+      await closeWindow(scene);
+      await scene.shop.sandbox.settleRefund(scene.askedId, { status: 'failed' });
+      await scene.shop.reaches(scene.refunding, { status: 'completed' });
+    },
+  },
+  '`REFUND_WINDOW` closes on an open refund request': { asksByRequest: true, make: closeWindow },
 };

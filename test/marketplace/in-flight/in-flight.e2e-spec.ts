@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from '@jest/globals';
 import { PROJECT_ROOT } from '../../harness/child.js';
 import { expectStatus } from '../../harness/client.js';
+import { eventually } from '../../harness/eventually.js';
 import { useShop } from '../../harness/shop.js';
-import { CHANGES } from './changes.js';
+import { CHANGES, closeWindow, takedown } from './changes.js';
 import { expectDownload, expectPaidOut, licensesOf, OUTCOMES } from './outcomes.js';
-import { setScene } from './scene.js';
+import { type Scene, setScene } from './scene.js';
 
 const shop = useShop();
 
@@ -43,6 +44,37 @@ describe('the table of money in flight', () => {
 });
 
 describe('a return', () => {
+  const withRefunds = takedown({ refund_buyers: true });
+
+  const hasStep = ({ paid }: Scene, action: string) =>
+    eventually(async () => expect(JSON.stringify(await shop.timeline(paid))).toContain(action));
+
+  async function disputedAndTakenDown() {
+    const scene = await setScene(shop, {});
+    const { dispute_id: disputeId } = await shop.sandbox.openDispute(scene.paid.paymentId);
+    await shop.reaches(scene.paid, { status: 'disputed' });
+    await closeWindow(scene);
+    await withRefunds.make(scene);
+    await hasStep(scene, 'order.return_due');
+    expect((await shop.read(scene.paid)).refunds).toEqual([]);
+    return { scene, disputeId };
+  }
+
+  it.concurrent('waits for a dispute, ignores the window, and is made once however often it is asked', async () => {
+    const { scene, disputeId } = await disputedAndTakenDown();
+    await withRefunds.make(scene);
+    await shop.sandbox.moveDispute(disputeId, 'won');
+    await shop.reaches(scene.paid, { status: 'refunded', refunds: [{ amount: 1000 }] });
+  });
+
+  it.concurrent('that still waits is dropped when the takedown is lifted', async () => {
+    const { scene, disputeId } = await disputedAndTakenDown();
+    await withRefunds.lift(scene);
+    await hasStep(scene, 'order.return_dropped');
+    await shop.sandbox.moveDispute(disputeId, 'won');
+    await shop.reaches(scene.paid, { status: 'completed', refunds: [] });
+  });
+
   it.concurrent('that fails is put before an admin, and the rest of its order is sold', async () => {
     const [gone, other] = await Promise.all([shop.stall(500), shop.stall(2000)]);
     const purchase = await shop.order([gone.product, other.product]);

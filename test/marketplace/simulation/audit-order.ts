@@ -87,11 +87,16 @@ function auditLicenses(file: OrderFile, status: string, compare: Compare) {
     const what = `licence for item ${item.id}`;
     const isReturned = item.unit_amount > 0 ? returnedOf(item) === item.unit_amount : item.is_in_a_refund;
     const hasEnded = isReturned || (status === 'charged_back' && !file.order.keeps_licenses);
+    if (item.return_reason === 'taken_down_after_sale') {
+      const isListedOrBack = file.alerts.length > 0 || goneBack(file) >= file.provider.payment!.amount_received!;
+      compare(`payment for taken-down item ${item.id} is returned or listed`, isReturned || isListedOrBack, true);
+    }
     if (item.license !== null) {
       compare(what, item.license, hasEnded || (item.is_duplicate && item.is_in_another_order) ? 'revoked' : 'active');
       continue;
     }
-    compare(`missing ${what} is held through another order`, item.is_in_another_order, true);
+    const hasCause = item.is_in_another_order || item.return_reason === 'track_taken_down';
+    compare(`missing ${what} is held through another order, or taken down`, hasCause, true);
     const isAllBack = goneBack(file) === file.provider.payment?.amount_received;
     const isAccountedFor = hasEnded || isAllBack || item.unit_amount === 0 || file.alerts.length > 0;
     compare(`payment for missing ${what} is returned or listed`, isAccountedFor, true);

@@ -67,7 +67,8 @@ function isExplained(alert: any, file: OrderFile, history: History) {
     case 'refund_unresolved':
       return provider.refunds.some((refund) => refund.refund_id === alert.subject_id && isUndecidable(refund));
     case 'duplicate_purchase':
-      return refunds.some(({ origin, status }) => origin === 'duplicate' && status === 'failed');
+    case 'return_failed':
+      return refunds.some(({ origin, status }) => ['duplicate', 'automatic'].includes(origin) && status === 'failed');
     case 'paid_twice':
       return goneBack(file) > provider.payment!.amount_received!;
     case 'dispute_partial':

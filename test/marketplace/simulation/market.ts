@@ -25,7 +25,7 @@ export interface Intent {
 }
 
 /** How long to wait while both APIs are starting again. */
-const RESTART_LIMIT = 300_000;
+export const RESTART_LIMIT = 300_000;
 
 /** Buyers, sellers, banks and the provider's staff, each doing something at random. */
 export class Market {
@@ -233,7 +233,8 @@ export class Market {
     try {
       const answer = await new Client(url, account.token).post(path, body, { headers });
       this.answers.add(`${answer.status} ${answer.body.code ?? ''}`.trim());
-      if ([401, 403, 404, 500].includes(answer.status) || answer.body.errors)
+      const isTakenDown = answer.status === 404 && answer.body.detail.includes('is not on sale');
+      if (([401, 403, 404, 500].includes(answer.status) && !isTakenDown) || answer.body.errors)
         this.surprises.push(`${path}: ${answer.bytes.toString()}`);
       return answer;
     } catch (error) {

@@ -7,6 +7,7 @@ import type { Cluster } from './cluster.js';
 
 interface Product {
   id: string;
+  trackId: string;
   currency: string;
   seller: Account;
 }
@@ -58,6 +59,6 @@ export class Population {
     const price = number % 8 === 0 ? 0 : random.between(50, random.pick([99, 3000, 500_000]));
     const offer = { track_id: track.id, title: `Product ${number}`, unit_amount: price, currency };
     const { product } = await expectStatus(201, seller.api.post('/marketplace/products', offer));
-    this.products.push({ id: product.id, currency, seller });
+    this.products.push({ id: product.id, trackId: track.id, currency, seller });
   }
 }

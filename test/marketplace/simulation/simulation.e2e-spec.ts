@@ -42,19 +42,20 @@ it(
     await cluster.start();
     const people = await Population.gather(cluster, new SeededRandom(seed), plan.operations);
     const simulation = new Simulation(cluster, people, plan);
-    const { market, saboteur } = simulation;
+    const { market, moderator, saboteur } = simulation;
     const progress = setInterval(
       () => say(`${market.operations.total} operations, ${saboteur.kills.total} kills`),
       60_000,
     );
     await simulation.run().finally(() => clearInterval(progress));
     say(`Operations: ${market.operations}\nAnswers: ${market.answers}`);
+    say(`Measures: ${moderator.measures}`);
     say(`Kills: ${saboteur.kills}\nDatabase cuts: ${saboteur.cuts}`);
 
     const listed = new Tally();
     const errors = () => cluster!.members.flatMap((member) => member.errors);
     let { problems, snapshot } = await simulation.settle();
-    expectNone([...problems, ...market.surprises, ...errors()]);
+    expectNone([...problems, ...market.surprises, ...moderator.breaches, ...errors()]);
     // An alert excuses a difference only until it is resolved, and a decision can bring the next one to light.
     for (let round = 0; snapshot.alerts.length > 0 && round < 5; round++) {
       for (const { kind } of snapshot.alerts) listed.add(kind);

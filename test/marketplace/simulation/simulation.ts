@@ -4,6 +4,7 @@ import { expectStatus } from '../../harness/client.js';
 import { audit } from './audit.js';
 import type { Cluster } from './cluster.js';
 import { Market } from './market.js';
+import { Moderator } from './moderator.js';
 import type { Plan } from './plan.js';
 import type { Population } from './population.js';
 import { Saboteur } from './saboteur.js';
@@ -11,6 +12,7 @@ import { type Snapshot, takeSnapshot } from './snapshot.js';
 
 const ACTORS = 12;
 const OPERATIONS_PER_CUT = 25;
+const OPERATIONS_PER_MEASURE = 60;
 const FAULT_RATE = 0.2;
 
 /** Stands for Stripe's 24 hours, in timeouts. It only has to outlast any one attempt at a transfer. */
@@ -21,6 +23,7 @@ const PATIENCE = 45_000;
 
 export class Simulation {
   readonly market: Market;
+  readonly moderator: Moderator;
   readonly saboteur: Saboteur;
   private readonly refusedReversals = new Set<string>();
 
@@ -30,11 +33,12 @@ export class Simulation {
     private readonly plan: Plan,
   ) {
     this.market = new Market(cluster, people);
+    this.moderator = new Moderator(cluster, people, this.random('moderator'));
     this.saboteur = new Saboteur(cluster, this.random('saboteur'));
   }
 
   async run() {
-    const { market, saboteur, people, plan } = this;
+    const { market, moderator, saboteur, people, plan } = this;
     const [latecomer, ...punctual] = people.sellers;
     for (const seller of punctual) await people.onboard(seller);
     await this.cluster.sandbox.chaos({ seed: plan.seed, rate: FAULT_RATE, max_delay: 1.5 * plan.timeout });
@@ -55,13 +59,16 @@ export class Simulation {
     const progress = () => market.operations.total;
     const isKillDue = () => progress() >= ((saboteur.kills.total + 1) * plan.operations) / (plan.kills + 2);
     const isCutDue = () => progress() >= (saboteur.cuts.total + 1) * OPERATIONS_PER_CUT;
+    const isMeasureDue = () => progress() >= (moderator.measures.total + 1) * OPERATIONS_PER_MEASURE;
     await Promise.all([
       ...actors.map((random) => repeat(() => market.act(random))),
       repeat(async () => isKillDue() && saboteur.kill(), 100),
       repeat(async () => isCutDue() && saboteur.cut(), 100),
+      repeat(async () => isMeasureDue() && moderator.act(), 100),
       repeat(() => this.keepTime(), 5 * plan.timeout),
     ]);
     await saboteur.recover();
+    await moderator.lift();
     await market.closeDisputes(this.random('last disputes'));
     await this.cluster.sandbox.chaos({ rate: 0 });
     // All of this seller's transfers have had to wait.
@@ -100,14 +107,15 @@ export class Simulation {
         continue;
       }
       const hasMoved = books.refunds.some((refund) => refund.refund_id === subjectId && refund.truth.money_moved);
-      // The unresolved refund is decided first, and may be the one that returns the duplicate.
-      if (kind === 'duplicate_purchase' && order.has_pending_refund) continue;
+      // The unresolved refund is decided first, and may be the one that returns the item.
+      if (['duplicate_purchase', 'return_failed'].includes(kind) && order.has_pending_refund) continue;
       const actions: Record<string, string> = {
         payment_mismatch: 'accept',
         refund_unresolved: hasMoved ? 'mark_succeeded' : 'mark_failed',
         transfer_failed: 'retry',
         transfer_unresolved: 'mark_failed',
         duplicate_purchase: 'retry',
+        return_failed: 'retry',
         dispute_contradiction: 'accept',
         dispute_partial: 'accept',
       };
