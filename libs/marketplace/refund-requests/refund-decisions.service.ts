@@ -5,6 +5,7 @@ import { type OrderChange, OrderLockService } from '#libs/marketplace/orders';
 import { planRequestedRefund, RefundSender, RefundStateMachine } from '#libs/marketplace/refunds';
 import { Problem } from '#libs/platform/http';
 import { type Decision, RefundRequestStateMachine } from './refund-request-state-machine.js';
+import { RefundRequestWatcher } from './refund-request-watcher.js';
 import { type RefundDecisionInput, type RefundRequestView, toRefundRequestView } from './refund-request.dto.js';
 import type { RefundRequest } from './refund-request.entity.js';
 import { RefundRequestsRepository } from './refund-requests.repository.js';
@@ -28,6 +29,7 @@ export class RefundDecisionsService {
     private readonly stateMachine: RefundRequestStateMachine,
     private readonly refundStateMachine: RefundStateMachine,
     private readonly sender: RefundSender,
+    private readonly watcher: RefundRequestWatcher,
   ) {}
 
   /** Phase 1 of the refund commits with the approval. Phases 2 and 3 are those of any refund. */
@@ -57,6 +59,7 @@ export class RefundDecisionsService {
         throw Problem.forbidden('This request has gone to the admins. You can still approve it, but not decline it.');
       }
       await this.stateMachine.decline(change, request, decisionOf(caller, input));
+      await this.watcher.followOrder(change);
       return { refund_request: toRefundRequestView(request) };
     });
   }

@@ -78,7 +78,7 @@ export class RefundRequestStateMachine {
     this.record(change, request, 'closed');
   }
 
-  /** For an approved request whose refund has failed. The caller escalates or closes it. */
+  /** For a request whose refund has failed, or whose chargeback is reversed. The caller escalates or closes it. */
   reopen(change: OrderChange, request: RefundRequest): Promise<void> {
     return this.move(change, request, {
       status: 'open',

@@ -10,7 +10,10 @@ import { RefundRequestStateMachine } from './refund-request-state-machine.js';
 import type { RefundRequest } from './refund-request.entity.js';
 import { RefundRequestsRepository } from './refund-requests.repository.js';
 
-/** Moves the requests that nobody decides: the unanswered, the overtaken and those whose refund has failed. */
+const isOvertaken = ({ items }: OrderChange, { itemIds }: RefundRequest): boolean =>
+  items.every((item) => !itemIds.includes(item.id) || remainingOf(item) === 0);
+
+/** Moves the requests that nobody decides: the unanswered, the overtaken and those whose money has not gone back after all. */
 @Injectable()
 export class RefundRequestWatcher implements OnModuleInit {
   constructor(
@@ -30,13 +33,25 @@ export class RefundRequestWatcher implements OnModuleInit {
     );
   }
 
-  private async followOrder(change: OrderChange): Promise<void> {
-    for (const request of await this.requests.findUnfinished(change.tx, change.order.id)) {
+  /** Brings the order's requests in line with its money. */
+  async followOrder(change: OrderChange): Promise<void> {
+    const requests = await this.requests.findUnfinished(change.tx, change.order.id);
+    for (const request of requests.filter(({ status }) => status !== 'closed')) {
       const hasFailed = request.status === 'approved';
-      const isOvertaken = change.items.every((item) => !request.itemIds.includes(item.id) || remainingOf(item) === 0);
       if (hasFailed) await this.stateMachine.reopen(change, request);
-      if (isOvertaken) await this.stateMachine.close(change, request);
+      if (isOvertaken(change, request)) await this.stateMachine.close(change, request);
       else if (hasFailed) await this.stateMachine.escalate(change, request, 'its approved refund has failed');
+    }
+    await this.reopenRestored(change, requests);
+  }
+
+  /** A seller has one open request for an order, so this waits for any other, and for a refund that may reopen one. */
+  private async reopenRestored(change: OrderChange, requests: RefundRequest[]): Promise<void> {
+    if (change.order.hasPendingRefund) return;
+    for (const request of requests.filter((each) => each.status === 'closed' && !isOvertaken(change, each))) {
+      if (requests.some(({ status, sellerId }) => status === 'open' && sellerId === request.sellerId)) continue;
+      await this.stateMachine.reopen(change, request);
+      await this.stateMachine.escalate(change, request, 'the chargeback that had closed it is reversed');
     }
   }
 

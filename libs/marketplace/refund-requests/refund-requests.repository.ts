@@ -29,11 +29,12 @@ export class RefundRequestsRepository {
     return tx.getRepository(RefundRequest).findBy({ orderId });
   }
 
-  /** The order's open requests, and the approved ones whose refund has failed. */
+  /** The order's open and closed requests, and the approved ones whose refund has failed. */
   findUnfinished(tx: Transaction, orderId: string): Promise<RefundRequest[]> {
     return tx.query<RefundRequest>(sql`
       SELECT ${COLUMNS} FROM refund_requests q LEFT JOIN refunds r ON r.id = q.refund_id
-      WHERE q.order_id = ${orderId} AND (q.status = 'open' OR r.status = 'failed')`);
+      WHERE q.order_id = ${orderId} AND (q.status IN ('open', 'closed') OR r.status = 'failed')
+      ORDER BY q.created_at`);
   }
 
   findOverdue(limit: number): Promise<RefundRequest[]> {

@@ -72,13 +72,25 @@ function auditRefunds(file: OrderFile, compare: Compare) {
 }
 
 function auditRequests(file: OrderFile, compare: Compare) {
-  for (const { id, status, item_ids: itemIds, refund_id: refundId, amount } of file.requests) {
+  for (const { id, status, seller_id: sellerId, item_ids: itemIds, refund_id: refundId, amount } of file.requests) {
     const remains = file.items.some((item) => itemIds.includes(item.id) && returnedOf(item) < item.unit_amount);
     const refund = file.refunds.find((each) => each.id === refundId && each.status !== 'failed');
     compare(`refund of request ${id}`, refund?.amount, status === 'approved' ? amount : undefined);
     compare(`request ${id} is before the admins`, isListed(file, 'refund_request_escalated', id), status === 'open');
-    if (status === 'open' || status === 'closed')
+    // After a reversed chargeback, a closed request waits its turn.
+    const isWaiting =
+      file.order.has_pending_refund ||
+      file.requests.some((other) => other.seller_id === sellerId && other.status === 'open');
+    if (status === 'open' || (status === 'closed' && !isWaiting))
       compare(`money remains for request ${id}`, remains, status === 'open');
+  }
+}
+
+/** A dispute or a dashboard refund can move a buyer's refund on to an item that it did not name. */
+function auditDownloads({ items, refunds, disputes }: OrderFile, compare: Compare) {
+  if (disputes.length > 0 || refunds.some(({ origin }) => origin === 'provider')) return;
+  for (const item of items.filter((each) => each.first_downloaded_at)) {
+    compare(`item ${item.id} was downloaded and refunded with no approval`, item.is_refunded_by_buyer, false);
   }
 }
 
@@ -137,5 +149,6 @@ export function auditOrder(file: OrderFile, compare: Compare) {
   compare('status', order.status, status);
   auditRefunds(file, compare);
   auditRequests(file, compare);
+  auditDownloads(file, compare);
   auditLicenses(file, status, compare);
 }

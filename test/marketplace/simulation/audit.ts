@@ -31,9 +31,9 @@ function auditTransfer(file: OrderFile, seller: Seller, history: History, compar
     const kept = sum(sent, (transfer) => transfer.amount - transfer.amount_reversed);
     compare('left with the seller beyond their share', Math.max(kept - share, 0), 0);
   }
-  // A transfer that was due before the request may have been under way by then.
+  // A transfer that was due before the request may have been under way by then, and a chargeback closes it for a while.
   const holding = file.requests.find((request) => request.seller_id === seller.id && request.status === 'open');
-  if (holding && ours.length > 0 && ours.every((transfer) => transfer.due_at > holding.created_at))
+  if (holding && allowed === 1 && ours.every((transfer) => transfer.due_at > holding.created_at))
     compare('sent under an open refund request', sent.length, 0);
   for (const { status, operation } of file.alerts.length === 0 ? ours : []) {
     compare('transfer is finished', ['sent', 'reversed'].includes(status) && operation === null, true);

@@ -22,6 +22,7 @@ const settingsFor = ({ timeout, longestWait }: Plan) => ({
   REFUND_RECONCILE_AFTER: `${timeout}ms`,
   RECONCILE_MAX_INTERVAL: `${longestWait}ms`,
   ORDER_EXPIRE_AFTER: `${6 * timeout}ms`,
+  REFUND_AFTER_DOWNLOAD: 'approval',
   REFUND_REQUEST_ESCALATE_AFTER: '3s',
   SELLER_TRANSFER_DELAY: '2s',
   SELLER_TRANSFER_RETRY_INTERVAL: '500ms',

@@ -111,10 +111,18 @@ export class Market {
     ]);
     const intent = this.intend('refund');
     this.operations.add(kind);
-    await this.request(random, intent, asker, `/marketplace/orders/${order.id}/refund`, {
-      ...body,
-      reason: intent.label,
-    });
+    const path = `/marketplace/orders/${order.id}/refund`;
+    await Promise.all([
+      asker === order.buyer && random.chance(0.5) && this.download(random, order, item.product_id),
+      this.request(random, intent, asker, path, { ...body, reason: intent.label }),
+    ]);
+  }
+
+  /** Refused while the item is unpaid, taken down or being refunded. */
+  private async download(random: SeededRandom, { buyer }: Order, productId: string) {
+    const path = `/tracks/${this.people.trackOf(productId)}/download`;
+    const get = (api: Client) => api.get(path, { headers: { range: 'bytes=0-99' } });
+    await this.send(random.between(0, 1), buyer, path, get, ({ status }) => status === 403 || status === 404);
   }
 
   /** Copies of a request race, and so do its deciders. What nobody decides is left to the admins. */
@@ -122,6 +130,7 @@ export class Market {
     const item = random.pick(order.items);
     const body = { reason: 'Wrong mix', ...(random.chance(0.5) && { item_ids: [item.id] }) };
     const path = `/marketplace/orders/${order.id}/refund-requests`;
+    if (random.chance(0.7)) await this.download(random, order, item.product_id);
     const copies = await Promise.all([0, 1].map((turn) => this.post(turn, order.buyer, path, body, {})));
     this.operations.add('refund request');
     for (const { id, item_ids: itemIds } of copies.flatMap((answer) => answer?.body.refund_requests ?? [])) {
@@ -224,17 +233,28 @@ export class Market {
     return successes;
   }
 
+  private post(turn: number, account: Account, path: string, body: object, headers: Record<string, string>) {
+    const isFairRefusal = ({ body: problem }: Answer) =>
+      problem.code === 'refund_needs_approval' || problem.detail.includes('is not on sale');
+    return this.send(turn, account, path, (api) => api.post(path, body, { headers }), isFairRefusal);
+  }
+
   /** Undefined when the connection broke. */
-  private async post(turn: number, account: Account, path: string, body: object, headers: Record<string, string>) {
+  private async send(
+    turn: number,
+    account: Account,
+    path: string,
+    call: (api: Client) => Promise<Answer>,
+    isFairRefusal: (answer: Answer) => boolean,
+  ) {
     const url = await eventually(() => {
       const running = this.cluster.apis.filter((member) => member.isUp);
       return running[turn % running.length]!.url;
     }, RESTART_LIMIT);
     try {
-      const answer = await new Client(url, account.token).post(path, body, { headers });
-      this.answers.add(`${answer.status} ${answer.body.code ?? ''}`.trim());
-      const isTakenDown = answer.status === 404 && answer.body.detail.includes('is not on sale');
-      if (([401, 403, 404, 500].includes(answer.status) && !isTakenDown) || answer.body.errors)
+      const answer = await call(new Client(url, account.token));
+      this.answers.add(`${answer.status} ${answer.body?.code ?? ''}`.trim());
+      if (([401, 403, 404, 500].includes(answer.status) && !isFairRefusal(answer)) || answer.body?.errors)
         this.surprises.push(`${path}: ${answer.bytes.toString()}`);
       return answer;
     } catch (error) {

@@ -46,6 +46,10 @@ export class Population {
     return this.products.find(({ id }) => id === productId)!.seller;
   }
 
+  trackOf(productId: string) {
+    return this.products.find(({ id }) => id === productId)!.trackId;
+  }
+
   async onboard(seller: Account) {
     const { url } = await eventually(() => expectStatus(200, seller.api.post('/marketplace/seller/onboarding')));
     await this.cluster.sandbox.press(url, 'finish');

@@ -3,6 +3,7 @@ import { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js'
 import { expectStatus } from '../../harness/client.js';
 import { lostDisputes } from './audit-order.js';
 import { Cluster } from './cluster.js';
+import { countOccurrences } from './occurrences.js';
 import { planOf } from './plan.js';
 import { Population } from './population.js';
 import { Simulation } from './simulation.js';
@@ -69,8 +70,7 @@ it(
       problems: [],
     });
 
-    say(`Chargebacks reversed: ${sum(snapshot.files, (file) => sum(file.disputes, (dispute) => dispute.reversals))}`);
-    const outcomes = Object.entries(countOutcomes(snapshot));
+    const outcomes = Object.entries({ ...countOutcomes(snapshot), ...(await countOccurrences(cluster)) });
     say(`Alerts resolved: ${listed}\nBooks agree on ${outcomes.map(([name, count]) => `${count} ${name}`).join(', ')}`);
     expect(outcomes.filter(([, count]) => count === 0)).toEqual([]);
   },

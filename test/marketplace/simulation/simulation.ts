@@ -5,6 +5,7 @@ import { audit } from './audit.js';
 import type { Cluster } from './cluster.js';
 import { Market } from './market.js';
 import { Moderator } from './moderator.js';
+import { countOccurrences } from './occurrences.js';
 import type { Plan } from './plan.js';
 import type { Population } from './population.js';
 import { Saboteur } from './saboteur.js';
@@ -14,6 +15,9 @@ const ACTORS = 12;
 const OPERATIONS_PER_CUT = 25;
 const OPERATIONS_PER_MEASURE = 60;
 const FAULT_RATE = 0.2;
+
+/** How far past its plan a run goes on while chance has left something out. */
+const EXTRA_OPERATIONS = 1000;
 
 /** Stands for Stripe's 24 hours, in timeouts. It only has to outlast any one attempt at a transfer. */
 const IDEMPOTENCY_KEY_LIFETIME = 15;
@@ -42,10 +46,13 @@ export class Simulation {
     const [latecomer, ...punctual] = people.sellers;
     for (const seller of punctual) await people.onboard(seller);
     await this.cluster.sandbox.chaos({ seed: plan.seed, rate: FAULT_RATE, max_delay: 1.5 * plan.timeout });
-    let hasBroken = false;
+    let [hasBroken, hasAllOccurred] = [false, false];
+    const isUnfinished = () =>
+      market.operations.total < plan.operations + (hasAllOccurred ? 0 : EXTRA_OPERATIONS) ||
+      saboteur.kills.total < plan.kills;
     const repeat = async (step: () => Promise<unknown>, pause = 0) => {
       try {
-        while (!hasBroken && (market.operations.total < plan.operations || saboteur.kills.total < plan.kills)) {
+        while (!hasBroken && isUnfinished()) {
           await step();
           await sleep(pause);
         }
@@ -65,6 +72,7 @@ export class Simulation {
       repeat(async () => isKillDue() && saboteur.kill(), 100),
       repeat(async () => isCutDue() && saboteur.cut(), 100),
       repeat(async () => isMeasureDue() && moderator.act(), 100),
+      repeat(async () => (hasAllOccurred ||= !Object.values(await countOccurrences(this.cluster)).includes(0)), 1000),
       repeat(() => this.keepTime(), 5 * plan.timeout),
     ]);
     await saboteur.recover();

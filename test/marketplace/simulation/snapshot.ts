@@ -30,7 +30,10 @@ export function indexBy<Row>(rows: Row[], keyOf: (row: Row) => unknown) {
 }
 
 const ITEMS = `
-  SELECT i.*, l.status AS license,
+  SELECT i.*, l.status AS license, l.first_downloaded_at,
+         EXISTS (SELECT FROM refund_items p JOIN refunds r ON r.id = p.refund_id
+                 WHERE p.order_item_id = i.id AND p.amount > 0 AND r.status = 'succeeded' AND r.requested_by = o.buyer_id)
+           AS is_refunded_by_buyer,
          EXISTS (SELECT FROM refund_items p JOIN refunds r ON r.id = p.refund_id
                  WHERE p.order_item_id = i.id AND r.status = 'succeeded') AS is_in_a_refund,
          EXISTS (SELECT FROM licenses WHERE buyer_id = o.buyer_id AND product_id = i.product_id AND order_id <> o.id)
