@@ -8,13 +8,14 @@ import { type Account, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { type Client, expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { pictureForm } from '../harness/pictures.js';
 import { startS3 } from '../harness/s3.js';
 import { describeWith, programPath } from '../harness/services.js';
 import { useShop } from '../harness/shop.js';
 import { JWT_SECRET, Veza } from '../harness/veza.js';
-import { sell, share, statusOf } from './fixtures.js';
+import { deleteAccount, sell, share, statusOf } from './fixtures.js';
 import { chord, listen } from './listen.js';
-import { decodedSeconds } from './make-audio.js';
+import { decodedSeconds, id3Tag, pictureFrame, PNG, silentMp3 } from './make-audio.js';
 import { filesOnDisk } from './traces.js';
 
 const shop = useShop({ HLS_ENABLE: 'true', FILE_CLEANUP_INTERVAL: '1s' });
@@ -200,6 +201,40 @@ describe('a link gives 401 rather than other bytes', () => {
       await expectExpired(`/tracks/${id}/${route}${grantUntil(-1)}`);
     }
   });
+});
+
+test('buyers alone keep the cover of a deleted track, also once its owner has left', async () => {
+  const seller = await signUpCreator(shop.veza);
+  const file = Buffer.concat([id3Tag({ APIC: pictureFrame('image/png', PNG) }), silentMp3()]);
+  const ids = [(await uploadTrack(seller.api, {}, file)).id, (await uploadTrack(seller.api)).id];
+  await expectStatus(200, seller.api.put(`/tracks/${ids[1]}/cover`, pictureForm()));
+  const buyer = await signUp(shop.veza);
+  const urls: string[] = [];
+  for (const id of ids) {
+    urls.push((await processed(seller.api, id)).cover_url);
+    const { id: product_id } = await sell(seller.api, id, { unit_amount: 0 });
+    await expectStatus(201, buyer.api.post('/marketplace/orders', { items: [{ product_id }] }));
+  }
+  const statuses = (api: Client) => Promise.all(urls.map((url) => statusOf(api.get(url))));
+  await expectStatus(204, seller.api.delete(`/tracks/${ids[0]}`));
+  expect(await statuses(buyer.api)).toEqual([200, 200]);
+  await deleteAccount(seller);
+  expect(await statuses(buyer.api)).toEqual([200, 200]);
+  expect(await statuses(shop.veza.api)).toEqual([404, 404]);
+  const part = await buyer.api.get(urls[0]!, { headers: { range: 'bytes=0-3' } });
+  expect([part.status, part.bytes.length, part.headers.get('cache-control')]).toEqual([206, 4, 'private, no-cache']);
+});
+
+test('a download by download_url is recorded as a delivery, and listening is not', async () => {
+  const { id } = await upload();
+  const purchase = await shop.buy([await sell(owner.api, id)]);
+  const deliveries = async () =>
+    (await shop.timeline(purchase)).events.filter(({ action }: any) => action === 'license.downloaded');
+  const { stream_url, download_url } = await read(purchase.buyer.api, id);
+  await expectStatus(200, fetchPlain(stream_url));
+  expect(await deliveries()).toEqual([]);
+  await expectStatus(200, fetchPlain(download_url));
+  expect(await deliveries()).toHaveLength(1);
 });
 
 test('a play is not counted for count=false or HLS, and once for a player that reports it', async () => {

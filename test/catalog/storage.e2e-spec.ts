@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { type Account, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadForm, uploadTrack } from '../harness/audio.js';
 import { eventually } from '../harness/eventually.js';
+import { pictureForm } from '../harness/pictures.js';
 import { startS3 } from '../harness/s3.js';
 import { Veza } from '../harness/veza.js';
 import { decodedSeconds, id3Tag, pictureFrame, PNG, silentMp3 } from './make-audio.js';
@@ -67,6 +68,28 @@ describe.each(['local disk', 'S3'])('storage on %s', (kind) => {
     expect(await decodedSeconds((await veza.api.get(`/tracks/${id}/stream`)).bytes)).toBeCloseTo(2, 0);
     expect((await veza.api.get(`/tracks/${id}/cover`)).bytes.toString('latin1', 8, 12)).toBe('WEBP');
     await eventually(async () => expect((await filesOnDisk(veza)).filter((key) => /^scratch/.test(key))).toEqual([]));
+  });
+
+  test('holds an uploaded picture, gives ranges of it, and loses it when it is removed', async () => {
+    const url: string = (await creator.api.put('/users/me/avatar', pictureForm())).body.user.avatar_url;
+    const whole = await veza.api.get(url);
+    const ask = (headers: Record<string, string>) => veza.api.get(url, { headers });
+    expect([whole.headers.get('content-type'), whole.headers.get('accept-ranges')]).toEqual([
+      expect.stringMatching(/^image/),
+      'bytes',
+    ]);
+    const part = await ask({ range: 'bytes=2-9' });
+    expect([part.status, part.headers.get('content-range')]).toEqual([206, `bytes 2-9/${whole.bytes.length}`]);
+    expect(part.bytes).toEqual(whole.bytes.subarray(2, 10));
+    expect((await ask({ range: 'bytes=2-9', 'if-range': '"another"' })).bytes).toEqual(whole.bytes);
+    const beyond = await ask({ range: 'bytes=99999-' });
+    expect([beyond.status, beyond.headers.get('content-range')]).toEqual([416, `bytes */${whole.bytes.length}`]);
+    expect(beyond.headers.get('cache-control') ?? '').not.toContain('immutable');
+
+    const id = new URL(url).searchParams.get('v')!;
+    expect(await keysWith(id)).toHaveLength(4);
+    await creator.api.delete('/users/me/avatar');
+    await eventually(async () => expect(await keysWith(id)).toEqual([]), 30_000);
   });
 
   test('lets replicas take turns with one resumable upload', async () => {

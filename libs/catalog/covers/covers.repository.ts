@@ -1,27 +1,26 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull } from 'typeorm';
 import { type StoredFile, Track, TrackVersion } from '#libs/catalog/tracks';
 import type { Executor, Transaction } from '#libs/platform/database';
 
-type CoverChoice = Pick<Track, 'ownerId' | 'coverId' | 'coverFromTags'>;
+type CoverChoice = Pick<Track, 'ownerId' | 'coverId' | 'coverFromTags' | 'deletedAt'>;
 
-const CHOICE = { id: true, ownerId: true, coverId: true, coverFromTags: true };
+const CHOICE = { id: true, ownerId: true, coverId: true, coverFromTags: true, deletedAt: true };
 
 @Injectable()
 export class CoversRepository {
-  /** Returns null once the track is deleted. */
+  /** Also finds a deleted track. */
   findChoice(executor: Executor, id: string): Promise<CoverChoice | null> {
-    return executor.getRepository(Track).findOne({ select: CHOICE, where: { id, deletedAt: IsNull() } });
+    return executor.getRepository(Track).findOne({ select: CHOICE, where: { id } });
   }
 
   /** Locks the track and then the version. Returns false when the version needs no cover from its tags any more. */
   async lockIfTagCoverIsDue(tx: Transaction, { id, trackId }: TrackVersion): Promise<boolean> {
     const lock = { mode: 'for_no_key_update' } as const;
-    const track = await tx
-      .getRepository(Track)
-      .findOne({ select: CHOICE, where: { id: trackId, deletedAt: IsNull() }, lock });
+    const track = await tx.getRepository(Track).findOne({ select: CHOICE, where: { id: trackId }, lock });
     const version = await tx.getRepository(TrackVersion).findOne({ where: { id }, lock });
-    return track?.coverFromTags === true && version?.tagCoverId === null;
+    if (!track?.coverFromTags || version?.tagCoverId !== null) return false;
+    // A deleted track gains no cover, but its buyers keep the one that release 1.0.0 stored.
+    return !track.deletedAt || version.derivedFiles.cover !== undefined;
   }
 
   /** The version must be locked. `file` goes where release 1.0.0 looks for a cover. */

@@ -23,7 +23,13 @@ export class CoversService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.trackWriter.onDeletion((tx, trackIds) => this.storedPictures.discardByPaths(tx, trackIds.map(coverPath)));
+    // Deleting an account deletes its tracks, and buyers keep the covers of those.
+    this.storedPictures.exemptFromErasure('/tracks/');
+  }
+
+  /** For deleted tracks that no buyer needs. */
+  discard(tx: Transaction, trackIds: string[]): Promise<void> {
+    return this.storedPictures.discardByPaths(tx, trackIds.map(coverPath));
   }
 
   async upload(caller: Caller, id: string, form: Request): Promise<TrackView> {

@@ -1,2 +1,3 @@
 export { CoversModule } from './covers.module.js';
 export { TagCoversService } from './tag-covers.service.js';
+export { CoversService } from './covers.service.js';

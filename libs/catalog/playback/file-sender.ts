@@ -4,8 +4,7 @@ import { create as contentDisposition } from 'content-disposition';
 import type { Request, Response } from 'express';
 import type { StoredFile } from '#libs/catalog/tracks';
 import { Problem } from '#libs/platform/http';
-import { type ByteRange, Storage } from '#libs/platform/storage';
-import { parseRange } from './byte-range.js';
+import { type ByteRange, isCached, requestedRange, Storage } from '#libs/platform/storage';
 
 export type OnSending = (range: ByteRange) => Promise<void> | undefined;
 
@@ -18,20 +17,6 @@ interface SentFile extends StoredFile {
 
 const unreadable = (cause: unknown): Problem =>
   new Problem(503, 'service_unavailable', 'The file cannot be read just now. Try again shortly.', { cause });
-
-function isCached({ headers }: Request, etag: string): boolean {
-  const known = headers['if-none-match'];
-  return known !== undefined && (known === '*' || known.includes(etag));
-}
-
-/** A resumed download of a file that has changed since must start again. */
-function requestedRange({ headers }: Request, etag: string, size: number): ByteRange | undefined {
-  const range = (headers['if-range'] ?? etag) === etag ? parseRange(headers.range, size) : undefined;
-  if (range !== 'unsatisfiable') return range;
-  throw new Problem(416, 'range_not_satisfiable', `The file has ${size} bytes. Ask for a range inside it.`, {
-    headers: { 'Content-Range': `bytes */${size}` },
-  });
-}
 
 /** Resolves to true once the chunk is flushed and its buffer can be reused, or to false if the client disconnects. */
 function write(response: Response, chunk: Buffer): Promise<boolean> {

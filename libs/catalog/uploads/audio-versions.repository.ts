@@ -15,16 +15,15 @@ export class AudioVersionsRepository {
     return affected === 1 ? (await versions.findOneByOrFail({ trackId, number })).id : undefined;
   }
 
-  /** Returns the version ids of those of the tracks that are deleted and not taken down. */
-  async findIdsOfDeletedTracks(tx: Transaction, trackIds: string[]): Promise<string[]> {
-    const versions = await tx
+  /** Returns the versions of those of the tracks that are deleted and not taken down. */
+  findOfDeletedTracks(tx: Transaction, trackIds: string[]): Promise<Pick<TrackVersion, 'id' | 'trackId'>[]> {
+    return tx
       .getRepository(TrackVersion)
       .createQueryBuilder('v')
-      .select('v.id')
+      .select(['v.id', 'v.trackId'])
       .innerJoin(Track, 't', 't.id = v.trackId AND t.deletedAt IS NOT NULL AND t.takenDownAt IS NULL')
       .where({ trackId: In(trackIds) })
       .setLock('pessimistic_read', undefined, ['t'])
       .getMany();
-    return versions.map(({ id }) => id);
   }
 }

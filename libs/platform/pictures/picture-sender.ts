@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { Problem } from '#libs/platform/http';
-import { Storage } from '#libs/platform/storage';
+import { isCached, requestedRange, Storage } from '#libs/platform/storage';
 import { DEFAULT_SIZE, PICTURE_SIZES } from './picture-limits.js';
 import type { PictureQuery } from './picture.dto.js';
 import type { Picture } from './picture.entity.js';
@@ -25,18 +25,22 @@ export class PictureSender {
   async send({ query, request, response }: PictureExchange, picture: Picture, isPublic: boolean): Promise<void> {
     const size = PICTURE_SIZES.find((known) => String(known) === query.size) ?? DEFAULT_SIZE;
     const etag = `"${picture.id}-${size}"`;
-    const headers = { ETag: etag, 'Cache-Control': isPublic && query.v === picture.id ? CACHE_FOR_GOOD : REVALIDATE };
-    if (request.headers['if-none-match']?.includes(etag)) {
+    const caching = isPublic && query.v === picture.id ? CACHE_FOR_GOOD : REVALIDATE;
+    const headers = { ETag: etag, 'Cache-Control': caching, 'Accept-Ranges': 'bytes' };
+    if (isCached(request, etag)) {
       response.status(304).set(headers).end();
       return;
     }
     const file = pictureFile(picture, size);
+    const part = requestedRange(request, etag, file.size);
     // Read before any header is set, so that an error is never cached.
-    const bytes = await buffer(this.storage.read(file.key, { start: 0, end: file.size - 1 })).catch(
+    const bytes = await buffer(this.storage.read(file.key, part ?? { start: 0, end: file.size - 1 })).catch(
       (cause: unknown) => {
         throw new Problem(503, 'service_unavailable', 'The picture cannot be read just now. Try again.', { cause });
       },
     );
-    if (!response.headersSent) response.set(headers).type(file.contentType).send(bytes);
+    if (response.headersSent) return;
+    if (part) response.status(206).set('Content-Range', `bytes ${part.start}-${part.end}/${file.size}`);
+    response.set(headers).type(file.contentType).send(bytes);
   }
 }

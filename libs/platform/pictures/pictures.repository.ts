@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Any, IsNull, Raw } from 'typeorm';
+import { And, Any, IsNull, Like, Not, Raw } from 'typeorm';
 import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Picture } from './picture.entity.js';
 
@@ -11,6 +11,8 @@ const DISCARDED = { removeAfter: (): string => 'now()' };
 /** Finds only pictures that are in use. One that is discarded leaves the storage at the next sweep. */
 @Injectable()
 export class PicturesRepository {
+  private readonly exemptPrefixes: string[] = [];
+
   constructor(private readonly database: Database) {}
 
   find(id: string): Promise<Picture | null> {
@@ -43,8 +45,14 @@ export class PicturesRepository {
     await tx.getRepository(Picture).update({ path: Any(paths), ...IN_USE }, DISCARDED);
   }
 
+  /** For a module that decides by itself which of a deleted account's pictures stay. Call it in `onModuleInit`. */
+  exemptFromErasure(pathPrefix: string): void {
+    this.exemptPrefixes.push(pathPrefix);
+  }
+
   async discardByOwner(tx: Transaction, ownerId: string): Promise<void> {
-    await tx.getRepository(Picture).update({ ownerId, ...IN_USE }, DISCARDED);
+    const path = And(Like('%'), ...this.exemptPrefixes.map((prefix) => Not(Like(`${prefix}%`))));
+    await tx.getRepository(Picture).update({ ownerId, path, ...IN_USE }, DISCARDED);
   }
 
   /** Returns the ids of pictures to remove, and puts their next attempt off in case this one fails. */

@@ -1,3 +1,5 @@
 export { TempFolderService } from './temp-folder.service.js';
 export { type ByteRange, Storage } from './storage.js';
 export { openStorage, StorageModule } from './storage.module.js';
+export { isCached, requestedRange } from './range-requests.js';
+export { FileRoute, type FileRouteOptions } from './file-route.decorator.js';

@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { CoversService } from '#libs/catalog/covers';
 import { TrackWriter } from '#libs/catalog/tracks';
 import { Settings } from '#libs/platform/config';
 import { Database, type Executor, type Transaction } from '#libs/platform/database';
@@ -12,7 +13,7 @@ type NeededVersionsLookup = (executor: Executor, versionIds: string[]) => Promis
 
 const RELEASE_AUDIO = defineJob<{ trackIds: string[] }>('release-deleted-audio');
 
-/** Removes the audio of deleted tracks, except the versions that the marketplace still needs for buyers. */
+/** Removes the audio and the covers of deleted tracks, except what the marketplace still needs for buyers. */
 @Injectable()
 export class AudioRetentionService implements OnModuleInit {
   /** Keeps every version until the orders module registers its lookup. */
@@ -25,6 +26,7 @@ export class AudioRetentionService implements OnModuleInit {
     private readonly trackWriter: TrackWriter,
     private readonly versions: AudioVersionsRepository,
     private readonly strayFiles: StrayFilesService,
+    private readonly covers: CoversService,
   ) {}
 
   register(findNeeded: NeededVersionsLookup): void {
@@ -36,10 +38,15 @@ export class AudioRetentionService implements OnModuleInit {
     this.trackWriter.onDeletion((tx, trackIds) => this.scheduleRelease(tx, trackIds));
   }
 
-  /** Starts the retention period. A track that is taken down at its end is skipped, so lifting calls this again. */
+  /**
+   * Discards the covers and starts the audio's retention period.
+   * A track that is taken down at its end is skipped, so lifting calls this again.
+   */
   async scheduleRelease(tx: Transaction, trackIds: string[]): Promise<void> {
+    if (trackIds.length === 0) return;
+    await this.covers.discard(tx, (await this.findUnneeded(tx, trackIds)).trackIds);
     const startAfter = new Date(Date.now() + this.settings.DELETED_AUDIO_RETENTION);
-    if (trackIds.length > 0) await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
+    await this.jobs.enqueue(tx, RELEASE_AUDIO, { trackIds }, { startAfter });
   }
 
   /** Whether a version's audio outlives the deletion of its track. */
@@ -49,9 +56,25 @@ export class AudioRetentionService implements OnModuleInit {
 
   private release(trackIds: string[]): Promise<void> {
     return this.database.transaction(async (tx) => {
-      const ids = await this.versions.findIdsOfDeletedTracks(tx, trackIds);
-      const needed = new Set(await this.findNeeded(tx, ids));
-      await this.strayFiles.scheduleRemoval(tx, ids.filter((id) => !needed.has(id)).map(versionFolder));
+      const unneeded = await this.findUnneeded(tx, trackIds);
+      await this.strayFiles.scheduleRemoval(tx, unneeded.versionIds.map(versionFolder));
+      // A 1.0.0 server that deletes a track leaves its cover.
+      await this.covers.discard(tx, unneeded.trackIds);
     });
+  }
+
+  /** A track is unneeded when all its versions are. */
+  private async findUnneeded(
+    tx: Transaction,
+    trackIds: string[],
+  ): Promise<{ versionIds: string[]; trackIds: string[] }> {
+    const versions = await this.versions.findOfDeletedTracks(tx, trackIds);
+    const ids = versions.map(({ id }) => id);
+    const needed = new Set(await this.findNeeded(tx, ids));
+    const neededTracks = new Set(versions.filter(({ id }) => needed.has(id)).map(({ trackId }) => trackId));
+    return {
+      versionIds: ids.filter((id) => !needed.has(id)),
+      trackIds: versions.map(({ trackId }) => trackId).filter((id) => !neededTracks.has(id)),
+    };
   }
 }
