@@ -8,7 +8,10 @@ import { AdminAlert } from './admin-alert.entity.js';
 import type { AlertKind } from './alert-kinds.js';
 
 export type NewAlert = Pick<AdminAlert, 'kind' | 'subjectId' | 'orderId' | 'summary'> &
-  Partial<Pick<AdminAlert, 'details'>>;
+  Partial<Pick<AdminAlert, 'details'>> & {
+    /** It has happened anew, so it opens even an alert that an admin has dismissed. */
+    isNewCase?: boolean;
+  };
 
 type Resolution = Pick<AdminAlert, 'resolution' | 'resolvedBy' | 'note'>;
 
@@ -19,14 +22,15 @@ const keyset = Keyset.newestFirst('a');
 export class AlertsRepository {
   constructor(@InjectRepository(AdminAlert) private readonly alerts: Repository<AdminAlert>) {}
 
-  async upsertOpen(tx: Transaction, { kind, subjectId, orderId, summary, details = {} }: NewAlert): Promise<void> {
+  async upsertOpen(tx: Transaction, alert: NewAlert): Promise<void> {
+    const { kind, subjectId, orderId, summary, details = {}, isNewCase = false } = alert;
     await tx.execute(sql`
       INSERT INTO admin_alerts AS a (id, kind, subject_id, order_id, status, summary, details)
       VALUES (${randomUUID()}, ${kind}, ${subjectId}, ${orderId}, 'open', ${summary}, ${details})
       ON CONFLICT (subject_id, kind) DO UPDATE
       SET status = 'open', summary = excluded.summary, details = excluded.details,
           resolution = NULL, resolved_by = NULL, note = NULL, resolved_at = NULL
-      WHERE a.status = 'open' OR a.resolution NOT IN ('dismiss', 'accept')`);
+      WHERE a.status = 'open' OR a.resolution NOT IN ('dismiss', 'accept') OR ${isNewCase}`);
   }
 
   async markSettled(

@@ -9,7 +9,7 @@ import {
   OrdersService,
   remainingOf,
 } from '#libs/marketplace/orders';
-import { planRequestedRefund } from '#libs/marketplace/refunds';
+import { planRequestedRefund, RefundsService } from '#libs/marketplace/refunds';
 import { Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
 import { Keyset, Problem } from '#libs/platform/http';
@@ -49,6 +49,7 @@ export class RefundRequestsService implements OnModuleInit {
     private readonly database: Database,
     private readonly orders: OrdersService,
     private readonly orderLock: OrderLockService,
+    private readonly refunds: RefundsService,
     private readonly users: UsersRepository,
     private readonly requests: RefundRequestsRepository,
     private readonly stateMachine: RefundRequestStateMachine,
@@ -97,7 +98,14 @@ export class RefundRequestsService implements OnModuleInit {
     const earlier = (await this.requests.findByOrder(tx, order.id)).filter((request) => request.sellerId === sellerId);
     const { isAppeal, pausedFor } = checkHistory(itemIds, earlier);
     const refundDeadline = order.refundDeadline && new Date(order.refundDeadline.getTime() + pausedFor);
-    const { amount } = planRequestedRefund(buyer, { ...order, refundDeadline }, items, { item_ids: itemIds });
+    const askedInTime = await this.refunds.findItemsAskedInTime(change, buyer);
+    const { amount } = planRequestedRefund(
+      buyer,
+      { ...order, refundDeadline },
+      items,
+      { item_ids: itemIds },
+      askedInTime,
+    );
     const request: RefundRequest = {
       ...asked,
       id: randomUUID(),

@@ -8,6 +8,7 @@ const declined: EarlierRequest = {
   sellerId: 'seller',
   decidedBy: 'seller',
   createdAt: new Date(1000),
+  escalatedAt: null,
   resolvedAt: new Date(6000),
 };
 
@@ -24,4 +25,8 @@ test("an admin's decline is final for its items only", () => {
   const final = { ...declined, decidedBy: 'admin' };
   expect(() => checkHistory(['a', 'b'], [final])).toThrow('final');
   expect(checkHistory(['b'], [final]).isAppeal).toBe(false);
+});
+
+test('an admin who is the seller declines an appeal for good', () => {
+  expect(() => checkHistory(['a'], [declined, { ...declined, escalatedAt: new Date(7000) }])).toThrow('final');
 });

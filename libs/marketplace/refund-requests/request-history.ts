@@ -3,7 +3,7 @@ import type { RefundRequest } from './refund-request.entity.js';
 
 export type EarlierRequest = Pick<
   RefundRequest,
-  'itemIds' | 'status' | 'sellerId' | 'decidedBy' | 'createdAt' | 'resolvedAt'
+  'itemIds' | 'status' | 'sellerId' | 'decidedBy' | 'createdAt' | 'escalatedAt' | 'resolvedAt'
 >;
 
 export interface RequestHistory {
@@ -29,7 +29,8 @@ export function checkHistory(itemIds: string[], earlier: EarlierRequest[]): Requ
     earlier.filter((request) => request.status === 'declined' && request.itemIds.includes(id)),
   );
   const declines = declinesByItem.flat();
-  if (declines.some(({ decidedBy, sellerId }) => decidedBy !== sellerId)) {
+  // Only an admin declines an escalated request, and that admin may be the seller.
+  if (declines.some(({ decidedBy, sellerId, escalatedAt }) => decidedBy !== sellerId || escalatedAt !== null)) {
     throw new Problem(
       409,
       'refund_request_declined',

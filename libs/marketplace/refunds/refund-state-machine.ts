@@ -53,7 +53,7 @@ export class RefundStateMachine {
     await Promise.all([this.settleAlerts(change, refund), this.refunds.updateStatus(change.tx, refund.id, failed)]);
     this.record(change, { ...refund, ...failed }, 'failed');
     await this.allowTimeToAskAgain(change, refund);
-    await this.returns.reportFailure(change);
+    await this.returns.reportFailure(change, { wasReturn: refund.origin !== 'request' });
   }
 
   /** When a buyer's timely refund fails after the deadline, its sellers wait for one more refund window. */

@@ -39,6 +39,13 @@ import { RefundsService } from './refunds.service.js';
     RefundsRepository,
     RefundsService,
   ],
-  exports: [RefundAlertsService, RefundExcessService, RefundSender, RefundStateMachine, RefundSettlementService],
+  exports: [
+    RefundAlertsService,
+    RefundExcessService,
+    RefundSender,
+    RefundsService,
+    RefundStateMachine,
+    RefundSettlementService,
+  ],
 })
 export class RefundsModule {}

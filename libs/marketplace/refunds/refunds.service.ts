@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { DeliveriesService, OrderLockService } from '#libs/marketplace/orders';
+import { DeliveriesService, type OrderChange, OrderLockService } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
@@ -47,6 +47,12 @@ export class RefundsService {
     );
   }
 
+  /** Past the deadline, the items whose refund the caller asked for before it, and did not get. */
+  async findItemsAskedInTime({ tx, order }: OrderChange, caller: Caller): Promise<string[]> {
+    const deadline = deadlineOf(order);
+    return deadline > new Date() ? [] : await this.refunds.findItemsAskedInTime(tx, order.id, caller.id, deadline);
+  }
+
   private open(
     tx: Transaction,
     id: string,
@@ -56,9 +62,7 @@ export class RefundsService {
   ): Promise<RefundWithPayment> {
     return this.orderLock.runIn(tx, orderId, async (change) => {
       const { order, items } = change;
-      const deadline = deadlineOf(order);
-      const askedInTime =
-        deadline > new Date() ? [] : await this.refunds.findItemsAskedInTime(tx, orderId, caller.id, deadline);
+      const askedInTime = await this.findItemsAskedInTime(change, caller);
       const plan = planRequestedRefund(caller, order, items, input, askedInTime);
       await this.deliveries.assertNoApprovalNeeded(change, caller, plan.parts);
       const refund = await this.stateMachine.open(change, {

@@ -163,7 +163,10 @@ const forgottenTransfers = sql`
   WHERE t.next_step_at IS NULL AND (operation IS NOT NULL OR ${OWED} < 0
     OR (${OWED} > 0 AND a.is_ready AND NOT o.has_pending_refund AND o.open_disputes = 0))`;
 
-/** No worker starts a transfer before it is due. The minute allows for the hold's own commit, and for clocks. */
+/**
+ * No worker starts a transfer before it is due. The minute allows for the hold's own commit, and for clocks. A takedown
+ * held nothing while its item was charged back, so after a reversal only the latest transfer counts.
+ */
 const paidDespiteHold = sql`
   SELECT t.order_id::text AS subject_id, format('transfer %s fell due during a %s and was sent', t.id, cause) AS detail
   FROM seller_transfers t JOIN (
@@ -173,7 +176,8 @@ const paidDespiteHold = sql`
     FROM tracks JOIN order_items i ON i.track_id = tracks.id
     WHERE taken_down_at IS NOT NULL AND i.refunded_amount + i.charged_back_amount < i.unit_amount
   ) holds ON holds.seller_id = t.seller_id AND coalesce(holds.order_id, t.order_id) = t.order_id
-  WHERE t.sent_amount > 0 AND t.due_at > since + interval '1 minute'`;
+  WHERE t.sent_amount > 0 AND t.due_at > since + interval '1 minute' AND NOT EXISTS (
+    SELECT FROM seller_transfers WHERE order_id = holds.order_id AND seller_id = t.seller_id AND sequence > t.sequence)`;
 
 const forfeits = sql`
   SELECT t.order_id::text AS subject_id, format('transfer %s is forfeited by a seller who has not left', t.id) AS detail

@@ -71,6 +71,8 @@ export class DeliveriesService implements OnModuleInit {
   private async isBeingRefunded({ tx, order, items }: OrderChange, license: License): Promise<boolean> {
     const item = items.find(({ id }) => id === license.orderItemId);
     if (!order.hasPendingRefund || !item || item.unitAmount === 0) return false;
-    return (await this.deliveries.pendingRefundOf(tx, license)) >= remainingOf(item);
+    const pending = await this.deliveries.pendingRefundOf(tx, license);
+    // After a short payment, a whole refund is less than the price.
+    return pending > 0 && pending + order.shortfallAmount >= remainingOf(item);
   }
 }

@@ -39,10 +39,12 @@ export class ReturnsService {
     change.audit('order.return_due', change.order.id, { item_id: item.id, reason }, actorId);
   }
 
-  /** For an item whose refund has not been opened yet. */
+  /** For an item whose refund is not under way. */
   async unmark(change: OrderChange, item: OrderItem): Promise<void> {
     await this.update(change, item, { returnReason: null, isReturnDue: false });
     change.audit('order.return_dropped', change.order.id, { item_id: item.id });
+    if (unreturned(change.items).some(({ reason }) => alertKindOf(reason) === 'return_failed')) return;
+    await this.alerts.settle(change.tx, change.order.id, 'return_failed');
   }
 
   /** An admin's answer to an alert of that kind. */
@@ -53,14 +55,14 @@ export class ReturnsService {
   }
 
   /** Call it when a refund of the order has failed. A return that is still due is about to get its own attempt. */
-  async reportFailure({ tx, order, items }: OrderChange): Promise<void> {
+  async reportFailure({ tx, order, items }: OrderChange, { wasReturn }: { wasReturn: boolean }): Promise<void> {
     const failed = unreturned(items).filter(({ item }) => !item.isReturnDue);
     for (const kind of new Set(failed.map(({ reason }) => alertKindOf(reason)))) {
       const ofKind = failed.filter(({ reason }) => alertKindOf(reason) === kind);
       const kept = sumOf(ofKind, ({ item }) => remainingOf(item));
       const why = [...new Set(ofKind.map(({ reason }) => RETURN_REASONS[reason]))].join('; ');
       const summary = `The refund of ${formatMoney(kept, order.currency)} for what cannot be sold (${why}) failed.`;
-      await this.alerts.raise(tx, { kind, subjectId: order.id, orderId: order.id, summary });
+      await this.alerts.raise(tx, { kind, subjectId: order.id, orderId: order.id, summary, isNewCase: wasReturn });
     }
   }
 

@@ -53,7 +53,7 @@ export class TrackSalesService implements OnModuleInit {
     if (options.refundBuyers) await this.jobs.enqueue(tx, REVIEW_SALES, { trackId, refundedBy: options.actorId });
   }
 
-  /** Call it in the transaction that clears `takenDownAt`. Payouts resume, and refunds not yet opened are dropped. */
+  /** Call it in the transaction that clears `takenDownAt`. Payouts resume, and refunds not under way are dropped. */
   async resume(tx: Transaction, trackId: string): Promise<void> {
     await this.payouts.handler.resumeTransfersOfTrack(tx, trackId);
     await this.jobs.enqueue(tx, REVIEW_SALES, { trackId });
@@ -71,9 +71,16 @@ export class TrackSalesService implements OnModuleInit {
   private async reviewOrder(change: OrderChange, { trackId, refundedBy }: Review): Promise<void> {
     if (change.order.paidAt === null) return;
     const { isTakenDown, failedIds } = await this.returnsRepository.findTrackState(change.tx, trackId);
-    for (const item of change.items.filter((each) => each.trackId === trackId && remainingOf(each) > 0)) {
-      const isLifted = item.returnReason === 'taken_down_after_sale' && !isTakenDown;
-      if (isLifted && item.isReturnDue) await this.returns.unmark(change, item);
+    // An item that is charged back counts, since the chargeback can be reversed.
+    for (const item of change.items.filter(
+      (each) => each.trackId === trackId && each.refundedAmount < each.unitAmount,
+    )) {
+      if (item.returnReason === 'taken_down_after_sale') {
+        const hasBeenTried = !item.isReturnDue && remainingOf(item) > 0;
+        if (hasBeenTried && change.order.hasPendingRefund) continue;
+        if (!isTakenDown) await this.returns.unmark(change, item);
+        else if (hasBeenTried && refundedBy) await this.returns.mark(change, item, item.returnReason, refundedBy);
+      }
       if (returnReasonOf(item) !== null) continue;
       if (failedIds.includes(item.trackVersionId)) await this.returns.mark(change, item, 'failed_after_sale');
       else if (isTakenDown && refundedBy) await this.returns.mark(change, item, 'taken_down_after_sale', refundedBy);

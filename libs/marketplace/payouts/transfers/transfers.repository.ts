@@ -23,11 +23,11 @@ export class TransfersRepository {
     await builder.insert().values(transfers).updateEntity(false).execute();
   }
 
-  /** The order must be locked already. */
+  /** The order must be locked already. A seller's transfers are locked by id, as in `resumeHeld`. */
   lockByOrder(tx: Transaction, orderId: string): Promise<SellerTransfer[]> {
     return tx
       .getRepository(SellerTransfer)
-      .find({ where: { orderId }, order: { sellerId: 'ASC' }, lock: { mode: 'pessimistic_write' } });
+      .find({ where: { orderId }, order: { sellerId: 'ASC', id: 'ASC' }, lock: { mode: 'pessimistic_write' } });
   }
 
   /** Its order must be locked already. */

@@ -52,7 +52,10 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
     const entries: Entry[] = [];
     const transfers = await this.transfers.lockByOrder(change.tx, change.order.id);
     for (const [transfer, share] of partsToTakeBack(transfers, shares)) {
-      const after = applyChanges(transfer, { returnedAmount: transfer.returnedAmount + share });
+      // What goes back may be the item whose takedown holds the rest, so a worker looks again once it is due.
+      const isWaiting = transfer.isHeld && transfer.operation === null;
+      const nextStepAt = isWaiting ? new Date(Math.max(Date.now(), transfer.dueAt.getTime())) : transfer.nextStepAt;
+      const after = applyChanges(transfer, { returnedAmount: transfer.returnedAmount + share, nextStepAt });
       entries.push(...(await this.save(change, transfer, after)));
     }
     return entries;
@@ -82,8 +85,10 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
   }
 
   async resumeTransferOfSeller({ tx, order }: OrderChange, sellerId: string): Promise<void> {
-    const transfer = (await this.transfers.lockByOrder(tx, order.id)).find((each) => each.sellerId === sellerId);
-    if (transfer && transfer.dueAt <= new Date()) await this.transfers.scheduleNow(tx, transfer.id);
+    for (const transfer of await this.transfers.lockByOrder(tx, order.id)) {
+      if (transfer.sellerId === sellerId && transfer.dueAt <= new Date())
+        await this.transfers.scheduleNow(tx, transfer.id);
+    }
   }
 
   resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void> {
