@@ -10,6 +10,7 @@ tests:
       - { series: 'veza_transfer_oldest_overdue_seconds', values: 5x60 }
       - { series: 'veza_transfers_total{outcome="sent"}', values: 0+5x60 }
       - { series: 'veza_admin_alerts_open', values: 0x60 }
+      - { series: 'veza_abuse_report_oldest_open_seconds', values: 0+60x60 }
       - { series: 'veza_mail_failing_seconds', values: 0x55 0+60x4 }
       - { series: 'veza_antivirus_up', values: 1x60 }
       - { series: 'veza_provider_webhooks_total{provider="stripe",outcome="unsigned"}', values: 0+1x60 }
@@ -83,3 +84,17 @@ tests:
         exp_samples:
           - { labels: '{alertname="VezaMailFailing"}', value: 1 }
           - { labels: '{alertname="VezaAntivirusDown"}', value: 1 }
+
+  - name: a report is raised once it has waited for a day, and no longer when it is decided
+    interval: 1m
+    input_series:
+      - { series: 'veza_job_oldest_waiting_seconds', values: 0x20 }
+      - { series: 'veza_abuse_report_oldest_open_seconds{instance="a"}', values: 86100+60x10 0x9 }
+      - { series: 'veza_abuse_report_oldest_open_seconds{instance="b"}', values: NaN+0x20 }
+    promql_expr_test:
+      - { expr: ALERTS, eval_time: 4m, exp_samples: [] }
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 8m
+        exp_samples:
+          - { labels: '{alertname="VezaAbuseReportWaiting"}', value: 1 }
+      - { expr: ALERTS, eval_time: 15m, exp_samples: [] }

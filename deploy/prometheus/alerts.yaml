@@ -37,6 +37,14 @@ groups:
         annotations:
           summary: Every provider webhook fails its signature check
           description: Compare the webhook secret in the settings with the provider's.
+  - name: veza-moderation
+    rules:
+      - alert: VezaAbuseReportWaiting
+        expr: max(veza_abuse_report_oldest_open_seconds) > 86400
+        labels: { severity: warning }
+        annotations:
+          summary: A report, an appeal or a copy of another's audio has waited for over a day
+          description: Work through GET /api/v1/admin/abuse-reports. A reported track stays on sale meanwhile.
   - name: veza-service
     rules:
       - alert: VezaNotReporting

@@ -81,6 +81,18 @@ describe('a query parameter', () => {
     expect((await ignored(long.join('&')))!.length).toBeLessThan(1100);
   });
 
+  test('that the API document lists is neither ignored nor taken for a field, on any route', async () => {
+    const withParameters = targets.filter(({ parameters }) => Object.keys(parameters).length > 0);
+    for (const target of withParameters) {
+      // A NUL is refused right after the names are screened, so that no handler runs.
+      const query = Object.keys(target.parameters).map((name) => `${name}=%00`);
+      const { status, headers, body } = await call(target, { query: query.join('&') });
+      expect([target.route, status, headers.get('veza-ignored-parameters')]).toEqual([target.route, 400, null]);
+      expect(body.detail).not.toContain('not a query parameter');
+    }
+    expect(withParameters.length).toBeGreaterThan(25);
+  });
+
   test('cannot hide behind a thousand others', async () => {
     const answer = await call(targetOf('POST /marketplace/orders/{id}/refund'), {
       query: `${'a&'.repeat(1000)}amount=3`,

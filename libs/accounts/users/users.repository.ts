@@ -11,6 +11,7 @@ export type NewUser = Pick<User, 'email' | 'emailVerified' | 'username' | 'passw
 export type UserChanges = Partial<Omit<User, 'id' | 'emailKey' | 'usernameKey'>>;
 
 const NOT_DELETED = { deletedAt: IsNull() };
+const ACTIVE_ADMIN = { role: 'admin', suspendedAt: IsNull(), ...NOT_DELETED } as const;
 
 export function usernameTaken(): Problem {
   return new Problem(409, 'username_taken', 'That username is taken. Choose another.');
@@ -84,6 +85,10 @@ export class UsersRepository {
   }
 
   countActiveAdmins(executor: Executor = this.database): Promise<number> {
-    return executor.getRepository(User).countBy({ role: 'admin', suspendedAt: IsNull(), ...NOT_DELETED });
+    return executor.getRepository(User).countBy(ACTIVE_ADMIN);
+  }
+
+  async findActiveAdminIds(executor: Executor): Promise<string[]> {
+    return (await executor.getRepository(User).findBy(ACTIVE_ADMIN)).map(({ id }) => id);
   }
 }

@@ -14,7 +14,7 @@ interface Notice {
 
 const SEND_MODERATION_MAIL = defineJob<Notice>('send-moderation-mail');
 
-function messageFor({ kind, trackId, title, reason }: Notice): MailMessage {
+function messageFor({ kind, trackId, title, reason }: Notice, isSuspended: boolean): MailMessage {
   const track = `“${title}” (${trackId})`;
   const why = `The reason given: ${reason}`;
   switch (kind) {
@@ -24,7 +24,9 @@ function messageFor({ kind, trackId, title, reason }: Notice): MailMessage {
         paragraphs: [
           `An admin has taken down your track ${track}. It cannot be played, downloaded or bought, and payouts for its sales are held.`,
           why,
-          'If this is a mistake, appeal: sign in, report the track with the category “appeal”, and say why.',
+          isSuspended
+            ? 'Your account is suspended, so you cannot sign in to appeal. If this is a mistake, write to those who run this service.'
+            : 'If this is a mistake, appeal: sign in, report the track with the category “appeal”, and say why.',
         ],
       };
     case 'restored':
@@ -52,7 +54,7 @@ export class ModerationMailService implements OnModuleInit {
   onModuleInit(): void {
     this.jobs.handle(SEND_MODERATION_MAIL, async (notice) => {
       const owner = await this.users.find(notice.ownerId);
-      if (owner) await this.mail.send(owner.email, messageFor(notice));
+      if (owner) await this.mail.send(owner.email, messageFor(notice, owner.suspendedAt !== null));
     });
   }
 

@@ -15,6 +15,7 @@ import { AbuseReport } from './reports/abuse-report.entity.js';
 import { AbuseReportsController } from './reports/abuse-reports.controller.js';
 import { AbuseReportsRepository } from './reports/abuse-reports.repository.js';
 import { AbuseReportsService } from './reports/abuse-reports.service.js';
+import { ReportNoticeService } from './reports/report-notice.service.js';
 import { ReportQueueRepository } from './reports/report-queue.repository.js';
 import { ReportQueueService } from './reports/report-queue.service.js';
 import { ReportSubjectsRepository } from './reports/report-subjects.repository.js';
@@ -42,6 +43,7 @@ import { TakedownsService } from './takedowns/takedowns.service.js';
     AudioMatchesRepository,
     AudioMatchingService,
     ModerationMailService,
+    ReportNoticeService,
     ReportQueueRepository,
     ReportQueueService,
     ReportSubjectsRepository,

@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
 import type { Settings } from '#libs/platform/config';
 import { describeError } from '#libs/platform/observability';
@@ -18,6 +19,14 @@ async function loadMigrations(): Promise<MigrationClass[]> {
     (file) => import(new URL(file, MIGRATIONS_FOLDER).href) as Promise<Record<string, MigrationClass>>,
   );
   return (await Promise.all(modules)).flatMap((exported) => Object.values(exported));
+}
+
+/** Unlike TypeORM's `showMigrations`, it does not create the table, and needs no right to it. */
+export async function countPendingMigrations(client: pg.Client): Promise<number> {
+  const { rowCount } = await client.query(`SELECT WHERE has_table_privilege(to_regclass('migrations'), 'SELECT')`);
+  const applied = rowCount ? (await client.query<{ name: string }>('SELECT name FROM migrations')).rows : [];
+  const names = (await loadMigrations()).map((Migration) => new Migration().name ?? Migration.name);
+  return names.filter((name) => !applied.some((row) => row.name === name)).length;
 }
 
 async function applyPending(databaseUrl: string): Promise<string[]> {

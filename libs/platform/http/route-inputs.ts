@@ -1,6 +1,4 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
-import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { DECORATORS } from '@nestjs/swagger';
 import { fieldNamesOf } from './field-names.js';
 import { ROUTE_OPTIONS, type RouteOptions } from './route.decorator.js';
@@ -13,15 +11,14 @@ export interface RouteInputs {
 
 const cache = new WeakMap<object, RouteInputs>();
 
-/** From the handler's `@Query()` or `@Body()` arguments. */
-function argumentNames(context: ExecutionContext, kind: RouteParamtypes): string[] {
+/**
+ * From the classes of the handler's arguments. Nest has no public way to ask which decorator an argument has, so the
+ * name decides: a `…Query` is read from the query, and any other validated class from the body.
+ */
+function argumentNames(context: ExecutionContext, place: keyof RouteInputs): string[] {
   const [controller, { name }] = [context.getClass(), context.getHandler()];
-  const types = Reflect.getMetadata('design:paramtypes', controller.prototype as object, name) as Type[];
-  const parameters = Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, name) as
-    Record<string, { index: number; data?: string }> | undefined;
-  return Object.entries(parameters ?? {})
-    .filter(([key]) => key.startsWith(`${kind}:`))
-    .flatMap(([, { index, data }]) => data ?? fieldNamesOf(types[index]));
+  const types = Reflect.getMetadata('design:paramtypes', controller.prototype as object, name) as (Type | undefined)[];
+  return types.filter((type) => (type?.name.endsWith('Query') ? 'query' : 'body') === place).flatMap(fieldNamesOf);
 }
 
 /** From `@ApiQuery` or `@ApiBody`, for a handler that reads the request itself, as an upload does. */
@@ -39,8 +36,8 @@ export function inputsOf(context: ExecutionContext): RouteInputs {
   if (!inputs) {
     const { otherFields = [] } = (Reflect.getMetadata(ROUTE_OPTIONS, handler) ?? {}) as Partial<RouteOptions>;
     inputs = {
-      query: [...argumentNames(context, RouteParamtypes.QUERY), ...documentedNames(context, 'query')],
-      body: [...argumentNames(context, RouteParamtypes.BODY), ...documentedNames(context, 'body'), ...otherFields],
+      query: [...argumentNames(context, 'query'), ...documentedNames(context, 'query')],
+      body: [...argumentNames(context, 'body'), ...documentedNames(context, 'body'), ...otherFields],
     };
     cache.set(handler, inputs);
   }

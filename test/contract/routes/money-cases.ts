@@ -17,7 +17,8 @@ async function heldSeller(scene: Scene) {
   return seller;
 }
 
-const unpaidOrder = async (scene: Scene) => scene.site.shop.order([await scene.offer()], await scene.owner());
+const unpaidOrder = async ({ site: { shop }, owner }: Scene) =>
+  shop.order([(await shop.stall()).product], await owner());
 
 async function refundRequest(scene: Scene) {
   const { id, buyer } = await scene.site.shop.buy([await scene.product()]);

@@ -22,9 +22,9 @@ export function manages(caller: Pick<Caller, 'id' | 'role'> | undefined, ownerId
  */
 export function rightsFor(facts: RightsFacts, caller: Caller | undefined): Rights | 'taken_down' | undefined {
   const isAdmin = caller?.role === 'admin';
+  if (facts.isOwnerSuspended && !facts.isLicensed && !isAdmin) return undefined;
   // An admin hears even a deleted track while it is taken down, in order to judge an appeal.
   if (facts.takenDownAt) return isAdmin ? FULL_RIGHTS : ordinaryRights(facts, caller) && 'taken_down';
-  if (facts.isOwnerSuspended && !facts.isLicensed && !isAdmin) return undefined;
   return ordinaryRights(facts, caller);
 }
 

@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { takenDown, type Track, TrackWriter } from '#libs/catalog/tracks';
 import type { Transaction } from '#libs/platform/database';
 import { AbuseReportsRepository } from '../reports/abuse-reports.repository.js';
+import { ReportNoticeService } from '../reports/report-notice.service.js';
 import { AudioMatchesRepository } from './audio-matches.repository.js';
 
 type OwnedTrack = Pick<Track, 'id' | 'ownerId' | 'title'>;
@@ -13,6 +14,7 @@ export class AudioMatchingService implements OnModuleInit {
     private readonly trackWriter: TrackWriter,
     private readonly matches: AudioMatchesRepository,
     private readonly reports: AbuseReportsRepository,
+    private readonly notices: ReportNoticeService,
   ) {}
 
   onModuleInit(): void {
@@ -38,8 +40,8 @@ export class AudioMatchingService implements OnModuleInit {
     }
   }
 
-  private report(tx: Transaction, track: OwnedTrack, matchingTrackId: string, details: string): Promise<void> {
-    return this.reports.insertMatch(tx, {
+  private async report(tx: Transaction, track: OwnedTrack, matchingTrackId: string, details: string): Promise<void> {
+    const isNew = await this.reports.insertMatch(tx, {
       reporterId: null,
       subjectType: 'track',
       subjectId: track.id,
@@ -49,5 +51,6 @@ export class AudioMatchingService implements OnModuleInit {
       details,
       matchingTrackId,
     });
+    if (isNew) await this.notices.announce(tx, 'duplicate_audio');
   }
 }

@@ -44,17 +44,19 @@ export class AbuseReportsRepository {
     return reports.findOneByOrFail({ id });
   }
 
-  /** A pair of tracks is reported once, so that an admin's decision stands. */
-  async insertMatch(tx: Transaction, report: NewReport & { matchingTrackId: string }): Promise<void> {
+  /** A pair of tracks is reported once, so that an admin's decision stands. Returns whether this one is new. */
+  async insertMatch(tx: Transaction, report: NewReport & { matchingTrackId: string }): Promise<boolean> {
     const values = { ...report, id: randomUUID() };
-    await tx
+    const result = await tx
       .getRepository(AbuseReport)
       .createQueryBuilder()
       .insert()
       .values(values)
       .orIgnore()
+      .returning('id')
       .updateEntity(false)
       .execute();
+    return (result.raw as unknown[]).length > 0;
   }
 
   /** Returns the ids of the reports that were still open. */

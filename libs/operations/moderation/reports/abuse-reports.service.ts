@@ -6,6 +6,7 @@ import { Problem } from '#libs/platform/http';
 import { TakedownsRepository } from '../takedowns/takedowns.repository.js';
 import { type AbuseReportInput, type AbuseReportView, toAbuseReportView } from './abuse-report.dto.js';
 import { AbuseReportsRepository } from './abuse-reports.repository.js';
+import { ReportNoticeService } from './report-notice.service.js';
 import { type ReportSubject, ReportSubjectsService } from './report-subjects.service.js';
 
 export const MAX_REPORTS_PER_DAY = 20;
@@ -21,6 +22,7 @@ export class AbuseReportsService implements OnModuleInit {
     private readonly database: Database,
     private readonly reports: AbuseReportsRepository,
     private readonly subjects: ReportSubjectsService,
+    private readonly notices: ReportNoticeService,
     private readonly takedowns: TakedownsRepository,
     private readonly users: UsersRepository,
     private readonly personalData: PersonalDataRegistry,
@@ -53,6 +55,7 @@ export class AbuseReportsService implements OnModuleInit {
         category: appealed ? 'appeal' : input.category,
         details: details === '' ? null : details,
       });
+      await this.notices.announce(tx, report.category);
       return toAbuseReportView(report);
     });
   }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Raw } from 'typeorm';
 import { columnsOf, Database, type Executor, join, raw, sql } from '#libs/platform/database';
 import { Keyset, type Page, Problem, type SortKey } from '#libs/platform/http';
 import { AbuseReport } from './abuse-report.entity.js';
@@ -59,5 +60,14 @@ export class ReportQueueRepository {
 
   countOpen(): Promise<number> {
     return this.database.getRepository(AbuseReport).countBy({ status: 'open' });
+  }
+
+  countOpenOfLastHour(executor: Executor): Promise<number> {
+    const createdAt = Raw((column) => `${column} > now() - interval '1 hour'`);
+    return executor.getRepository(AbuseReport).countBy({ status: 'open', createdAt });
+  }
+
+  findOldestOpen(): Promise<AbuseReport | null> {
+    return this.database.getRepository(AbuseReport).findOne({ where: { status: 'open' }, order: { createdAt: 'ASC' } });
   }
 }

@@ -33,6 +33,10 @@ export class ReportQueueService {
     metrics.gauge('veza_abuse_reports_open', 'Abuse reports and appeals that wait for an admin.', () =>
       queue.countOpen(),
     );
+    metrics.gauge('veza_abuse_report_oldest_open_seconds', 'How long the oldest of them has waited.', async () => {
+      const oldest = await queue.findOldestOpen();
+      return oldest ? (Date.now() - oldest.createdAt.getTime()) / 1000 : 0;
+    });
   }
 
   async list(query: ReportQueueQuery): Promise<ReportQueuePage> {
