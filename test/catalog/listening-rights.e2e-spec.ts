@@ -187,6 +187,19 @@ describe('a link gives 401 rather than other bytes', () => {
     await expectAllExpired(own);
   });
 
+  test('for the download of an open track, and for a preview linked before it was cut', async () => {
+    const open = await upload();
+    await expectStatus(200, fetchPlain(open.download_url));
+    await uploadVersion(owner.api, open.id);
+    await expectExpired(open.download_url);
+
+    const { id } = await upload({ public_playback: 'preview' });
+    const early = `/tracks/${id}/stream?file=1-preview`;
+    await expectStatus(200, fetchPlain(early));
+    await edit(id, { preview_start_seconds: 1 });
+    await eventually(() => expectExpired(early));
+  });
+
   test('once its grant is too old, also in the form that release 1.0.0 issued', async () => {
     const { id } = await upload();
     const { buyer } = await shop.buy([await sell(owner.api, id)]);

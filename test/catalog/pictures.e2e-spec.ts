@@ -233,3 +233,14 @@ test('pictures are exported, and leave the storage when they are replaced or del
   for (const url of kept) expect(await statusOf(site.visitor.get(url))).toBe(404);
   await eventually(async () => expect(await countFiles(kept)).toBe(0), 30_000);
 });
+
+test("an uploaded avatar's URL follows PUBLIC_URL, and a link to another site stays", async () => {
+  const url = await put('/users/me/avatar');
+  const link = `https://example.com/users/${site.stranger.id}/avatar`;
+  await expectStatus(200, site.stranger.api.put(`/users/${site.stranger.id}`, { avatar_url: link }));
+  await site.veza.restart({ PUBLIC_URL: 'https://moved.example' });
+  const avatarOf = async ({ id }: { id: string }) => (await site.visitor.get(`/users/${id}`)).body.user.avatar_url;
+  const moved = url.replace(new URL(url).origin, 'https://moved.example');
+  await eventually(async () => expect(await avatarOf(site.owner)).toBe(moved));
+  expect(await avatarOf(site.stranger)).toBe(link);
+});

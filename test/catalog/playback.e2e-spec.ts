@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { type Browser, chromium } from 'playwright-core';
 import { type Account, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
+import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { describeWith, programPath } from '../harness/services.js';
 import { Veza } from '../harness/veza.js';
@@ -197,13 +198,15 @@ describeWith('chromium', 'an audio element in Chromium, on a page of another ori
   async function openPlayer(url: string) {
     const page = await browser.newPage();
     const ranges: string[] = [];
+    const urls: string[] = [];
+    page.on('request', (request) => urls.push(request.url()));
     page.on('response', (response) => ranges.push(response.headers()['content-range'] ?? ''));
     await page.goto(`http://127.0.0.1:${(site.address() as AddressInfo).port}`);
     const player = await page.evaluateHandle<any>('document.querySelector("audio")');
     await player.evaluate((audio, source) => (audio.src = source), url);
     const state = () =>
       player.evaluate(({ currentTime, duration, error }) => ({ currentTime, duration, error: !!error }));
-    return { player, state, ranges };
+    return { player, state, ranges, urls };
   }
 
   test('plays and seeks a private track through its stream_url, as one play', async () => {
@@ -217,6 +220,23 @@ describeWith('chromium', 'an audio element in Chromium, on a page of another ori
     expect((await state()).error).toBe(false);
     expect(ranges).toContainEqual(expect.stringMatching(/^bytes [1-9]/));
     expect((await countsOf(track.id)).plays).toBe(1);
+  });
+
+  test('stays on one file when it is given the permanent address of an open track', async () => {
+    await expectStatus(200, creator.api.put(`/tracks/${track.id}`, { visibility: 'public' }));
+    try {
+      const { stream_url, pinned_stream_url } = (await veza.api.get(`/tracks/${track.id}`)).body.track;
+      expect((await veza.api.get(stream_url, { headers: { range: 'bytes=0-1' } })).status).toBe(206);
+      const { player, state, ranges, urls } = await openPlayer(stream_url);
+      await player.evaluate((audio) => audio.play());
+      await player.evaluate((audio) => (audio.currentTime = 280));
+      await eventually(async () => expect((await state()).currentTime).toBeGreaterThan(280.2));
+      expect(ranges).toContainEqual(expect.stringMatching(/^bytes [1-9]/));
+      const [first, ...later] = urls.filter((url) => url.includes('/stream'));
+      expect([first, new Set(later)]).toEqual([stream_url, new Set([pinned_stream_url])]);
+    } finally {
+      await creator.api.put(`/tracks/${track.id}`, { visibility: 'private' });
+    }
   });
 
   test('cannot play it without the grant in that URL', async () => {

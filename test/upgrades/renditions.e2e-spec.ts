@@ -3,7 +3,7 @@ import { cp, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { chord, listen } from '../catalog/listen.js';
-import { decodedSeconds, PNG } from '../catalog/make-audio.js';
+import { decodedSeconds, id3Tag, PNG, withWavChunk } from '../catalog/make-audio.js';
 import { filesOnDisk } from '../catalog/traces.js';
 import { watchFfmpeg } from '../catalog/watched-ffmpeg.js';
 import { type Account, signIn } from '../harness/accounts.js';
@@ -51,7 +51,12 @@ beforeAll(async () => {
   await restoreRows(veza.database, snapshot);
   await cp(join(RELEASES, '1.0.0/files'), veza.env.UPLOAD_DIR!, { recursive: true });
   // The recorded tones are harmless, so one original becomes a master that the release clipped and half heard.
-  await writeFile(pathOf(versionOf(hidden).storage_key), chord(3, 2));
+  const text = (value: string) => Buffer.from(`\0${value}`);
+  const tag = id3Tag({ TKEY: text('8A'), TCON: text('Techno (Raw / Deep)'), TBPM: text('127.5') });
+  await writeFile(pathOf(versionOf(hidden).storage_key), withWavChunk(chord(3, 2), 'id3 ', tag));
+  await veza.database.query(`UPDATE tracks SET key = 'eyJrZXkiOiI4QSIsInNv', genre = 'Techno' WHERE id = $1`, [
+    hidden.id,
+  ]);
   await veza.database.query('UPDATE track_versions SET channels = 3, duration_seconds = 0.5 WHERE track_id = $1', [
     hidden.id,
   ]);
@@ -88,6 +93,8 @@ test('until its turn a track plays its old files, with a preview of half its len
 });
 
 test('a new upload does not wait for the backlog', async () => {
+  // For a later test: the owner's own value, which looks like a misreading of the tag.
+  await expectStatus(200, seller.api.put(`/tracks/${hidden.id}`, { bpm: 127 }));
   const stuck = await ffmpeg.held();
   process.kill(stuck, 'SIGSTOP');
   try {
@@ -104,6 +111,14 @@ test('after a crash the work goes on, past a damaged original, which an admin ca
   const damaged = pathOf(versionOf(replaced, 1).storage_key);
   await rename(damaged, `${damaged}.whole`);
   await writeFile(damaged, 'damage');
+  // The dead worker's lease has seconds left, which are skipped.
+  const leases = await veza.database.query(
+    `WITH ended AS (
+       UPDATE track_versions SET refresh_at = now()
+       WHERE refresh_attempts > 0 AND refresh_at < now() + interval '16 seconds' RETURNING id
+     ) SELECT id FROM ended`,
+  );
+  expect(leases).toHaveLength(1);
   await veza.restart();
   await eventually(async () => expect(await progress()).toMatchObject({ pending: 0 }), 80_000);
   const failures = [{ track_id: replaced.id, version: 1, reason: expect.stringMatching(/decoded/) }];
@@ -132,6 +147,21 @@ test('a faulty MP3 is replaced, while the link of whoever was listening keeps it
   expect((await veza.api.get(oldLink)).bytes.equals(oldBytes)).toBe(true);
 });
 
+test('misread tags are mended in the name of nobody, except one that the owner has edited', async () => {
+  expect(await read(seller, hidden)).toMatchObject({
+    key: '8A',
+    genre: 'Techno (Raw / Deep)',
+    bpm: 127,
+    bpm_exact: 127,
+  });
+  const [last] = await veza.database.query(
+    'SELECT actor_id, changes FROM track_changes WHERE track_id = $1 ORDER BY number DESC LIMIT 1',
+    [hidden.id],
+  );
+  expect(last).toMatchObject({ actor_id: null, changes: { key: { from: 'eyJrZXkiOiI4QSIsInNv', to: '8A' } } });
+  expect(await read(seller, replaced)).toMatchObject({ key: null, genre: 'ambient', bpm: 92 });
+});
+
 test('the files that nothing uses any more are removed, and no original', async () => {
   await veza.database.query('UPDATE stray_files SET remove_after = now()');
   const gone = [
@@ -144,4 +174,32 @@ test('the files that nothing uses any more are removed, and no original', async 
     expect(gone.filter(({ key }) => files.includes(key))).toEqual([]);
     expect(files).toEqual(expect.arrayContaining(versions.map(({ storage_key }) => storage_key)));
   });
+});
+
+test('of the tracks that release 1.0.0 deleted, only one that was ordered is rendered, with its cover', async () => {
+  await cp(join(RELEASES, '1.0.0/files'), veza.env.UPLOAD_DIR!, { recursive: true });
+  await writeFile(pathOf(oldCover.key), PNG);
+  for (const track of [sold, hidden]) {
+    const { id, derived_files } = versionOf(track);
+    await veza.database.query('UPDATE tracks SET deleted_at = now(), on_sale = false WHERE id = $1', [track.id]);
+    await veza.database.query(
+      `UPDATE track_versions SET derived_files = $2, stream_gain_db = NULL, tag_cover_id = NULL, refresh_at = now()
+       WHERE id = $1`,
+      [id, { ...derived_files, ...(track === sold && { cover: oldCover }) }],
+    );
+  }
+  await eventually(async () => expect(await progress()).toMatchObject({ pending: 0, failed: 0 }));
+  const stateOf = async (track: any) =>
+    (
+      await veza.database.query(
+        'SELECT stream_gain_db AS gain, tag_cover_id AS cover FROM track_versions WHERE track_id = $1',
+        [track.id],
+      )
+    )[0];
+  expect(await stateOf(sold)).toEqual({ gain: 0, cover: expect.any(String) });
+  expect(await stateOf(hidden)).toEqual({ gain: null, cover: null });
+  for (const route of ['stream', 'hls/master.m3u8', 'cover']) {
+    await expectStatus(200, buyer.api.get(`/tracks/${sold.id}/${route}`));
+    await expectStatus(404, veza.api.get(`/tracks/${sold.id}/${route}`));
+  }
 });

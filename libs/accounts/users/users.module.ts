@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessModule } from '#libs/accounts/access';
 import { AuditModule } from '#libs/accounts/audit';
 import { EventsModule } from '#libs/platform/events';
+import { JobsModule } from '#libs/platform/jobs';
 import { PicturesModule } from '#libs/platform/pictures';
 import { RateLimitsModule } from '#libs/platform/rate-limits';
 import { AccountCreator } from './account-creator.js';
@@ -15,6 +16,7 @@ import { UserDirectoryRepository } from './admin/user-directory.repository.js';
 import { UserDirectoryService } from './admin/user-directory.service.js';
 import { AvatarLinksService } from './avatars/avatar-links.service.js';
 import { AvatarsController } from './avatars/avatars.controller.js';
+import { AvatarsRepository } from './avatars/avatars.repository.js';
 import { AvatarsService } from './avatars/avatars.service.js';
 import { OwnAccountController } from './own-account.controller.js';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
@@ -44,6 +46,7 @@ const EXPORTED = [
     AccessModule,
     AuditModule,
     EventsModule,
+    JobsModule,
     PicturesModule,
     RateLimitsModule,
   ],
@@ -52,6 +55,7 @@ const EXPORTED = [
     ...EXPORTED,
     RolesService,
     AvatarLinksService,
+    AvatarsRepository,
     AvatarsService,
     PicturesPersonalData,
     AccountDataService,

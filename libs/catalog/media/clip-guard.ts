@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { AUDIO_ONLY, type AudioSource, inputArguments, type Mix } from './ffmpeg-arguments.js';
+import { type AudioSource, inputArguments, type Mix } from './ffmpeg-arguments.js';
 import { Ffmpeg, type RunOptions, UnusableAudioError } from './ffmpeg.js';
 
 const MAX_ENCODINGS = 6;
@@ -21,18 +21,20 @@ export class ClipGuard {
     let { gainDb } = mix;
     for (let count = 1; count <= MAX_ENCODINGS; count++) {
       const result = await encode({ ...mix, gainDb });
-      let peak = 0;
-      for (const output of mix.mayClip ? outputs : []) peak = Math.max(peak, await this.peakOf(output, options));
+      const peak = mix.mayClip ? await this.peakOf(outputs, options) : 0;
       if (peak <= 1) return result;
       gainDb = Math.floor((gainDb - 20 * Math.log10(peak) - MARGIN_DB * count) * 10) / 10;
     }
     throw new UnusableAudioError('The audio cannot be encoded without clipping. Export it again at a lower level.');
   }
 
-  private async peakOf(file: AudioSource, options: RunOptions): Promise<number> {
+  /** One run decodes the files end to end. They have the same rate and channels, so nothing is resampled. */
+  private async peakOf(files: AudioSource[], options: RunOptions): Promise<number> {
+    const joined = `${files.map((_, index) => `[${index}:a:0]`).join('')}concat=n=${files.length}:v=0:a=1`;
+    const args = [...files.flatMap(inputArguments), '-filter_complex', joined, '-f', 'f32le', 'pipe:1'];
     let peak = 0;
     let rest: Buffer = Buffer.alloc(0);
-    await this.ffmpeg.run([...inputArguments(file), ...AUDIO_ONLY, '-f', 'f32le', 'pipe:1'], options, (chunk) => {
+    await this.ffmpeg.run(args, options, (chunk) => {
       const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       const end = bytes.length - (bytes.length % SAMPLE_BYTES);

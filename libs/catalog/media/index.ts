@@ -4,7 +4,7 @@ export { readCover } from './cover.js';
 export { type RunOptions, UnusableAudioError } from './ffmpeg.js';
 export { SUPPORTED_FORMATS } from './formats.js';
 export { HlsEncoder } from './hls-encoder.js';
-export { type InspectedAudio, inspectAudio } from './inspect.js';
+export { type InspectedAudio, inspectAudio, readTags } from './inspect.js';
 export { MediaModule } from './media.module.js';
 export type { Tags } from './tags.js';
 export { Transcoder } from './transcoder.js';

@@ -3,7 +3,7 @@ import type { IFormat } from 'music-metadata';
 import { type ByteSource, withByteSource } from './byte-source.js';
 import { readCafInfo } from './caf.js';
 import { extractTags, tagsFromFields } from './extract-tags.js';
-import { type AudioFacts, type AudioFormat, FORMATS } from './formats.js';
+import { type AudioFacts, type AudioFormat, formatOf, FORMATS } from './formats.js';
 import { endOfId3Tags, readId3Texts } from './id3.js';
 import { readAiffHeader, readWavHeader } from './pcm-headers.js';
 import { recogniseFormat } from './recognise.js';
@@ -78,6 +78,16 @@ async function describeCompressed(
   return { facts, tags: mergeTags(tags) };
 }
 
+function describe(
+  file: ByteSource,
+  path: string,
+  format: AudioFormat,
+  id3Bytes: number,
+): Promise<Description | undefined> {
+  const isPcm = format === FORMATS.wav || format === FORMATS.aiff;
+  return isPcm ? describePcm(file, path, format) : describeCompressed(file, path, format, id3Bytes);
+}
+
 /** Replaces out-of-range values with null, since a damaged header may hold anything. */
 function dropImplausible({ codec, durationSeconds, sampleRate, channels }: AudioFacts): AudioFacts {
   const upTo = (max: number, value: number | null): number | null =>
@@ -98,8 +108,15 @@ export async function inspectAudio(receivedPath: string): Promise<InspectedAudio
     if (!format) return undefined;
     const path = `${receivedPath}.${format.extension}`;
     await rename(receivedPath, path);
-    const isPcm = format === FORMATS.wav || format === FORMATS.aiff;
-    const found = await (isPcm ? describePcm(file, path, format) : describeCompressed(file, path, format, id3Bytes));
+    const found = await describe(file, path, format, id3Bytes);
     return found && { format, path, facts: dropImplausible(found.facts), tags: found.tags };
   });
+}
+
+/** The tags of a stored original. The path must end in the format's extension. */
+export function readTags(path: string, contentType: string): Promise<Tags> {
+  return withByteSource(
+    path,
+    async (file) => (await describe(file, path, formatOf(contentType), await endOfId3Tags(file)))?.tags ?? {},
+  );
 }

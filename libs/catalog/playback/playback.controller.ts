@@ -1,5 +1,5 @@
 import { Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { TAKEN_DOWN_ERRORS, TrackAccessQuery } from '#libs/catalog/tracks';
@@ -45,6 +45,11 @@ export class PlaybackController {
     description: 'MP3. The public may get a preview: see `public_playback`.',
     returns: bytes('audio/mpeg'),
     errors: PLAYBACK_ERRORS,
+  })
+  @ApiResponse({
+    status: 307,
+    description: 'Only to an `<audio>` or `<video>` element that gave no `file`: the same URL with one.',
+    headers: { Location: { description: 'Relative to the request.', schema: { type: 'string' } } },
   })
   stream(
     @CurrentCaller() caller: Caller | undefined,

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import type { Request } from 'express';
 import {
   type DerivedFiles,
   filePin,
+  folderOf,
   matchesPin,
   renderingOf,
   type StoredFile,
@@ -22,14 +24,31 @@ function required(file: StoredFile | undefined, name: keyof DerivedFiles): Store
 
 /** A listener who began before the track was rendered again finishes on the same bytes. */
 function chooseMp3({ version, hears }: VersionAccess, pin: string | undefined): StoredFile {
-  const { rendition, preview, replacedRendition: replaced } = version.derivedFiles;
+  const { rendition, preview, waveform, replacedRendition: replaced } = version.derivedFiles;
   const candidates =
     hears === 'preview'
       ? [shortenOldPreview(required(preview, 'preview'), version)]
       : [required(rendition, 'rendition'), ...(replaced && replaced.keptUntil > Date.now() ? [replaced] : [])];
   const file = candidates.find((candidate) => matchesPin(pin, filePin(version.number, hears, candidate)));
   if (!file) throw linkExpired();
+  // A link made during processing names no rendering. It stands for the first preview, which lies beside the waveform.
+  if (pin === filePin(version.number, 'preview') && waveform && folderOf(file) !== folderOf(waveform))
+    throw linkExpired();
   return file;
+}
+
+/** `<audio>` and `<video>` follow a redirect, which another client written for release 1.0.0 may not. */
+function isMediaElement(request: Request): boolean {
+  return ['audio', 'video'].includes(request.get('Sec-Fetch-Dest') ?? '');
+}
+
+function redirectToPin({ request, response }: PlaybackContext, pin: string): void {
+  const query = new URLSearchParams(/\?(.*)/.exec(request.originalUrl)?.[1]);
+  query.set('file', pin);
+  response
+    .status(307)
+    .set({ Location: `?${query.toString()}`, 'Cache-Control': 'no-store' })
+    .end();
 }
 
 const tagged = (file: StoredFile, name: string): StoredFile & { tag: string } => ({
@@ -57,10 +76,14 @@ export class PlaybackService {
   async stream(context: PlaybackContext, countsPlay = true): Promise<void> {
     const { request, response, query } = context;
     const access = await this.access.findProcessed(context);
+    const file = chooseMp3(access, query.file);
+    if (query.file === undefined && isMediaElement(request)) {
+      return redirectToPin(context, filePin(access.version.number, access.hears, file));
+    }
     const count = countsPlay
       ? this.playCounter.callbackFor('countPlay', access.version, request, access.userId)
       : undefined;
-    await this.sender.send(request, response, tagged(chooseMp3(access, query.file), access.hears), count);
+    await this.sender.send(request, response, tagged(file, access.hears), count);
   }
 
   async reportPlay(context: PlaybackContext): Promise<void> {

@@ -20,6 +20,7 @@ import { RefreshStepsService } from './processing/refresh/refresh-steps.service.
 import { RefreshProgressController } from './processing/refresh/refresh-progress.controller.js';
 import { RefreshProgressService } from './processing/refresh/refresh-progress.service.js';
 import { RefreshSweeper } from './processing/refresh/refresh.sweeper.js';
+import { TagRepairService } from './processing/refresh/tag-repair.service.js';
 import { AudioProcessor } from './processing/audio.processor.js';
 import { ProcessingController } from './processing/processing.controller.js';
 import { RenditionService } from './processing/rendition.service.js';
@@ -58,6 +59,7 @@ import { UploadsService } from './uploads.service.js';
     RefreshRepository,
     RefreshStepsService,
     RefreshSweeper,
+    TagRepairService,
     RenditionService,
     UploadsCleanupService,
     UploadIntakeService,

@@ -7,7 +7,7 @@ import type { Picture } from './picture.entity.js';
 /** Builds the URLs of pictures. An `<img>` sends no token, so a private URL has a grant that opens its one picture. */
 @Injectable()
 export class PictureLinks {
-  private readonly baseUrl: string;
+  readonly baseUrl: string;
   private readonly key: Buffer;
 
   constructor(settings: Settings) {

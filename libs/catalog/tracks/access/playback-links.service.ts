@@ -60,7 +60,7 @@ export class PlaybackLinksService {
     const stream = pinned('stream', filePin(number, hears, mp3));
     const isPlainDownload = !query && track.downloadable && !listener.held;
     const downloadGrant = rights?.mayDownload && !isPlainDownload ? this.sign(track, listener, 'download') : '';
-    const download = downloadGrant ? pinned('download', filePin(number, 'original'), downloadGrant) : `${url}/download`;
+    const download = pinned('download', filePin(number, 'original'), downloadGrant);
     const previewSeconds = durationSeconds && previewExcerpt(durationSeconds, 0).seconds;
     return {
       is_preview: hears === 'preview',

@@ -32,6 +32,7 @@ export interface Rendered {
   facts: Analysis['facts'];
   levels: Levels;
   files: LocalFile[];
+  originalPath: string;
 }
 
 async function writeWaveform(
@@ -77,7 +78,7 @@ export class RenditionService {
       await writeWaveform('previewWaveform', folder, preview.peaks, excerpt.seconds, levels),
     ];
     await this.tagCovers.create(version, source.path);
-    return { facts, levels, files };
+    return { facts, levels, files, originalPath: source.path };
   }
 
   async renderPreview(

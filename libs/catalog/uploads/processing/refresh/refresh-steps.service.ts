@@ -11,6 +11,7 @@ import { versionFolder } from '../../version-folder.js';
 import { RenditionService } from '../rendition.service.js';
 import { nextStep, type RefreshStep, unusedKeys } from './refresh-plan.js';
 import { RefreshRepository } from './refresh.repository.js';
+import { TagRepairService } from './tag-repair.service.js';
 
 interface Work {
   step: RefreshStep;
@@ -36,6 +37,7 @@ export class RefreshStepsService {
     private readonly renditions: RenditionService,
     private readonly strayFiles: StrayFilesService,
     private readonly retention: AudioRetentionService,
+    private readonly tagRepair: TagRepairService,
   ) {}
 
   async advance(version: TrackVersion, signal: AbortSignal): Promise<void> {
@@ -81,7 +83,13 @@ export class RefreshStepsService {
     options: RunOptions,
   ): Promise<Output> {
     if (step === 'rerender') {
-      const { facts, levels, files } = await this.renditions.render(version, previewStart, folder, options);
+      const { facts, levels, files, originalPath } = await this.renditions.render(
+        version,
+        previewStart,
+        folder,
+        options,
+      );
+      await this.tagRepair.repair(version, originalPath);
       // A rendition that neither clips nor lacks a channel keeps its bytes.
       const isSound = facts.channels <= 2 && levels.streamGainDb === 0;
       const wanted = files.filter(({ name }) => name !== 'rendition' || !isSound);

@@ -56,6 +56,17 @@ export class RefreshRepository {
       .findOneOrFail({ select: { id: true, previewStartSeconds: true, deletedAt: true }, where: { id } });
   }
 
+  lockLiveTrack(tx: Transaction, id: string): Promise<Track | null> {
+    return tx.getRepository(Track).findOne({ where: { id, deletedAt: IsNull() }, lock: { mode: 'for_no_key_update' } });
+  }
+
+  /** By their names in the API. */
+  async findEditedFields(executor: Executor, trackId: string): Promise<Set<string>> {
+    const edited = await executor.query<{ field: string }>(sql`
+      SELECT DISTINCT jsonb_object_keys(changes) AS field FROM track_changes WHERE track_id = ${trackId}`);
+    return new Set(edited.map(({ field }) => field));
+  }
+
   /** Queues, behind all newer work, the versions that were finished while HLS was switched off. */
   async queueMissingHls(limit: number): Promise<number> {
     const queued = await this.database.query<Pick<TrackVersion, 'id'>>(sql`
