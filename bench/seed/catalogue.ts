@@ -48,9 +48,10 @@ export class Catalogue {
       FROM ${numbers}`);
     await run(
       `INSERT INTO track_versions (id, track_id, number, uploaded_by, created_at, storage_key, sha256, size_bytes,
-         original_filename, content_type, codec, duration_seconds, sample_rate, channels, scan_status, status)
+         original_filename, content_type, codec, duration_seconds, sample_rate, channels, scan_status, status, refresh_at)
        SELECT seeded_id('version', n), seeded_id('track', n), 1, ${owner}, seeded_time(n), storage_key, sha256,
-         size_bytes, original_filename, content_type, codec, duration_seconds, sample_rate, channels, scan_status, status
+         size_bytes, original_filename, content_type, codec, duration_seconds, sample_rate, channels, scan_status, status,
+         NULL
        FROM ${numbers}, track_versions WHERE track_id = $4`,
       this.modelTrackId,
     );

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
-import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { columnsOf, Database, type Executor, sql, type Sql, type Transaction, valuesOf } from '#libs/platform/database';
 import { OrderItem } from './order-item.entity.js';
 import { Order } from './order.entity.js';
 
 export type OrderKey = { id: string } | { hyperswitchPaymentId: string };
 
 const COLUMNS = columnsOf(Order);
+const ITEM_COLUMNS = columnsOf(OrderItem);
 
 @Injectable()
 export class OrdersRepository {
@@ -16,10 +17,11 @@ export class OrdersRepository {
     @InjectRepository(Order) private readonly orders: Repository<Order>,
   ) {}
 
-  /** The caller has set every column, so nothing is read back. */
+  /** One statement for both tables, which TypeORM cannot write. */
   async insert(tx: Transaction, order: Order, items: OrderItem[]): Promise<void> {
-    await tx.getRepository(Order).createQueryBuilder().insert().values(order).updateEntity(false).execute();
-    await tx.getRepository(OrderItem).createQueryBuilder().insert().values(items).updateEntity(false).execute();
+    await tx.execute(sql`
+      WITH placed AS (INSERT INTO orders ${valuesOf([order])})
+      INSERT INTO order_items ${valuesOf(items)}`);
   }
 
   find(key: OrderKey): Promise<Order | null> {
@@ -32,7 +34,9 @@ export class OrdersRepository {
 
   /** Not joined to `lock`: a statement that waits for the order's lock still sees the items as they were before. */
   findItems(tx: Transaction, orderId: string): Promise<OrderItem[]> {
-    return tx.getRepository(OrderItem).find({ where: { orderId }, order: { position: 'ASC' } });
+    return tx.query<OrderItem>(
+      sql`SELECT ${ITEM_COLUMNS} FROM order_items WHERE order_id = ${orderId} ORDER BY position`,
+    );
   }
 
   async update(tx: Transaction, id: string, changes: Partial<Order>): Promise<void> {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThan, MoreThan, Not, Repository } from 'typeorm';
 import type { ItemAmounts } from '#libs/marketplace/orders';
-import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { columnsOf, Database, type Executor, sql, type Sql, type Transaction, valuesOf } from '#libs/platform/database';
 import { isUuid } from '#libs/platform/http';
 import { RefundItem } from './refund-item.entity.js';
 import { Refund } from './refund.entity.js';
@@ -63,8 +63,10 @@ export class RefundsRepository {
       createdAt: new Date(),
     };
     // `now()` is the start of the transaction, before its wait for the order's lock, and would misorder refunds.
-    await tx.getRepository(Refund).insert({ ...refund, createdAt: () => 'clock_timestamp()' });
-    await tx.getRepository(RefundItem).insert(toItems(refund.id, parts));
+    const row = { ...refund, createdAt: sql`clock_timestamp()` };
+    await tx.execute(sql`
+      WITH opened AS (INSERT INTO refunds ${valuesOf([row])})
+      INSERT INTO refund_items ${valuesOf(toItems(refund.id, parts))}`);
     return { ...refund, parts };
   }
 

@@ -1,4 +1,4 @@
-import { raw, type Sql } from 'sql-template-tag';
+import sql, { bulk, raw, type Sql } from 'sql-template-tag';
 import { Column, getMetadataArgsStorage } from 'typeorm';
 import { snakeCase } from './naming.js';
 
@@ -28,4 +28,11 @@ export function columnsOf<Entity>(
     .filter(({ options, propertyName }) => options.select !== false && !except.includes(propertyName as keyof Entity))
     .map((column) => `"${column.options.name ?? snakeCase(column.propertyName)}"`);
   return raw(names.map((name) => (alias ? `${alias}.${name}` : name)).join(', '));
+}
+
+/** `(columns) VALUES (…)` for an INSERT of entities that all set the same properties. */
+export function valuesOf<Entity extends object>(rows: Entity[]): Sql {
+  const properties = Object.keys(rows[0] ?? {}) as (keyof Entity & string)[];
+  const columns = raw(properties.map((property) => `"${snakeCase(property)}"`).join(', '));
+  return sql`(${columns}) VALUES ${bulk(rows.map((row) => properties.map((property) => row[property])))}`;
 }

@@ -1,5 +1,5 @@
 export { bulk, empty, join, raw, default as sql, type Sql } from 'sql-template-tag';
-export { columnsOf, TimeColumn } from './columns.js';
+export { columnsOf, TimeColumn, valuesOf } from './columns.js';
 export { connectionOptions } from './connection-options.js';
 export { Database } from './database.js';
 export { DatabaseModule } from './database.module.js';

@@ -64,13 +64,11 @@ export class LicensesRepository {
   }
 
   /** Returns the buyer's active licence for any one of the products. */
-  findActive(executor: Executor, buyerId: string, productIds: string[]): Promise<License | null> {
-    return executor
-      .getRepository(License)
-      .createQueryBuilder('l')
-      .where(`l.buyerId = :buyerId AND l.productId IN (:...productIds) AND ${IS_ACTIVE}`, { buyerId, productIds })
-      .limit(1)
-      .getOne();
+  async findActive(executor: Executor, buyerId: string, productIds: string[]): Promise<License | null> {
+    const [license] = await executor.query<License>(sql`
+      SELECT ${COLUMNS} FROM licenses l
+      WHERE buyer_id = ${buyerId} AND product_id = ANY(${productIds}) AND status = 'active' LIMIT 1`);
+    return license ?? null;
   }
 
   /** Returns the licence if it is active and its holder is neither suspended nor deleted. */
