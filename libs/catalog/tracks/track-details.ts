@@ -3,6 +3,7 @@ import { getMetadataArgsStorage } from 'typeorm';
 import { snakeCase } from '#libs/platform/database';
 import type { FieldChanges } from './history/track-change.entity.js';
 import { exactBpmOf, genresOf, mergeGenres, mergeTempo, uniqueIgnoringCase } from './linked-details.js';
+import { mergeSchedule } from './publishing/schedule.js';
 import type { TrackInput } from './track-input.dto.js';
 import type { TrackView } from './track-view.dto.js';
 import { TrackDetails } from './track.entity.js';
@@ -45,6 +46,7 @@ function merge(current: Partial<TrackDetails>, input: TrackInput): Partial<Track
     ...details,
     ...mergeGenres(current, input),
     ...mergeTempo(current, input),
+    ...mergeSchedule(current, input),
     tags: details.tags && uniqueIgnoringCase(details.tags),
   };
 }

@@ -3,6 +3,7 @@ import { Matches } from 'class-validator';
 import {
   BaseField,
   BooleanField,
+  DateField,
   EnumField,
   type FieldOptions,
   mustBe,
@@ -101,8 +102,18 @@ export class TrackInput {
   @StringField({ minLength: 0, maxLength: 5000, example: 'Recorded in one take.', optional: true, nullable: true })
   description?: string | null;
 
-  @EnumField(VISIBILITIES, { optional: true, description: 'A new track is public unless given.' })
+  @EnumField(VISIBILITIES, {
+    optional: true,
+    description: 'A new track is public unless given, or it has a `publish_at`.',
+  })
   visibility?: Visibility;
+
+  @DateField({
+    optional: true,
+    nullable: true,
+    description: 'A future time at which a private track becomes public. Null, or a change of `visibility`, clears it.',
+  })
+  publish_at?: Date | null;
 
   @BooleanField({ optional: true, description: 'Whether anyone who can see the track may download the original.' })
   downloadable?: boolean;

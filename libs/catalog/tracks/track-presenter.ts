@@ -88,6 +88,7 @@ export class TrackPresenter {
       isrc: track.isrc,
       description: track.description,
       visibility: track.visibility,
+      publish_at: isManager ? track.publishAt : null,
       downloadable: track.downloadable,
       on_sale: track.onSale,
       // The offers of a private track are for those who were given their ids.
@@ -116,7 +117,9 @@ export class TrackPresenter {
       cover_url: trackCoverUrl(
         url,
         track,
-        track.visibility === 'public' && track.isCurrent ? '' : this.links.grantQuery(track, listener),
+        track.visibility === 'public' && track.isCurrent && !share?.version
+          ? ''
+          : this.links.grantQuery(track, listener),
       ),
       stream_status: track.streamStatus,
       stream_manifest_url: showsManifest ? track.streamManifestUrl : null,

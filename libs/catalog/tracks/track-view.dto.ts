@@ -48,6 +48,8 @@ export class TrackView extends AudioView {
   @ApiText('USS1Z9900001', NULLABLE) isrc!: string | null;
   @ApiText('Recorded in one take.', NULLABLE) description!: string | null;
   @ApiChoice(VISIBILITIES) visibility!: Visibility;
+  @ApiTime({ nullable: true, description: 'When a private track becomes public. Only the owner and admins see it.' })
+  publish_at!: Date | null;
   @ApiProperty({ type: Boolean, example: true }) downloadable!: boolean;
   @ApiProperty({ type: Boolean, example: false, description: 'Those with no licence then hear a preview.' })
   on_sale!: boolean;

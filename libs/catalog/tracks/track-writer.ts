@@ -7,6 +7,7 @@ import { Problem } from '#libs/platform/http';
 import { takenDown } from './access/taken-down.error.js';
 import { HistoryRepository } from './history/history.repository.js';
 import type { FieldChanges, TrackAction } from './history/track-change.entity.js';
+import { assertFutureSchedule } from './publishing/schedule.js';
 import { SharesRepository } from './shares/shares.repository.js';
 import { changesBetween, initialDetails, updatedDetails } from './track-details.js';
 import { trackEvent } from './track-event.js';
@@ -20,7 +21,7 @@ type TrackListener = (tx: Transaction, track: TrackRow) => Promise<void>;
 type FailureListener = (tx: Transaction, trackId: string) => Promise<void>;
 
 /** Changes to these are audited even when the owner makes them. */
-const ACCESS_FIELDS = ['visibility', 'downloadable', 'public_playback'];
+const ACCESS_FIELDS = ['visibility', 'publish_at', 'downloadable', 'public_playback'];
 
 /** Makes every change to a track in the caller's transaction, together with its history entry and its event. */
 @Injectable()
@@ -86,8 +87,10 @@ export class TrackWriter {
     if (track) await this.events.publish(tx, trackEvent(`track.${result.status}`, track));
   }
 
-  async update(tx: Transaction, id: string, input: TrackInput, actorId: string): Promise<TrackRow> {
+  /** `actorId` is null for a scheduled change. */
+  async update(tx: Transaction, id: string, input: TrackInput, actorId: string | null): Promise<TrackRow> {
     const track = await this.tracks.lock(tx, id);
+    assertFutureSchedule(track, input);
     const details = updatedDetails(track, input);
     if (track.onSale && details.downloadable) {
       throw new Problem(409, 'track_on_sale', 'A track on sale cannot be downloadable. Withdraw its products first.');
@@ -95,7 +98,10 @@ export class TrackWriter {
     const changes = changesBetween(track, details);
     if (Object.keys(changes).length === 0) return track;
     await this.tracks.updateDetails(tx, track, details);
-    if ('preview_start_seconds' in changes) await this.versions.requestRefresh(tx, id, track.version);
+    if ('preview_start_seconds' in changes) {
+      const heard = new Set([track.version, ...(await this.shares.findPinnedVersions(tx, id))]);
+      for (const number of heard) await this.versions.requestRefresh(tx, id, number);
+    }
     if (actorId !== track.ownerId || ACCESS_FIELDS.some((field) => field in changes)) {
       await this.audit.record(tx, {
         actorId,
@@ -157,7 +163,7 @@ export class TrackWriter {
   private async recordChange(
     tx: Transaction,
     id: string,
-    actorId: string,
+    actorId: string | null,
     action: TrackAction,
     changes: FieldChanges = {},
   ): Promise<TrackRow> {

@@ -27,6 +27,8 @@ export class TrackDetails {
   @Column('text', { nullable: true }) isrc!: string | null;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('text', { default: 'public' }) visibility!: Visibility;
+  /** When a private track becomes public. */
+  @TimeColumn({ nullable: true }) publishAt!: Date | null;
   @Column('boolean', { default: true }) downloadable!: boolean;
   @Column('text', { default: 'auto' }) publicPlayback!: PublicPlayback;
   @Column('double precision', { default: 0 }) previewStartSeconds!: number;
@@ -45,6 +47,7 @@ export class TrackDetails {
 @Index('tracks_bpm_idx', ['bpm', 'createdAt', 'id'], LIVE)
 @Index('tracks_deleted_idx', ['deletedAt', 'id'], { where: 'deleted_at IS NOT NULL' })
 @Index('tracks_taken_down_idx', ['takenDownAt', 'id'], { where: 'taken_down_at IS NOT NULL' })
+@Index('tracks_publish_idx', ['publishAt'], { where: 'publish_at IS NOT NULL AND deleted_at IS NULL' })
 @Index('tracks_other_genres_idx', { synchronize: false })
 @Index('tracks_key_idx', { synchronize: false })
 @Index('tracks_tags_idx', { synchronize: false })

@@ -18,6 +18,8 @@ import { HistoryController } from './history/history.controller.js';
 import { HistoryRepository } from './history/history.repository.js';
 import { HistoryService } from './history/history.service.js';
 import { TrackChange } from './history/track-change.entity.js';
+import { PublishingRepository } from './publishing/publishing.repository.js';
+import { PublishingSweeper } from './publishing/publishing.sweeper.js';
 import { ShareOwnerLookup } from './shares/share-owner-lookup.js';
 import { SharesController } from './shares/shares.controller.js';
 import { SharesRepository } from './shares/shares.repository.js';
@@ -72,6 +74,8 @@ const EXPORTED = [
     HistoryRepository,
     HistoryService,
     PlaybackLinksService,
+    PublishingRepository,
+    PublishingSweeper,
     ShareOwnerLookup,
     SharesService,
     StatsService,

@@ -28,8 +28,11 @@ export class TracksService implements OnModuleInit {
   onModuleInit(): void {
     this.personalData.register({
       name: 'tracks',
-      export: async (executor, userId) =>
-        this.presenter.views(executor, await this.tracks.findByOwner(executor, userId), undefined),
+      export: async (executor, userId) => {
+        // Without a caller, so that the export holds no signed link.
+        const tracks = await this.presenter.load(executor, await this.tracks.findByOwner(executor, userId), undefined);
+        return tracks.map((track) => ({ ...this.presenter.toView(track, undefined), publish_at: track.publishAt }));
+      },
       erase: (tx, userId) => this.writer.eraseByOwner(tx, userId),
     });
   }

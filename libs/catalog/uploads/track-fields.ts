@@ -1,5 +1,12 @@
 import type { Tags } from '#libs/catalog/media';
-import { MAX_GENRES, parseIsrc, TRACK_TEXT_LIMITS, TrackInput } from '#libs/catalog/tracks';
+import {
+  assertFutureSchedule,
+  MAX_GENRES,
+  mergeSchedule,
+  parseIsrc,
+  TRACK_TEXT_LIMITS,
+  TrackInput,
+} from '#libs/catalog/tracks';
 import { assertStorable, parseInput, Problem } from '#libs/platform/http';
 import { titleFromFilename } from './filename.js';
 import type { UploadRequest } from './upload-request.js';
@@ -7,14 +14,15 @@ import type { UploadRequest } from './upload-request.js';
 const MAX_BPM = 999;
 
 /** Accepts the fields of TrackInput. Any other is an error: a mistyped `visibility` must not publish a master. */
-export function parseTrackFields({ fields, trackId }: UploadRequest): TrackInput {
+export function parseTrackFields({ fields, trackId, startedAt }: UploadRequest): TrackInput {
   assertStorable(fields);
   const parsed = parseInput(TrackInput, fields, 'form');
   const [field] = Object.entries(parsed).find(([, value]) => value !== undefined) ?? [];
   if (trackId && field) {
     throw Problem.invalid({ field, message: 'cannot come with a new version: change it with PUT /tracks/:id' });
   }
-  return parsed;
+  assertFutureSchedule({}, parsed, startedAt);
+  return Object.assign(parsed, { visibility: mergeSchedule({}, parsed).visibility });
 }
 
 function truncate(text: string, maxCharacters: number): string {

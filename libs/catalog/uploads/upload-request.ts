@@ -9,4 +9,6 @@ export interface UploadRequest {
   trackId?: string;
   filename?: string;
   fields: FormFields;
+  /** Now, unless given. A `publish_at` that passes while the file arrives is still accepted. */
+  startedAt?: Date;
 }

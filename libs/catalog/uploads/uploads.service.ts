@@ -21,7 +21,7 @@ export class UploadsService {
   /** Creates a track from a multipart form, or a new version of `trackId`. */
   upload(caller: Caller, form: Request, trackId?: string): Promise<TrackView> {
     return this.limiter.run({ userId: caller.id }, form, async (folder) => {
-      const request = { caller, trackId, via: 'multipart' } as const;
+      const request = { caller, trackId, via: 'multipart', startedAt: new Date() } as const;
       const path = join(folder, 'upload');
       const received = await readMultipart(form, {
         path,

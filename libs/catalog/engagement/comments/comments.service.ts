@@ -106,8 +106,8 @@ export class CommentsService implements OnModuleInit {
   }
 
   private async getVisibleTrack(caller: Caller | undefined, id: string, { share }: ShareQuery): Promise<TrackRow> {
-    const isShared = share !== undefined && (await this.access.isOpenedByShare(id, share));
-    const track = await (isShared ? this.tracks.find(this.database, id) : this.tracks.findVisible(id, caller));
+    const version = share === undefined ? undefined : await this.access.findSharedVersion(id, share);
+    const track = await (version ? this.tracks.find(this.database, id, version) : this.tracks.findVisible(id, caller));
     if (!track) throw Problem.notFound('track');
     return track;
   }

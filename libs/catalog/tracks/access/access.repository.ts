@@ -14,6 +14,8 @@ export type AccessFacts = TrackVersion &
     isDeleted: boolean;
     isCurrent: boolean;
     isLicensed: boolean;
+    /** The share link is pinned to this version. */
+    isPinned: boolean;
     sharePermission: SharePermission | null;
     shareCoversSale: boolean | null;
   };
@@ -39,9 +41,9 @@ export class AccessRepository {
     private readonly licenses: TrackLicenseRegistry,
   ) {}
 
-  /** Without `number`, reads the newest version that the user has bought, or else the current one. */
+  /** Without `number`, reads the version that the link is pinned to, else the newest bought, else the current one. */
   async find(trackId: string, credentials: Credentials, number?: number): Promise<AccessFacts | undefined> {
-    const wanted = number ?? raw('coalesce((SELECT max(number) FROM bought), t.version)');
+    const wanted = number ?? raw('coalesce(s.version, (SELECT max(number) FROM bought), t.version)');
     const licensed = this.licenses.licensedVersions(trackId, credentials.userId) ?? NO_VERSIONS;
     const [facts] = await this.database.query<AccessFacts>(sql`
       WITH bought AS (
@@ -51,11 +53,13 @@ export class AccessRepository {
              (SELECT suspended_at IS NOT NULL FROM users WHERE id = t.owner_id) AS is_owner_suspended,
              t.deleted_at IS NOT NULL AS is_deleted, v.number = t.version AS is_current,
              v.number IN (SELECT number FROM bought) AS is_licensed,
-             s.permission AS share_permission, s.covers_sale AS share_covers_sale
+             coalesce(s.version = v.number, FALSE) AS is_pinned,
+             CASE WHEN s.version IS NULL OR s.version = v.number THEN s.permission END AS share_permission,
+             s.covers_sale AS share_covers_sale
       FROM tracks t
-      JOIN track_versions v ON v.track_id = t.id AND v.number = ${wanted}
       LEFT JOIN track_shares s
         ON s.track_id = t.id AND ${matchesShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())
+      JOIN track_versions v ON v.track_id = t.id AND v.number = ${wanted}
       WHERE t.id = ${trackId}`);
     return facts;
   }

@@ -12,7 +12,7 @@ import { type GrantPurpose, StreamGrantService } from './stream-grant.service.js
 
 export interface Listener {
   caller: Caller | undefined;
-  share?: Pick<TrackShare, 'id' | 'permission' | 'coversSale'>;
+  share?: Pick<TrackShare, 'id' | 'permission' | 'coversSale' | 'version'>;
   held?: HeldVersion;
 }
 
@@ -33,6 +33,7 @@ function rightsOf(track: TrackRow, { caller, share, held }: Listener): Rights | 
     isDeleted: false,
     isOwnerSuspended: false,
     isLicensed: Boolean(held),
+    isPinned: share?.version === track.version,
     sharePermission: share?.permission ?? null,
     shareCoversSale: share?.coversSale ?? null,
   };
@@ -76,11 +77,12 @@ export class PlaybackLinksService {
 
   /**
    * A track that is open to all gets plain URLs, which stop working for everyone when it no longer is.
-   * Plain URLs play the current version, so any other needs a grant too.
+   * Plain URLs play the current version, so any other needs a grant too, as does a link that is pinned.
    */
   grantQuery(track: TrackRow, listener: Listener): string {
     const playsCurrent = track.isCurrent && (listener.held?.number ?? track.version) === track.version;
-    return isOpen(track) && playsCurrent && !track.takenDownAt ? '' : this.sign(track, listener, 'stream');
+    const followsCurrent = playsCurrent && !listener.share?.version;
+    return isOpen(track) && followsCurrent && !track.takenDownAt ? '' : this.sign(track, listener, 'stream');
   }
 
   private sign(track: TrackRow, { caller, share, held }: Listener, purpose: GrantPurpose): string {

@@ -33,8 +33,8 @@ function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights 
   if (facts.isDeleted) return undefined;
   if (manages(caller, facts.ownerId)) return FULL_RIGHTS;
   const isPublic = facts.visibility === 'public';
-  if (!facts.isCurrent || (!isPublic && facts.sharePermission === null)) return undefined;
-  const isPublicDownload = isPublic && facts.downloadable && publicHears(facts) === 'full';
+  if (!(facts.isCurrent || facts.isPinned) || (!isPublic && facts.sharePermission === null)) return undefined;
+  const isPublicDownload = isPublic && facts.isCurrent && facts.downloadable && publicHears(facts) === 'full';
   // A link made before a sale does not give away what is now sold.
   const isInvited = facts.sharePermission !== null && (!facts.onSale || facts.shareCoversSale);
   if (isInvited) return { hears: 'full', mayDownload: facts.sharePermission === 'download' || isPublicDownload };

@@ -65,12 +65,16 @@ export class TrackAccessService {
     return rights !== 'taken_down' || facts.isLicensed || manages(caller, facts.ownerId) ? facts.number : undefined;
   }
 
-  /** False also while the track is taken down or its owner is suspended. */
-  async isOpenedByShare(trackId: string, shareToken: string): Promise<boolean> {
+  /** The number of the version that a link opens. None while the track is taken down or its owner is suspended. */
+  async findSharedVersion(trackId: string, shareToken: string): Promise<number | undefined> {
     const facts = await this.repository.find(trackId, { shareToken });
-    if (!facts?.sharePermission) return false;
+    if (!facts?.sharePermission) return undefined;
     const rights = rightsFor(facts, undefined);
-    return rights !== undefined && rights !== 'taken_down';
+    return rights && rights !== 'taken_down' ? facts.number : undefined;
+  }
+
+  async isOpenedByShare(trackId: string, shareToken: string): Promise<boolean> {
+    return (await this.findSharedVersion(trackId, shareToken)) !== undefined;
   }
 
   /** For a delivery that rests on a licence alone, and so does not pass through `find`. */

@@ -1,5 +1,16 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ApiChoice, ApiId, ApiText, ApiTime, DateField, EnumField, EXAMPLE_ID, StringField } from '#libs/platform/http';
+import {
+  ApiChoice,
+  ApiId,
+  ApiInteger,
+  ApiText,
+  ApiTime,
+  DateField,
+  EnumField,
+  EXAMPLE_ID,
+  IntField,
+  StringField,
+} from '#libs/platform/http';
 import { TrackView } from '../track-view.dto.js';
 import { SHARE_PERMISSIONS, type SharePermission, type TrackShare } from './track-share.entity.js';
 
@@ -15,6 +26,15 @@ export class ShareInput {
 
   @StringField({ maxLength: 100, example: 'For mastering', optional: true, description: 'Only the owner sees it.' })
   label?: string;
+
+  @IntField({
+    min: 1,
+    max: 1_000_000,
+    example: 1,
+    optional: true,
+    description: 'Pins the link to this audio version. Unless given, the link follows the current one.',
+  })
+  version?: number;
 }
 
 export class ShareTermsView {
@@ -26,6 +46,8 @@ export class ShareView extends ShareTermsView {
   @ApiId() id!: string;
   @ApiId() track_id!: string;
   @ApiText('For mastering', { nullable: true }) label!: string | null;
+  @ApiInteger(1, { nullable: true, description: 'The audio version to which the link is pinned.' })
+  version!: number | null;
   @ApiTime() created_at!: Date;
 }
 
@@ -56,6 +78,7 @@ export function toShareView(share: TrackShare): ShareView {
     label: share.label,
     permission: share.permission,
     expires_at: share.expiresAt,
+    version: share.version,
     created_at: share.createdAt,
   };
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Any, IsNull, Or, Raw, Repository } from 'typeorm';
+import { Any, IsNull, Not, Or, Raw, Repository } from 'typeorm';
 import { hashToken } from '#libs/platform/config';
 import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
@@ -35,6 +35,15 @@ export class SharesRepository {
       .orderBy('s.createdAt')
       .addOrderBy('s.id')
       .getMany();
+  }
+
+  /** The numbers of the versions to which a link that still works is pinned. */
+  async findPinnedVersions(tx: Transaction, trackId: string): Promise<number[]> {
+    const shares = await tx.getRepository(TrackShare).find({
+      select: { version: true },
+      where: { trackId, version: Not(IsNull()), expiresAt: Or(IsNull(), IN_THE_FUTURE) },
+    });
+    return shares.flatMap(({ version }) => version ?? []);
   }
 
   list(trackId: string, query: PageQuery): Promise<Page<TrackShare>> {

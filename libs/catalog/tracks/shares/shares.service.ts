@@ -9,6 +9,7 @@ import { type PageQuery, Problem } from '#libs/platform/http';
 import { TrackAccessService } from '../access/track-access.service.js';
 import { TrackPresenter } from '../track-presenter.js';
 import { TracksRepository } from '../tracks.repository.js';
+import { VersionsRepository } from '../versions/versions.repository.js';
 import {
   type SharedTrackView,
   type ShareInput,
@@ -25,6 +26,7 @@ export class SharesService implements OnModuleInit {
     private readonly database: Database,
     private readonly shares: SharesRepository,
     private readonly tracks: TracksRepository,
+    private readonly versions: VersionsRepository,
     private readonly access: TrackAccessService,
     private readonly presenter: TrackPresenter,
     private readonly audit: AuditService,
@@ -47,12 +49,22 @@ export class SharesService implements OnModuleInit {
     const token = newToken(24);
     return this.database.transaction(async (tx) => {
       const track = await this.tracks.lock(tx, trackId);
+      const version = input.version ?? null;
+      if (version !== null && version > track.version) {
+        throw Problem.invalid({
+          field: 'version',
+          message: `must be a version of this track, at most ${track.version}`,
+        });
+      }
+      // The preview may have moved since that version was the current one.
+      if (version !== null && version < track.version) await this.versions.requestRefresh(tx, trackId, version);
       const share = await this.shares.insert(tx, {
         id: randomUUID(),
         trackId,
         tokenHash: hashToken(token),
         label: input.label ?? null,
         permission: input.permission ?? 'stream',
+        version,
         coversSale: track.onSale,
         expiresAt: input.expires_at ?? null,
       });
@@ -69,7 +81,7 @@ export class SharesService implements OnModuleInit {
   async open(token: string): Promise<SharedTrackView> {
     const share = await this.shares.findByToken(token);
     const access = share && (await this.access.find(share.trackId, undefined, { share: token }));
-    const track = access && (await this.tracks.find(this.database, share.trackId));
+    const track = access && (await this.tracks.find(this.database, share.trackId, access.version.number));
     if (!track) {
       throw new Problem(404, 'not_found', 'This link is mistyped, revoked or expired. Ask its owner for a new one.');
     }
@@ -99,7 +111,12 @@ export class SharesService implements OnModuleInit {
       action: `share.${action}`,
       resourceType: 'track',
       resourceId: share.trackId,
-      details: { share_id: share.id, permission: share.permission, expires_at: share.expiresAt },
+      details: {
+        share_id: share.id,
+        permission: share.permission,
+        expires_at: share.expiresAt,
+        version: share.version,
+      },
     });
   }
 }

@@ -15,6 +15,8 @@ export class TrackShare {
   @Column('bytea', { unique: true }) tokenHash!: Buffer;
   @Column('text', { nullable: true }) label!: string | null;
   @Column('text') permission!: SharePermission;
+  /** The number of the only audio version that the link opens. With null it follows the current one. */
+  @Column('integer', { nullable: true }) version!: number | null;
   /** True if created while the track was on sale: such a link plays the full audio, not the preview. */
   @Column('boolean') coversSale!: boolean;
   @TimeColumn({ nullable: true }) expiresAt!: Date | null;

@@ -23,11 +23,12 @@ const EXPIRY_BATCH = 100;
 /** Errors about the file itself, which resending the last bytes cannot fix. */
 const PERMANENT_ERRORS = ['unsupported_audio', 'malware_found', 'taken_down'];
 
-function toUploadRequest(caller: Caller, metadata: string): UploadRequest {
+function toUploadRequest(caller: Caller, metadata: string, startedAt?: Date): UploadRequest {
   const { filename, name, track_id: trackId, ...fields } = parseMetadata(metadata).values;
   return {
     caller,
     via: 'tus',
+    startedAt,
     filename: filename ?? name,
     trackId: trackId ? parseId(trackId, 'track_id') : undefined,
     fields,
@@ -89,7 +90,7 @@ export class ResumableUploadsService {
     return this.limiter.run({ userId: caller.id, uploadId: id }, body, async (folder) => {
       const upload = await this.find(caller, id);
       // The caller may have lost the role, or the track been deleted, since the upload began.
-      if (!upload.trackId) await this.intake.check(toUploadRequest(caller, upload.metadata));
+      if (!upload.trackId) await this.intake.check(toUploadRequest(caller, upload.metadata, upload.createdAt));
       if (offset !== upload.receivedBytes) throw offsetMismatch();
       return this.receive(caller, upload, body, folder);
     });
@@ -142,11 +143,11 @@ export class ResumableUploadsService {
     lastPart: string,
     folder: string,
   ): Promise<ResumableUpload> {
-    const { id, receivedBytes, metadata } = upload;
+    const { id, receivedBytes, metadata, createdAt } = upload;
     const path = receivedBytes === 0 ? lastPart : join(folder, 'whole');
     try {
       if (receivedBytes > 0) await this.parts.join(upload, lastPart, path);
-      await this.intake.accept(toUploadRequest(caller, metadata), path, async (tx, trackId) => {
+      await this.intake.accept(toUploadRequest(caller, metadata, createdAt), path, async (tx, trackId) => {
         if (!(await this.uploads.complete(tx, id, trackId))) throw offsetMismatch();
         await this.strayFiles.scheduleRemoval(tx, [partsFolder(id)]);
       });

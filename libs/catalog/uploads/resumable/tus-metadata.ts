@@ -13,6 +13,7 @@ const KNOWN_KEYS = new Map(['filename', 'name', ...METADATA_FIELDS].map((key) =>
 /** If one of these were dropped for a slip of the keyboard, a master would be published. */
 const GUARDED_KEYS = ['visibility', 'downloadable', 'track_id'];
 const VISIBILITY_WORDS = /^(is)?(private|public|hidden|unlisted|visible|privacy)$/;
+const SCHEDULE_WORDS = /^(pub\w{2,5}at|(publish|published|schedule|scheduled)(at|on|date|time))$/;
 
 export interface Metadata {
   values: Record<string, string>;
@@ -22,6 +23,7 @@ export interface Metadata {
 
 function keyMeantBy(name: string): string | undefined {
   if (VISIBILITY_WORDS.test(name)) return 'visibility';
+  if (SCHEDULE_WORDS.test(name)) return 'publish_at';
   return GUARDED_KEYS.find((key) => distance(name, looseName(key)) <= Math.floor(key.length / 5));
 }
 
