@@ -2,8 +2,9 @@ import { Module } from '@nestjs/common';
 import { EngagementModule } from './engagement/index.js';
 import { PlaybackModule } from './playback/index.js';
 import { PlaylistsModule } from './playlists/index.js';
+import { ReleasesModule } from './releases/index.js';
 import { TracksModule } from './tracks/index.js';
 import { UploadsModule } from './uploads/index.js';
 
-@Module({ imports: [TracksModule, EngagementModule, PlaylistsModule, UploadsModule, PlaybackModule] })
+@Module({ imports: [TracksModule, EngagementModule, PlaylistsModule, ReleasesModule, UploadsModule, PlaybackModule] })
 export class CatalogModule {}

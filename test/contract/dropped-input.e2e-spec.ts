@@ -107,6 +107,8 @@ test.each([
   ['POST /tracks/{id}/share', 'expires_at'],
   ['POST /playlists', 'visibility'],
   ['POST /playlists/{id}/tracks', 'revision'],
+  ['POST /releases', 'visibility'],
+  ['PUT /releases/{id}', 'revision'],
   ['POST /internal/tracks/{id}/stream-ready', 'version'],
 ])('%s refuses a null %s, which would widen it', async (route, field) => {
   const target = targetOf(route);

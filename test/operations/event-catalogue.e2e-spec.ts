@@ -38,6 +38,8 @@ async function useAnAccount() {
   await expectStatus(204, shop.admin.api.delete(`/admin/tracks/${id}/takedown`, { reason: 'Mistaken.' }));
   const { playlist } = await expectStatus(201, api.post('/playlists', { title: 'Tones' }));
   await expectStatus(200, api.put(`/playlists/${playlist.id}`, { title: 'Renamed' }));
+  const { release } = await expectStatus(201, api.post('/releases', { title: 'Tones', track_ids: [id] }));
+  await expectStatus(200, api.put(`/releases/${release.id}`, { title: 'Renamed' }));
   const ofUnknownCodec = synthesiseWav();
   ofUnknownCodec.writeUInt16LE(0x7777, 20);
   await processed(api, (await uploadTrack(api, {}, ofUnknownCodec)).id);

@@ -34,6 +34,7 @@ const LISTS = {
   '/playlists': 'seller',
   '/playlists/{id}/collaborators': 'seller',
   '/playlists/{id}/tracks': 'seller',
+  '/releases': 'seller',
   '/tracks': 'seller',
   '/tracks/{id}/comments': 'seller',
   '/tracks/{id}/history': 'seller',
@@ -63,6 +64,7 @@ async function fillLists() {
   const [playlist] = await times(ROWS, () => create('/playlists', 'playlist', { title: 'Set' }));
   const tracks = await times(ROWS, async () => (await processed(seller.api, (await uploadTrack(seller.api)).id)).id);
   for (const track of tracks) {
+    await create('/releases', 'release', { title: 'Album', track_ids: tracks.slice(0, tracks.indexOf(track) + 1) });
     const friend = await signUp(shop.veza);
     await signIn(shop.veza, seller);
     await buyer.api.post(`/tracks/${track}/like`);
@@ -130,6 +132,19 @@ test.each(Object.keys(LISTS) as (keyof typeof LISTS)[])('%s takes as many statem
     expect(await statementsFor(path, ROWS)).toBe(forOne);
   }),
 );
+
+test("a release's page takes as many statements for more tracks", () =>
+  eventually(async () => {
+    const api = replica.api.as(accounts.buyer.token);
+    const counts = new Map<number, number>();
+    for (const { id } of (await expectStatus(200, api.get('/releases'))).releases) {
+      statements = 0;
+      const { release } = await expectStatus(200, api.get(`/releases/${id}`));
+      counts.set(release.tracks.length, statements);
+    }
+    expect(counts.get(1)).toBeLessThanOrEqual(MOST_STATEMENTS);
+    expect(counts.get(ROWS)).toBe(counts.get(1));
+  }));
 
 test('simultaneous reads each get their own row, and only their own failure', async () => {
   const seller = await signUpCreator(shop.veza);

@@ -20,6 +20,7 @@ const ERASE_ORDER = [
   'purchases',
   'resumable_uploads',
   'products',
+  'releases',
   'share_links',
   'tracks',
   'pictures',

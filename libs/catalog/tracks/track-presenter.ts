@@ -49,7 +49,7 @@ export class TrackPresenter {
   ): Promise<LoadedTrack<Row>[]> {
     if (tracks.length === 0) return [];
     const ids = tracks.map(({ id }) => id);
-    const cards = new Map((await this.cards.find(executor, ids, caller?.id)).map((card) => [card.id, card]));
+    const cards = new Map((await this.cards.find(executor, ids, caller)).map((card) => [card.id, card]));
     return (await this.heldVersions.attach(executor, tracks, caller)).flatMap((track) => {
       const card = cards.get(track.id);
       return card ? [{ ...track, card }] : [];
@@ -64,6 +64,12 @@ export class TrackPresenter {
     const [loaded] = await this.load(executor, [track], caller);
     if (!loaded) throw Problem.notFound('track');
     return loaded;
+  }
+
+  coverUrl(track: TrackRow, listener: Listener): string | null {
+    const isOpen = track.visibility === 'public' && track.isCurrent && !listener.share?.version;
+    const grantQuery = isOpen ? '' : this.links.grantQuery(track, listener);
+    return trackCoverUrl(`${this.baseUrl}/${track.id}`, track, grantQuery);
   }
 
   toView(track: LoadedTrack, caller: Caller | undefined, share?: Listener['share']): TrackView {
@@ -93,6 +99,7 @@ export class TrackPresenter {
       on_sale: track.onSale,
       // The offers of a private track are for those who were given their ids.
       price: track.visibility === 'public' || isManager ? card.price : null,
+      release_id: card.releaseId,
       play_count: card.playCount,
       like_count: card.likeCount,
       comment_count: card.commentCount,
@@ -114,13 +121,7 @@ export class TrackPresenter {
       content_type: track.contentType,
       original_filename: track.originalFilename,
       ...this.links.describe(url, track, listener),
-      cover_url: trackCoverUrl(
-        url,
-        track,
-        track.visibility === 'public' && track.isCurrent && !share?.version
-          ? ''
-          : this.links.grantQuery(track, listener),
-      ),
+      cover_url: this.coverUrl(track, listener),
       stream_status: track.streamStatus,
       stream_manifest_url: showsManifest ? track.streamManifestUrl : null,
       stream_error: isManager ? track.streamError : null,

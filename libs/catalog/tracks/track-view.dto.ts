@@ -55,6 +55,8 @@ export class TrackView extends AudioView {
   on_sale!: boolean;
   @ApiProperty({ type: TrackPriceView, nullable: true, description: 'The cheapest offer that can be bought now.' })
   price!: TrackPriceView | null;
+  @ApiId({ nullable: true, description: 'The oldest of its releases that the caller can see.' })
+  release_id!: string | null;
   @ApiInteger(1204) play_count!: number;
   @ApiInteger(87) like_count!: number;
   @ApiInteger(9) comment_count!: number;

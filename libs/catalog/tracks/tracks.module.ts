@@ -14,6 +14,7 @@ import { TrackOwnerLookup } from './access/track-owner-lookup.js';
 import { TrackCardsRepository } from './cards/track-cards.repository.js';
 import { TrackCount } from './cards/track-count.entity.js';
 import { TrackPriceRegistry } from './cards/track-price-registry.js';
+import { TrackReleaseRegistry } from './cards/track-release-registry.js';
 import { HistoryController } from './history/history.controller.js';
 import { HistoryRepository } from './history/history.repository.js';
 import { HistoryService } from './history/history.service.js';
@@ -53,6 +54,7 @@ const EXPORTED = [
   TrackOwnerLookup,
   TrackPresenter,
   TrackPriceRegistry,
+  TrackReleaseRegistry,
   TracksRepository,
   TrackWriter,
   VersionsRepository,

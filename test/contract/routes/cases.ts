@@ -3,6 +3,7 @@ import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
+import { RELEASE_CASES } from './release-cases.js';
 
 /** Who gets what from each route. A new route needs a row in one of these tables. */
 export const CASES = [
@@ -10,6 +11,7 @@ export const CASES = [
   ...CATALOGUE_CASES,
   ...AUDIO_CASES,
   ...PLAYLIST_CASES,
+  ...RELEASE_CASES,
   ...MODERATION_CASES,
   ...MONEY_CASES,
   ...OPERATIONS_CASES,

@@ -55,6 +55,8 @@ export class Scene {
 
   readonly playlist = once(() => this.newPlaylist('public'));
   readonly privatePlaylist = once(() => this.newPlaylist('private'));
+  readonly release = once(() => this.newRelease('public'));
+  readonly privateRelease = once(() => this.newRelease('private'));
   /** A user who is none of the callers. */
   readonly guest = once(() => signUp(this.site.veza));
 
@@ -119,6 +121,10 @@ export class Scene {
     const playlist = await this.create('/playlists', 'playlist', { title: 'Mix', visibility });
     await this.create(`/playlists/${playlist.id}/tracks`, 'entry', { track_id: await this.track() });
     return playlist;
+  }
+
+  private async newRelease(visibility: string) {
+    return this.create('/releases', 'release', { title: 'Album', visibility, track_ids: [await this.track()] });
   }
 
   private async newTrack(fields = {}): Promise<string> {

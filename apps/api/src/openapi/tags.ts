@@ -6,6 +6,7 @@ export const TAGS = Object.entries({
   Playback: 'Streams, downloads, waveforms and covers.',
   'Likes and comments': 'What listeners make of a track.',
   Playlists: 'Ordered lists of tracks, edited alone or together.',
+  Releases: 'Albums, EPs and singles.',
   Marketplace: 'Products, orders, licences and refunds.',
   Sellers: 'Balances, transfers, statements and Stripe onboarding.',
   'Webhook endpoints': 'Have your events sent to your own server.',

@@ -1,0 +1,3 @@
+export function coverPath(releaseId: string): string {
+  return `/releases/${releaseId}/cover`;
+}
