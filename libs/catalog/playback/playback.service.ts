@@ -78,7 +78,8 @@ export class PlaybackService {
     const access = await this.access.findProcessed(context);
     const file = chooseMp3(access, query.file);
     if (query.file === undefined && isMediaElement(request)) {
-      return redirectToPin(context, filePin(access.version.number, access.hears, file));
+      redirectToPin(context, filePin(access.version.number, access.hears, file));
+      return;
     }
     const count = countsPlay
       ? this.playCounter.callbackFor('countPlay', access.version, request, access.userId)

@@ -50,7 +50,7 @@ export class RefundsService {
   /** Past the deadline, the items whose refund the caller asked for before it, and did not get. */
   async findItemsAskedInTime({ tx, order }: OrderChange, caller: Caller): Promise<string[]> {
     const deadline = deadlineOf(order);
-    return deadline > new Date() ? [] : await this.refunds.findItemsAskedInTime(tx, order.id, caller.id, deadline);
+    return deadline > new Date() ? [] : this.refunds.findItemsAskedInTime(tx, order.id, caller.id, deadline);
   }
 
   private open(
