@@ -17,7 +17,7 @@ export { PasswordInput } from './password-input.dto.js';
 export { PasswordService } from './password.service.js';
 export { PersonalDataRegistry, type PersonalDataPart } from './personal-data-registry.js';
 export { hasPublicProfile, toUserSummaryView, type UserSummary, UserSummaryView } from './user-summary.js';
-export { userSummaryOf } from './user-summary.sql.js';
+export { hasPublicProfileSql, userSummaryOf } from './user-summary.sql.js';
 export { ProfilesService } from './profiles.service.js';
 export { User } from './user.entity.js';
 export { AccountView, toAccountView } from './user-view.dto.js';

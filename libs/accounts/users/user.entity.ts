@@ -8,6 +8,7 @@ import type { UserSettingsView } from './user-settings.dto.js';
 @Check('users_role_check', `role IN ('${ROLES.join("', '")}')`)
 @Index('users_email_idx', ['emailKey'], { unique: true })
 @Index('users_username_idx', ['usernameKey'], { unique: true })
+@Index('users_search_name_idx', { synchronize: false })
 @Index('users_newest_idx', ['createdAt', 'id'])
 @Index('users_role_idx', ['role', 'createdAt', 'id'])
 @Index('users_suspended_idx', ['createdAt', 'id'], { where: 'suspended_at IS NOT NULL' })

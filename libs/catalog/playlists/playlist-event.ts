@@ -1,10 +1,10 @@
 import type { DomainEvent } from '#libs/platform/events';
-import type { Playlist } from './playlist.entity.js';
+import type { PlaylistColumns } from './playlist.entity.js';
 
 /** Contains no track, because an editor may add one that is hidden from the owner, who receives the event. */
 export function playlistEvent(
   action: 'created' | 'updated' | 'deleted',
-  playlist: Playlist,
+  playlist: PlaylistColumns,
   changed?: string[],
 ): DomainEvent {
   const { id, ownerId, title, visibility, revision } = playlist;

@@ -1,5 +1,5 @@
 import type { CollaboratorRole } from './collaborators/playlist-collaborator.entity.js';
-import type { Playlist } from './playlist.entity.js';
+import type { PlaylistColumns } from './playlist.entity.js';
 
 /** A playlist with one user's role in it. */
-export type PlaylistRow = Playlist & { role: 'owner' | CollaboratorRole | null };
+export type PlaylistRow = PlaylistColumns & { role: 'owner' | CollaboratorRole | null };

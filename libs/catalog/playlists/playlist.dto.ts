@@ -19,6 +19,7 @@ import { EntryView } from './entries/entry.dto.js';
 import type { PlaylistRow } from './playlist-row.js';
 
 const TITLE = { maxLength: 200, example: 'Night drive' };
+const SORTS = ['newest', 'title', 'relevance'] as const;
 
 class OptionalDetails {
   @StringField({ minLength: 0, maxLength: 5000, example: 'Slow ones first.', optional: true, nullable: true })
@@ -38,6 +39,15 @@ export class UpdatePlaylistInput extends OptionalDetails {
 }
 
 export class PlaylistListQuery extends PageQuery {
+  @StringField({
+    minLength: 0,
+    maxLength: 200,
+    example: 'drive',
+    optional: true,
+    description: 'Words to find in the title, the description and the username, by the rules of the track search.',
+  })
+  q?: string;
+
   @UuidField({ optional: true })
   owner_id?: string;
 
@@ -47,6 +57,9 @@ export class PlaylistListQuery extends PageQuery {
     description: 'Only those of which the caller is an editor or a viewer.',
   })
   shared?: boolean;
+
+  @EnumField(SORTS, { optional: true, description: 'Unless given, `relevance` with `q` and `newest` without.' })
+  sort?: (typeof SORTS)[number];
 }
 
 export class PlaylistView {

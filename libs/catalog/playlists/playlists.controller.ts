@@ -25,7 +25,7 @@ export class PlaylistsController {
   @Route({
     id: 'listPlaylists',
     summary: 'List playlists',
-    description: 'Newest first: the public ones, and those that the caller owns or collaborates on.',
+    description: 'The public ones, and those that the caller owns or collaborates on.',
     returns: paged('playlists', PlaylistView),
   })
   list(@CurrentCaller() caller: Caller | undefined, @Query() query: PlaylistListQuery): Promise<PlaylistsPage> {

@@ -16,6 +16,7 @@ import { EntriesRepository } from './entries/entries.repository.js';
 import { EntriesService } from './entries/entries.service.js';
 import { PlaylistEntry } from './entries/playlist-entry.entity.js';
 import { PlaylistCardsRepository } from './playlist-cards.repository.js';
+import { PlaylistListRepository } from './playlist-list.repository.js';
 import { PlaylistOwnerLookup } from './playlist-owner-lookup.js';
 import { PlaylistPresenter } from './playlist-presenter.js';
 import { Playlist } from './playlist.entity.js';
@@ -41,6 +42,7 @@ import { PlaylistsService } from './playlists.service.js';
     EntriesService,
     PlaylistCardsRepository,
     PlaylistCoverService,
+    PlaylistListRepository,
     PlaylistOwnerLookup,
     PlaylistPresenter,
     PlaylistsPersonalData,

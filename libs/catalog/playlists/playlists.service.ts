@@ -12,6 +12,7 @@ import { PicturesRepository } from '#libs/platform/pictures';
 import { coverPath } from './cover/cover-path.js';
 import { EntriesService } from './entries/entries.service.js';
 import { playlistEvent } from './playlist-event.js';
+import { PlaylistListRepository } from './playlist-list.repository.js';
 import { PlaylistPresenter } from './playlist-presenter.js';
 import type {
   CreatePlaylistInput,
@@ -38,6 +39,7 @@ export class PlaylistsService {
   constructor(
     private readonly database: Database,
     private readonly playlists: PlaylistsRepository,
+    private readonly lists: PlaylistListRepository,
     private readonly entries: EntriesService,
     private readonly presenter: PlaylistPresenter,
     private readonly pictures: PicturesRepository,
@@ -49,7 +51,7 @@ export class PlaylistsService {
   }
 
   async list(caller: Caller | undefined, query: PlaylistListQuery): Promise<PlaylistsPage> {
-    const { rows, nextCursor } = await this.playlists.list(caller, query);
+    const { rows, nextCursor } = await this.lists.list(caller, query);
     return { playlists: await this.presenter.views(this.database, rows, caller), next_cursor: nextCursor };
   }
 

@@ -4,7 +4,7 @@ import { RELEASE_TYPES, type ReleaseType } from './release.entity.js';
 import { MAX_TRACKS } from './tracks/release-track.entity.js';
 
 const TITLE = { maxLength: 200, example: 'Harbour Lights' };
-const SORTS = ['newest', 'release_date', 'relevance'] as const;
+const SORTS = ['newest', 'release_date', 'title', 'relevance'] as const;
 
 class OptionalDetails {
   @UuidField({
@@ -50,7 +50,7 @@ export class ReleaseListQuery extends PageQuery {
     maxLength: 200,
     example: 'harbour',
     optional: true,
-    description: 'Words to find in the title and the description, by the rules of the track search.',
+    description: 'Words to find in the title, the description and the username, by the rules of the track search.',
   })
   q?: string;
 

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { TextSearch } from '#libs/catalog/search';
+import { prepareSearch, type TextSearch } from '#libs/catalog/search';
 import { trackReadableBy } from '#libs/catalog/tracks';
 import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
 import type { ReleaseListQuery } from './release-input.dto.js';
 import { joinTotals, RELEASE_COLUMNS, type ReleaseRow, releaseVisibleTo, type Viewer } from './release.sql.js';
 
-type ListedRelease = ReleaseRow & { sortValue: number };
+type ListedRelease = ReleaseRow & { sortValue: string | number };
 
 interface Sorting {
   keyset: Keyset<ListedRelease>;
@@ -27,6 +27,13 @@ const SORTINGS = {
   newest: { keyset: Keyset.newestFirst('r'), sortValue: raw('0') },
   // The expression of `releases_date_idx`. A release with no date comes last.
   release_date: highestFirst(raw(`coalesce(r.release_date - DATE '0001-01-01', 0)`)),
+  title: {
+    keyset: new Keyset<ListedRelease>('ASC', [
+      { column: raw('r.title_key'), type: 'text', of: (release) => release.sortValue },
+      { column: raw('r.id'), type: 'uuid', of: (release) => release.id },
+    ]),
+    sortValue: raw('r.title_key'),
+  },
 } satisfies Record<string, Sorting>;
 
 function sortingOf({ sort = 'relevance' }: ReleaseListQuery, search: TextSearch | undefined): Sorting {
@@ -51,7 +58,7 @@ export class ReleaseListRepository {
   constructor(private readonly database: Database) {}
 
   async list(query: ReleaseListQuery, viewer: Viewer): Promise<Page<ReleaseRow>> {
-    const search = query.q ? new TextSearch(query.q, 'r') : undefined;
+    const search = await prepareSearch(this.database, query.q, { alias: 'r', ownerColumn: 'owner_id' });
     const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const visible = releaseVisibleTo(viewer);
     const filters = filtersOf(query, viewer);

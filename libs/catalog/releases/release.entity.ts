@@ -11,10 +11,11 @@ export type ReleaseType = (typeof RELEASE_TYPES)[number];
 @Check('releases_type_check', `type IN ('album', 'ep', 'single')`)
 @Check('releases_visibility_check', `visibility IN ('public', 'private')`)
 @Index('releases_newest_idx', ['createdAt', 'id'], { where: 'deleted_at IS NULL' })
-@Index('releases_title_idx', ['titleKey'], { where: 'deleted_at IS NULL' })
+@Index('releases_title_idx', ['titleKey', 'id'], { where: 'deleted_at IS NULL' })
 @Index('releases_owner_idx', ['ownerId', 'createdAt', 'id'])
 @Index('releases_date_idx', { synchronize: false })
 @Index('releases_search_idx', { synchronize: false })
+@Index('releases_reindex_idx', { synchronize: false })
 export class Release {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('users') ownerId!: string;

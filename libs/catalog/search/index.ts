@@ -1,1 +1,4 @@
-export { TextSearch } from './text-search.sql.js';
+export { prepareSearch } from './prepare-search.repository.js';
+export { awaitsReindex } from './reindex.repository.js';
+export { SearchModule } from './search.module.js';
+export type { TextSearch } from './text-search.sql.js';

@@ -11,7 +11,7 @@ export class TrackFilters extends PageQuery {
     example: 'harbour',
     optional: true,
     description:
-      'Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches.',
+      'Words or a username to find, in any order, case, accents or punctuation, each with at most one typo. Ordering by relevance takes the newest 1,000 matches.',
   })
   q?: string;
 

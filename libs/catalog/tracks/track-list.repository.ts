@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { TextSearch } from '#libs/catalog/search';
+import { awaitsReindex, prepareSearch, type TextSearch } from '#libs/catalog/search';
 import { Database, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page, type SortKey } from '#libs/platform/http';
 import { trackReadableBy, trackVisibleTo } from './access/visibility.sql.js';
@@ -22,6 +22,15 @@ const CREATED_AT_AND_ID: SortKey<ListedTrack>[] = [
   ID,
 ];
 
+const TITLE: SortKey<ListedTrack> = {
+  column: raw('t.title_key'),
+  type: 'text',
+  of: (track) => track.sortValue,
+  // A cursor from before its track was reindexed moves with that track.
+  resume: ([key, id]) => sql`coalesce(
+    (SELECT ${key}::text FROM tracks seen WHERE seen.id = ${id} AND ${awaitsReindex('seen')}), search_pad_numbers(${key}))`,
+};
+
 function highestFirst(column: Sql): Sorting {
   const key: SortKey<ListedTrack> = { column, type: 'bigint', of: (track) => track.sortValue };
   return { keyset: new Keyset('DESC', [key, ...CREATED_AT_AND_ID]), sortValue: column };
@@ -31,10 +40,7 @@ const SORTINGS = {
   newest: { keyset: new Keyset('DESC', CREATED_AT_AND_ID), sortValue: raw('0') },
   oldest: { keyset: new Keyset('ASC', CREATED_AT_AND_ID), sortValue: raw('0') },
   popular: highestFirst(raw('t.ranked_plays')),
-  title: {
-    keyset: new Keyset('ASC', [{ column: raw('t.title_key'), type: 'text', of: (track) => track.sortValue }, ID]),
-    sortValue: raw('t.title_key'),
-  },
+  title: { keyset: new Keyset('ASC', [TITLE, ID]), sortValue: TITLE.column },
 } satisfies Record<string, Sorting>;
 
 function sortingOf({ sort = 'relevance' }: TrackListQuery, search: TextSearch | undefined): Sorting {
@@ -47,7 +53,7 @@ export class TrackListRepository {
   constructor(private readonly database: Database) {}
 
   async list(query: TrackListQuery, caller: Caller | undefined): Promise<Page<TrackRow>> {
-    const search = query.q ? new TextSearch(query.q, 't') : undefined;
+    const search = await prepareSearch(this.database, query.q, { alias: 't', ownerColumn: 'owner_id' });
     const { keyset, sortValue, isRanked } = sortingOf(query, search);
     const filters = trackConditions(query);
     if (query.owner_id) filters.push(sql`t.owner_id = ${query.owner_id}`);

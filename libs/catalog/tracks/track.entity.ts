@@ -52,6 +52,7 @@ export class TrackDetails {
 @Index('tracks_key_idx', { synchronize: false })
 @Index('tracks_tags_idx', { synchronize: false })
 @Index('tracks_search_idx', { synchronize: false })
+@Index('tracks_reindex_idx', { synchronize: false })
 export class Track extends TrackDetails {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('users') ownerId!: string;

@@ -58,7 +58,7 @@ export class UpdateProductInput extends OptionalTerms {
   @CurrencyField({ optional: true, description: CURRENCY_RULE }) currency?: string;
 }
 
-const SORTS = ['newest', 'oldest', 'price_asc', 'price_desc', 'relevance'] as const;
+const SORTS = ['newest', 'oldest', 'price_asc', 'price_desc', 'title', 'relevance'] as const;
 
 export class ProductListQuery extends TrackFilters {
   @UuidField({ optional: true }) seller_id?: string;

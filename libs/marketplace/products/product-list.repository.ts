@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { TextSearch } from '#libs/catalog/search';
+import { prepareSearch, type TextSearch } from '#libs/catalog/search';
 import { trackConditions } from '#libs/catalog/tracks';
 import { Database, empty, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page, Problem, type SortKey } from '#libs/platform/http';
@@ -8,18 +8,20 @@ import type { ProductListQuery } from './product-input.dto.js';
 import type { ProductRow } from './product-row.js';
 import { IS_PURCHASABLE, PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
 
-type ListedProduct = ProductRow & { relevance?: number };
+type ListedProduct = ProductRow & { titleKey: string; relevance?: number };
 type Key = SortKey<ListedProduct>;
 
 const ID: Key = { column: raw('p.id'), type: 'uuid', of: (product) => product.id };
 const AGE: Key[] = [{ column: raw('p.created_at'), type: 'timestamptz', of: (product) => product.createdAt }, ID];
 const PRICE: Key[] = [{ column: raw('p.unit_amount'), type: 'bigint', of: (product) => product.unitAmount }, ID];
+const TITLE: Key[] = [{ column: raw('p.title_key'), type: 'text', of: (product) => product.titleKey }, ID];
 
 const KEYSETS = {
   newest: new Keyset('DESC', AGE),
   oldest: new Keyset('ASC', AGE),
   price_asc: new Keyset('ASC', PRICE),
   price_desc: new Keyset('DESC', PRICE),
+  title: new Keyset('ASC', TITLE),
 };
 
 interface Sorting {
@@ -59,7 +61,7 @@ export class ProductListRepository {
   constructor(private readonly database: Database) {}
 
   async page(query: ProductListQuery, caller: Caller | undefined): Promise<Page<ProductRow>> {
-    const search = query.q ? new TextSearch(query.q, 'p') : undefined;
+    const search = await prepareSearch(this.database, query.q, { alias: 'p', ownerColumn: 'seller_id' });
     const { keyset, isRanked } = sortingOf(query, search);
     const filters = [...productConditions(query), ...trackConditions(query)];
     // Redundant, but it lets PostgreSQL use the partial indexes on tracks.
@@ -70,7 +72,8 @@ export class ProductListRepository {
     if (search) filters.push(isRanked ? search.ranked(PRODUCT_SOURCE, [listed, ...filters]) : search.matches);
     const found = await this.database.query<ListedProduct>(
       sql`
-        SELECT ${PRODUCT_COLUMNS} ${search ? sql`, ${search.relevance} AS relevance` : empty} FROM ${PRODUCT_SOURCE}
+        SELECT ${PRODUCT_COLUMNS}, p.title_key ${search ? sql`, ${search.relevance} AS relevance` : empty}
+        FROM ${PRODUCT_SOURCE}
         WHERE ${join([listed, keyset.after(query), ...filters], ' AND ')}
         ${keyset.orderAndLimit(query)}`,
       { replan: filters.length > 0 },

@@ -9,7 +9,7 @@ const ON_SALE = { where: 'withdrawn_at IS NULL' };
 @Index('products_newest_idx', ['createdAt', 'id'], ON_SALE)
 @Index('products_price_idx', ['unitAmount', 'id'], ON_SALE)
 @Index('products_currency_idx', ['currency', 'unitAmount', 'id'], ON_SALE)
-@Index('products_title_idx', ['titleKey'], ON_SALE)
+@Index('products_title_idx', ['titleKey', 'id'], ON_SALE)
 @Index('products_seller_idx', ['sellerId', 'createdAt', 'id'])
 @Index('products_track_idx', ['trackId'])
 @Index('products_search_idx', { synchronize: false })

@@ -22,6 +22,8 @@ export interface SortKey<Row> {
   column: Sql;
   type: keyof typeof KEY_TYPES;
   of: (row: Row) => Date | string | number;
+  /** Gives the value to go on from, where the cursor's own may be in an older form. It gets all the cursor's values. */
+  resume?: (position: unknown[]) => Sql;
 }
 
 /**
@@ -73,7 +75,9 @@ export class Keyset<Row> {
     if (cursor === undefined) return raw('TRUE');
     const position = this.decode(cursor);
     const columns = join(this.keys.map(({ column }) => column));
-    const values = join(this.keys.map(({ type }, index) => sql`${position[index]}::${raw(type)}`));
+    const values = join(
+      this.keys.map(({ type, resume }, index) => resume?.(position) ?? sql`${position[index]}::${raw(type)}`),
+    );
     return sql`(${columns}) ${raw(this.direction === 'ASC' ? '>' : '<')} (${values})`;
   }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import { Database, type Executor, raw, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
-import type { Playlist } from '../playlist.entity.js';
+import type { PlaylistColumns } from '../playlist.entity.js';
 import { type CollaboratorRole, PlaylistCollaborator } from './playlist-collaborator.entity.js';
 
 const BY_USER = new Keyset<PlaylistCollaborator>('ASC', [
@@ -28,7 +28,7 @@ export class CollaboratorsRepository {
   /** Adds the collaborator, or changes their role. */
   async upsert(
     tx: Transaction,
-    playlist: Playlist,
+    playlist: PlaylistColumns,
     userId: string,
     role: CollaboratorRole,
   ): Promise<PlaylistCollaborator> {

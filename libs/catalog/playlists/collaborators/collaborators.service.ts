@@ -7,7 +7,7 @@ import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { type PageQuery, Problem } from '#libs/platform/http';
 import { playlistEvent } from '../playlist-event.js';
-import type { Playlist } from '../playlist.entity.js';
+import type { PlaylistColumns } from '../playlist.entity.js';
 import { PlaylistsRepository } from '../playlists.repository.js';
 import { type CollaboratorsPage, type CollaboratorView, toCollaboratorView } from './collaborator.dto.js';
 import { CollaboratorsRepository } from './collaborators.repository.js';
@@ -60,7 +60,7 @@ export class CollaboratorsService {
   private async publishAndAudit(
     tx: Transaction,
     caller: Caller,
-    playlist: Playlist,
+    playlist: PlaylistColumns,
     userId: string,
     role: CollaboratorRole | null,
   ): Promise<void> {
