@@ -1238,7 +1238,7 @@ export interface paths {
         };
         /**
          * List playlists
-         * @description Newest first: the public ones, and those that the caller owns or collaborates on.
+         * @description The public ones, and those that the caller owns or collaborates on.
          *
          *     **Access:** anyone; a token widens what is seen.
          */
@@ -10883,7 +10883,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
-                /** @description Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
+                /** @description Words or a username to find, in any order, case, accents or punctuation, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
                 q?: string;
                 /** @description Any one of the track's `genres`. Example: `House` */
                 genre?: string;
@@ -12537,7 +12537,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
-                /** @description Words to find, in any order, case or accents, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
+                /** @description Words or a username to find, in any order, case, accents or punctuation, each with at most one typo. Ordering by relevance takes the newest 1,000 matches. Example: `harbour` */
                 q?: string;
                 /** @description Any one of the track's `genres`. Example: `House` */
                 genre?: string;
@@ -12559,7 +12559,7 @@ export interface operations {
                 /** @description Example: `1299` */
                 price_max?: number;
                 /** @description Unless given, `relevance` with `q` and `newest` without. */
-                sort?: "newest" | "oldest" | "price_asc" | "price_desc" | "relevance";
+                sort?: "newest" | "oldest" | "price_asc" | "price_desc" | "title" | "relevance";
             };
             header?: never;
             path?: never;
@@ -14041,9 +14041,13 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
+                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `drive` */
+                q?: string;
                 owner_id?: string;
                 /** @description Only those of which the caller is an editor or a viewer. */
                 shared?: boolean;
+                /** @description Unless given, `relevance` with `q` and `newest` without. */
+                sort?: "newest" | "title" | "relevance";
             };
             header?: never;
             path?: never;
@@ -15872,14 +15876,14 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
-                /** @description Words to find in the title and the description, by the rules of the track search. Example: `harbour` */
+                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `harbour` */
                 q?: string;
                 owner_id?: string;
                 /** @description Only the releases that this track is on. */
                 track_id?: string;
                 type?: "album" | "ep" | "single";
                 /** @description Unless given, `relevance` with `q` and `newest` without. `release_date` puts the latest first. */
-                sort?: "newest" | "release_date" | "relevance";
+                sort?: "newest" | "release_date" | "title" | "relevance";
             };
             header?: never;
             path?: never;
