@@ -118,6 +118,8 @@ export class Stage {
   private async createDatabase(serverUrl: string): Promise<void> {
     const name = `veza_bench_${randomBytes(4).toString('hex')}`;
     const server = new pg.Pool({ connectionString: serverUrl });
+    // Stopping the server can overtake the closing of these connections.
+    server.on('error', () => undefined);
     this.undo.push(() => server.end());
     await server.query(`CREATE DATABASE ${name}`);
     this.undo.push(() => server.query(`DROP DATABASE ${name} WITH (FORCE)`));

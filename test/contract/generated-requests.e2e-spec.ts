@@ -27,7 +27,9 @@ function textOf({ body, ...request }: RouteRequest) {
 }
 
 // A valid request for a profile lasts as many minutes as it asks for.
-const QUICK_CASES = ONE_CASE_PER_ROUTE.filter(({ route }) => !route.includes('/pprof/'));
+const QUICK_CASES = ONE_CASE_PER_ROUTE.filter(({ route }) => !route.includes('/pprof/'))
+  // Last, because a variation can name a shared track, whose bytes no later case could upload.
+  .sort((a, b) => Number(a.route.endsWith('/takedown')) - Number(b.route.endsWith('/takedown')));
 
 test.each(QUICK_CASES)('no generated request to $route gets a 5xx', async ({ route, statuses, request, spoils }) => {
   const scene = spoils ? new Scene(site) : shared;

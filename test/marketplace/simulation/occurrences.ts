@@ -9,6 +9,7 @@ const TRACES = {
   'requests approved after a download': `refund_requests q WHERE status = 'approved' AND EXISTS (
     SELECT FROM licenses WHERE order_item_id = ANY(q.item_ids) AND first_downloaded_at < q.created_at)`,
   'requests escalated': 'refund_requests WHERE escalated_at IS NOT NULL',
+  chargebacks: `disputes WHERE status = 'lost' OR reversals > 0`,
   'chargebacks reversed': 'disputes WHERE reversals > 0',
 };
 

@@ -1,7 +1,6 @@
 import { afterAll, expect, it } from '@jest/globals';
 import { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js';
 import { expectStatus } from '../../harness/client.js';
-import { lostDisputes } from './audit-order.js';
 import { Cluster } from './cluster.js';
 import { countOccurrences } from './occurrences.js';
 import { planOf } from './plan.js';
@@ -29,7 +28,6 @@ function countOutcomes({ files, books }: Snapshot) {
     sales: files.filter(({ order }) => order.paid_at).length,
     refunds: books.refunds.filter(({ truth }) => truth.money_moved).length,
     'refund requests': sum(files, ({ requests }) => requests.length),
-    chargebacks: sum(files, (file) => lostDisputes(file).length),
     transfers: books.transfers.length,
     reversals: books.reversals.length,
   };
