@@ -63,10 +63,13 @@ export class RefundsRepository {
       createdAt: new Date(),
     };
     // `now()` is the start of the transaction, before its wait for the order's lock, and would misorder refunds.
-    const row = { ...refund, createdAt: sql`clock_timestamp()` };
-    await tx.execute(sql`
-      WITH opened AS (INSERT INTO refunds ${valuesOf([row])})
-      INSERT INTO refund_items ${valuesOf(toItems(refund.id, parts))}`);
+    const opened = sql`INSERT INTO refunds ${valuesOf([{ ...refund, createdAt: sql`clock_timestamp()` }])}`;
+    // A dashboard refund has no parts yet when a pending refund counts on all that remains.
+    await tx.execute(
+      parts.size === 0
+        ? opened
+        : sql`WITH opened AS (${opened}) INSERT INTO refund_items ${valuesOf(toItems(refund.id, parts))}`,
+    );
     return { ...refund, parts };
   }
 
