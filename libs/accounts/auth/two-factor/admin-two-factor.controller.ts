@@ -1,5 +1,5 @@
 import { Body, Controller, Delete } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { AdminReasonInput } from '#libs/accounts/users';
 import { IdParam, Route } from '#libs/platform/http';
@@ -12,6 +12,7 @@ export class AdminTwoFactorController {
 
   @Delete()
   @Access('admin')
+  @ApiBody({ type: AdminReasonInput, required: false })
   @Route({
     id: 'disableUserTwoFactor',
     summary: "Switch off another user's two-factor login",

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { AccountDataService, DELETION_ERRORS } from '../account-data.service.js';
@@ -74,6 +74,7 @@ export class AdminUsersController {
 
   @Delete(':id/suspension')
   @Access('admin')
+  @ApiBody({ type: AdminReasonInput, required: false })
   @Route({ id: 'reinstateUser', summary: 'Lift a suspension', status: 204 })
   reinstate(@CurrentCaller() admin: Caller, @IdParam() id: string, @Body() input: AdminReasonInput): Promise<void> {
     return this.suspensions.lift(admin, id, input.reason);
@@ -81,6 +82,7 @@ export class AdminUsersController {
 
   @Delete(':id')
   @Access('admin')
+  @ApiBody({ type: AdminReasonInput, required: false })
   @Route({ id: 'deleteUser', summary: "Delete a user's account", status: 204, errors: { 409: DELETION_ERRORS } })
   delete(@CurrentCaller() admin: Caller, @IdParam() id: string, @Body() input: AdminReasonInput): Promise<void> {
     return this.accountData.delete(admin, id, { reason: input.reason });
