@@ -31,7 +31,15 @@ it('holds the sellers whom an admin suspended or deleted under release 1.0.0, an
   /** Adds a seller with an unsent transfer, as that release left them. */
   async function addSeller(mark: 'suspended_at' | 'deleted_at', deletedBy?: 'admin' | 'self') {
     const id = randomUUID();
-    await copy('users', { id, email: `${id}@deleted`, username: id, role: 'user', [mark]: new Date() });
+    await copy('users', {
+      id,
+      email: `${id}@deleted`,
+      email_key: id,
+      username: id,
+      username_key: id,
+      role: 'user',
+      [mark]: new Date(),
+    });
     await copy('seller_transfers', { id, seller_id: id, status: 'pending', stripe_transfer_id: null });
     if (deletedBy) {
       await database.query(

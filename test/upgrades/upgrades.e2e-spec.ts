@@ -55,6 +55,10 @@ describe.each(versions)('what release %s stored', (version) => {
     for (const status of statuses) expect((await shop.read({ id: orders[status]! })).status).toBe(status);
   });
 
+  // The other readings include downloads, which a timeline then shows.
+  const isTimeline = ({ path }: { path: string }) => Number(path.endsWith('/timeline'));
+  readings.sort((a, b) => isTimeline(b) - isTimeline(a));
+
   // A later release may add fields. It may not drop or change one, nor an item of a list.
   it.each(readings)('reads as it did: $path for the $as', async ({ as, path, answer }) => {
     expect(await read(signedIn[as]!.api, path)).toMatchObject(answer);
