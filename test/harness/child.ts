@@ -5,8 +5,11 @@ import { atSuiteEnd } from './suite-end.js';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** These processes end before V8's optimising compiler and parallel collector have paid for themselves. */
-const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16'];
+/**
+ * These processes end before V8's optimising compiler and parallel collector have paid for themselves, and resolving
+ * the real path of every module would be an eighth of their start.
+ */
+const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16', '--preserve-symlinks'];
 
 export type Environment = Record<string, string | undefined>;
 
