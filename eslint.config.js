@@ -57,6 +57,8 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      // The project declares no enum, and this is the slowest rule.
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       // Rows stand in for entities and literals for response classes, by their shape.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-misused-spread': 'off',

@@ -3,7 +3,6 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-// eslint-disable-next-line no-restricted-imports -- the library's index would load Nest into Jest
 import { locateFfmpeg } from '../../libs/catalog/media/locate-ffmpeg.js';
 import { synthesiseWav } from '../harness/audio.js';
 

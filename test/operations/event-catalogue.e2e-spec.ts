@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-// eslint-disable-next-line no-restricted-imports -- the library's index would load Nest into Jest
 import { EVENT_TYPES } from '../../libs/platform/events/domain-event.js';
 import { signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack } from '../harness/audio.js';
