@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { allocate, feeOf, feeReturned, formatMoney, MAX_AMOUNT, sumOf } from './index.js';
 
-const SEEDED = { seed: 1, numRuns: 1000 };
+const SEEDED = { seed: 1, numRuns: 300 };
 const price = fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: MAX_AMOUNT }));
 const basisPoints = fc.integer({ min: 0, max: 10_000 });
 

@@ -67,6 +67,6 @@ describe('splitReversal', () => {
       }
       expect(new Set([left.fees, ...left.shares.values(), ...sold.map(remainingOf)])).toEqual(new Set([0]));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 });

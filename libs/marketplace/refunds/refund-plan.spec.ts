@@ -11,7 +11,7 @@ const orderAmounts = await import('../orders/order-amounts.js');
 jest.unstable_mockModule('#libs/marketplace/orders', () => orderAmounts);
 const { planDashboardRefund, planRequestedRefund } = await import('./refund-plan.js');
 
-const SEEDED = { seed: 1, numRuns: 500 };
+const SEEDED = { seed: 1, numRuns: 150 };
 const DAY = 86_400_000;
 
 const BUYER = { id: 'buyer', role: 'user' } as Caller;

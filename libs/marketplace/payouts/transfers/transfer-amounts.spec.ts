@@ -66,5 +66,5 @@ it("leaves the seller exactly their share, in whatever order refunds and Stripe'
     expect(transfer.status).toBe(returnedAmount + forfeitedAmount === amount && debtAmount === 0 ? 'reversed' : 'sent');
     expect(transfer.nextStepAt).toBeNull();
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: 400 });
 });

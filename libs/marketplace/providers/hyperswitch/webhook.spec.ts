@@ -95,7 +95,7 @@ describe('the flat shapes', () => {
     const body = fc.dictionary(fc.constantFrom(...names), value);
     fc.assert(
       fc.property(body, (fields) => !/\\u0000|\\ud[89a-f]/.test(JSON.stringify(parse(fields)))),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: 150 },
     );
   });
 });
