@@ -61,6 +61,10 @@ function auditBalance(snapshot: Snapshot, seller: Seller, currency: string, earn
 
 function isExplained(alert: any, file: OrderFile, history: History) {
   const { order, refunds, provider } = file;
+  // No transfer of the order is tried again until an admin has decided these.
+  const isHeld =
+    file.requests.some(({ status }) => status === 'open') ||
+    file.alerts.some(({ kind }) => kind === 'refund_unresolved');
   switch (alert.kind) {
     case 'payment_mismatch':
       return provider.payment?.amount_received === order.total_amount - 1;
@@ -83,11 +87,11 @@ function isExplained(alert: any, file: OrderFile, history: History) {
       return file.requests.some(({ id, status }) => id === alert.subject_id && status === 'open');
     case 'transfer_failed':
       // It is not tried again until the other matter is decided.
-      return file.alerts.some(({ kind }) => kind === 'refund_unresolved' || kind === 'transfer_unresolved');
+      return isHeld || file.alerts.some(({ kind }) => kind === 'transfer_unresolved');
     case 'transfer_unresolved': {
       const ours = file.transfers.find(({ id }) => id === alert.subject_id);
       const isMade = provider.transfers.some(({ metadata }) => Object.values(metadata).includes(ours.id));
-      return !isMade && ours.returned_amount + ours.offset_amount >= ours.amount;
+      return !isMade && (isHeld || ours.returned_amount + ours.offset_amount >= ours.amount);
     }
     case 'reversal_refused':
       return provider.transfers.some(({ id }) => history.refusedReversals.has(id));
