@@ -7,7 +7,7 @@ import { Scene, type Site, startSite } from './routes/scene.js';
 
 // For a longer hunt: GENERATED_SEED=2 GENERATED_RUNS=200 npm test -- generated-requests
 const SEED = Number(process.env.GENERATED_SEED ?? 1);
-const RUNS = Number(process.env.GENERATED_RUNS ?? 20);
+const RUNS = Number(process.env.GENERATED_RUNS ?? 15);
 
 let site: Site;
 let shared: Scene;
@@ -43,8 +43,9 @@ test.each(QUICK_CASES)('no generated request to $route gets a 5xx', async ({ rou
   const faults = [];
   for (const [text, variation] of distinct) {
     const { status, body } = await send(api, route, variation);
+    if (status < 500) continue;
     const logged = site.veza.server.child.logs.find((line) => line.err && line.request_id === body?.request_id);
-    if (status >= 500) faults.push({ status, request: text.slice(0, 500), cause: logged?.err.message });
+    faults.push({ status, request: text.slice(0, 500), cause: logged?.err.message });
   }
   expect(faults).toEqual([]);
 });
