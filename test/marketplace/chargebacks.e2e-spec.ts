@@ -217,6 +217,16 @@ describe('a refund', () => {
     },
   );
 
+  it.concurrent('of a short payment that is then charged back is reported as paid twice', async () => {
+    const purchase = await shop.order([common.product]);
+    await shop.sandbox.pay(purchase.paymentId, { amount: 700 });
+    await decide(purchase, 'payment_mismatch');
+    await shop.refund(purchase, shop.admin, { amount: 200 });
+    await lose(purchase, 700);
+    expect((await shop.alerted(purchase, 'paid_twice')).summary).toContain('2.00 EUR');
+    expect(await shop.accounts(purchase)).toEqual({ provider_clearing: 200, platform_adjustments: -200 });
+  });
+
   it.concurrent.each(['502', 'TIMEOUT'])(
     'that is pending with the error %s is for an admin to decide',
     async (code) => {

@@ -63,9 +63,9 @@ export class SaleReversalService {
     const { kind, amount } = reversal;
     const { currency } = order;
     const column = kind === 'refund' ? 'refundedAmount' : 'chargedBackAmount';
+    const beyondPaid = amount - refundableOf(items, order.shortfallAmount);
     // Once all that was paid has gone back, so does the part of the price that the platform had stood in for.
-    const isAllBack = amount >= refundableOf(items, order.shortfallAmount);
-    const unpaid = isAllBack ? Math.max(sumOf(items, remainingOf) - amount, 0) : 0;
+    const unpaid = beyondPaid >= 0 ? Math.max(sumOf(items, remainingOf) - amount, 0) : 0;
     const { parts, shares, fees, ...split } = splitReversal(items, amount + unpaid, reversal.parts);
     const excess = split.excess - unpaid;
     if (unpaid > 0) change.update({ shortfallAmount: order.shortfallAmount - unpaid });
@@ -85,7 +85,7 @@ export class SaleReversalService {
         ...(await this.payouts.handler.reverseShares(change, shares)),
       ],
     });
-    await this.updateAlerts(change, reversal, excess);
+    await this.updateAlerts(change, reversal, beyondPaid);
     return { parts, excess };
   }
 
@@ -95,20 +95,20 @@ export class SaleReversalService {
     return items.filter((item) => parts.has(item.id) && remainingOf(item) === 0);
   }
 
-  private async updateAlerts(change: OrderChange, { kind, id }: SaleReversal, excess: number): Promise<void> {
+  private async updateAlerts(change: OrderChange, { kind, id }: SaleReversal, beyondPaid: number): Promise<void> {
     const { tx, order } = change;
     await this.returns.settleAlerts(change);
     if (order.chargedBackAmount > 0 && order.refundedAmount + order.chargedBackAmount === order.totalAmount) {
       await this.alerts.settleForOrder(tx, order.id, 'dispute_partial');
     }
-    if (excess <= 0) return;
-    const sum = formatMoney(excess, order.currency);
+    if (beyondPaid <= 0) return;
+    const sum = formatMoney(beyondPaid, order.currency);
     await this.alerts.raise(tx, {
       kind: 'paid_twice',
       subjectId: id,
       orderId: order.id,
       summary: `A ${kind} gave the buyer ${sum} that had gone back already. It is booked as the platform's loss.`,
-      details: { amount: excess, currency: order.currency },
+      details: { amount: beyondPaid, currency: order.currency },
     });
   }
 }
