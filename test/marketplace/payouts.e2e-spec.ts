@@ -219,12 +219,15 @@ describe('a transfer', () => {
     const sale = await shop.sale();
     const about = sale.paymentId;
     await shop.sandbox.dropWebhooks(about);
+    // The list would show the refund too, perhaps before the transfer.
+    const noList = await shop.sandbox.fault({ on: 'list_refunds', times: 'always', error: { status: 500 } });
     await shop.sandbox.dashboardRefund(about);
     const outage = await shop.sandbox.fault({ on: 'get_payment', about, times: 'always', error: { status: 500 } });
     await shop.onboard(sale.seller);
     await shop.transferReaches(sale.seller, sale, { status: 'sent' });
     await outage.release();
     await shop.transferReaches(sale.seller, sale, { status: 'reversed' });
+    await noList.release();
   });
 });
 
