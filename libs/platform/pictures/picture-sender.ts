@@ -1,11 +1,14 @@
 import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { isCached, requestedRange, Storage } from '#libs/platform/storage';
 import { DEFAULT_SIZE, PICTURE_SIZES } from './picture-limits.js';
+import { PictureLinks } from './picture-links.js';
 import type { PictureQuery } from './picture.dto.js';
 import type { Picture } from './picture.entity.js';
+import { PicturesRepository } from './pictures.repository.js';
 import { pictureFile } from './pictures.service.js';
 
 export interface PictureExchange {
@@ -19,7 +22,25 @@ const REVALIDATE = 'private, no-cache';
 
 @Injectable()
 export class PictureSender {
-  constructor(private readonly storage: Storage) {}
+  constructor(
+    private readonly database: Database,
+    private readonly storage: Storage,
+    private readonly pictures: PicturesRepository,
+    private readonly links: PictureLinks,
+  ) {}
+
+  /** A link's grant opens the cover. Without one, `getVisible` must throw for a caller who may not see its subject. */
+  async sendCover(
+    exchange: PictureExchange,
+    { path, subject }: { path: string; subject: string },
+    getVisible: () => Promise<{ isPublic: boolean }>,
+  ): Promise<void> {
+    const picture = await this.pictures.findByPath(this.database, path);
+    const isGranted = picture !== null && this.links.isGranted(picture.id, exchange.query.grant);
+    const isPublic = !isGranted && (await getVisible()).isPublic;
+    if (!picture) throw new Problem(404, 'not_found', `No cover has been uploaded for this ${subject}.`);
+    await this.send(exchange, picture, isPublic);
+  }
 
   /** Access must be checked first. Only a public picture, asked for by its id, may enter a shared cache. */
   async send({ query, request, response }: PictureExchange, picture: Picture, isPublic: boolean): Promise<void> {

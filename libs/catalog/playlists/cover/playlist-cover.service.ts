@@ -4,14 +4,7 @@ import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
-import { Problem } from '#libs/platform/http';
-import {
-  type PictureExchange,
-  PictureLinks,
-  PictureSender,
-  PicturesRepository,
-  PicturesService,
-} from '#libs/platform/pictures';
+import { type PictureExchange, PictureSender, PicturesRepository, PicturesService } from '#libs/platform/pictures';
 import { playlistEvent } from '../playlist-event.js';
 import { PlaylistPresenter } from '../playlist-presenter.js';
 import type { PlaylistRow } from '../playlist-row.js';
@@ -27,7 +20,6 @@ export class PlaylistCoverService {
     private readonly presenter: PlaylistPresenter,
     private readonly pictures: PicturesService,
     private readonly storedPictures: PicturesRepository,
-    private readonly links: PictureLinks,
     private readonly sender: PictureSender,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
@@ -44,12 +36,10 @@ export class PlaylistCoverService {
     await this.database.transaction((tx) => this.replace(tx, caller, id, null));
   }
 
-  async send(caller: Caller | undefined, id: string, exchange: PictureExchange): Promise<void> {
-    const picture = await this.storedPictures.findByPath(this.database, coverPath(id));
-    const isGranted = picture !== null && this.links.isGranted(picture.id, exchange.query.grant);
-    const isPublic = !isGranted && (await this.playlists.getVisible(this.database, id, caller)).isPublic;
-    if (!picture) throw new Problem(404, 'not_found', 'No cover has been uploaded for this playlist.');
-    await this.sender.send(exchange, picture, isPublic);
+  send(caller: Caller | undefined, id: string, exchange: PictureExchange): Promise<void> {
+    return this.sender.sendCover(exchange, { path: coverPath(id), subject: 'playlist' }, () =>
+      this.playlists.getVisible(this.database, id, caller),
+    );
   }
 
   private async replace(tx: Transaction, caller: Caller, id: string, coverId: string | null): Promise<PlaylistRow> {

@@ -2,14 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import type { Caller } from '#libs/accounts/access';
 import { Database, type Transaction } from '#libs/platform/database';
-import { Problem } from '#libs/platform/http';
-import {
-  type PictureExchange,
-  PictureLinks,
-  PictureSender,
-  PicturesRepository,
-  PicturesService,
-} from '#libs/platform/pictures';
+import { type PictureExchange, PictureSender, PicturesRepository, PicturesService } from '#libs/platform/pictures';
 import { ReleasePresenter } from '../release-presenter.js';
 import type { ReleaseWithTracksView } from '../release-view.dto.js';
 import { ReleaseWriter } from '../release-writer.js';
@@ -26,7 +19,6 @@ export class ReleaseCoverService {
     private readonly presenter: ReleasePresenter,
     private readonly pictures: PicturesService,
     private readonly storedPictures: PicturesRepository,
-    private readonly links: PictureLinks,
     private readonly sender: PictureSender,
   ) {}
 
@@ -41,12 +33,10 @@ export class ReleaseCoverService {
     await this.database.transaction((tx) => this.replace(tx, caller, id, null));
   }
 
-  async send(caller: Caller | undefined, id: string, exchange: PictureExchange): Promise<void> {
-    const picture = await this.storedPictures.findByPath(this.database, coverPath(id));
-    const isGranted = picture !== null && this.links.isGranted(picture.id, exchange.query.grant);
-    const isPublic = !isGranted && (await this.releases.getVisible(this.database, id, caller)).isPublic;
-    if (!picture) throw new Problem(404, 'not_found', 'No cover has been uploaded for this release.');
-    await this.sender.send(exchange, picture, isPublic);
+  send(caller: Caller | undefined, id: string, exchange: PictureExchange): Promise<void> {
+    return this.sender.sendCover(exchange, { path: coverPath(id), subject: 'release' }, () =>
+      this.releases.getVisible(this.database, id, caller),
+    );
   }
 
   private async replace(tx: Transaction, caller: Caller, id: string, coverId: string | null): Promise<ReleaseRow> {
