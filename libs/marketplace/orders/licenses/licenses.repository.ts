@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, type Repository } from 'typeorm';
 import { User } from '#libs/accounts/users';
-import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
+import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
@@ -67,7 +67,7 @@ export class LicensesRepository {
   async findActive(executor: Executor, buyerId: string, productIds: string[]): Promise<License | null> {
     const [license] = await executor.query<License>(sql`
       SELECT ${COLUMNS} FROM licenses l
-      WHERE buyer_id = ${buyerId} AND product_id = ANY(${productIds}) AND status = 'active' LIMIT 1`);
+      WHERE buyer_id = ${buyerId} AND product_id = ANY(${productIds}) AND ${raw(IS_ACTIVE)} LIMIT 1`);
     return license ?? null;
   }
 
