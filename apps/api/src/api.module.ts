@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AccountsModule } from '#libs/accounts';
 import { CatalogModule } from '#libs/catalog';
 import { TracksModule } from '#libs/catalog/tracks';
+import { CommunityModule } from '#libs/community';
 import { MarketplaceModule } from '#libs/marketplace';
 import { ProductsModule } from '#libs/marketplace/products';
 import { OperationsModule } from '#libs/operations';
@@ -18,6 +19,7 @@ import { PlatformModule } from '#libs/platform';
     ProductsModule,
     CatalogModule,
     MarketplaceModule,
+    CommunityModule,
     OperationsModule,
   ],
 })

@@ -1,4 +1,5 @@
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
+import type { ProductFile } from '#libs/marketplace/products';
 import { TimeColumn } from '#libs/platform/database';
 import type { ReturnReason } from './returns/return-reasons.js';
 
@@ -20,10 +21,20 @@ export class OrderItem {
   @Column('uuid') sellerId!: string;
   @Column('uuid') trackId!: string;
   @Column('uuid') trackVersionId!: string;
+  /** Set for a whole release. `trackId` and `trackVersionId` are then those of its first track. */
+  @Column('uuid', { nullable: true }) releaseId!: string | null;
   @Column('text') title!: string;
   @Column('text') licenseType!: string;
   @Column('text', { nullable: true }) licenseTerms!: string | null;
+  @Column('text', { array: true, default: '{original}' }) files!: ProductFile[];
+  @Column('boolean', { default: false }) isExclusive!: boolean;
+  /** What the buyer pays: after the discount, and with the tax in it. */
   @Column('bigint') unitAmount!: number;
+  @Column('bigint', { default: 0 }) discountAmount!: number;
+  @Column('bigint', { default: 0 }) taxAmount!: number;
+  /** The rate and the country are null for an item that was sold with tax off. */
+  @Column('integer', { nullable: true }) taxRateBps!: number | null;
+  @Column('text', { nullable: true }) taxCountry!: string | null;
   @Column('bigint') feeAmount!: number;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;

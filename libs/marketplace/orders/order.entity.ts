@@ -21,6 +21,8 @@ export class Order {
   @Column('text') status!: OrderStatus;
   @Column('text') currency!: string;
   @Column('bigint') totalAmount!: number;
+  /** The part of the total that is tax. */
+  @Column('bigint', { default: 0 }) taxAmount!: number;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;
   /** What an accepted payment lacked. The platform stands in for it until the sale is wholly reversed. */

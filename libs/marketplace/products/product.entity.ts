@@ -1,5 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '#libs/platform/database';
+import type { ProductFile } from './product-files.js';
 
 const ON_SALE = { where: 'withdrawn_at IS NULL' };
 
@@ -17,12 +18,18 @@ export class Product {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('users') sellerId!: string;
   @Column('uuid') @ForeignKey('tracks') trackId!: string;
+  /** Set when the whole release is on offer. `trackId` is then its first track. */
+  @Column('uuid', { nullable: true }) releaseId!: string | null;
   @Column('text') title!: string;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('bigint') unitAmount!: number;
   @Column('text') currency!: string;
   @Column('text', { default: 'standard' }) licenseType!: string;
   @Column('text', { nullable: true }) licenseTerms!: string | null;
+  @Column('text', { array: true, default: '{original}' }) files!: ProductFile[];
+  @Column('boolean', { default: false }) isExclusive!: boolean;
+  /** `unitAmount` is then the least that a buyer may pay. */
+  @Column('boolean', { default: false }) isPayWhatYouWant!: boolean;
   /** Database triggers maintain `titleKey` and `searchText`. */
   @Column({ type: 'text', collation: 'C' }) titleKey!: string;
   @Column('text') searchText!: string;

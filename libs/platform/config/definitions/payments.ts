@@ -1,5 +1,5 @@
 import { CURRENCIES } from '../currencies.js';
-import { type Definitions, neededWith, sameAs } from '../definition.js';
+import { type Definitions, neededWith, type ReadSetting, sameAs } from '../definition.js';
 import { duration, format, httpUrl, integer, oneOf, parseDuration, splitList, text, timeout } from '../formats.js';
 
 const durationOrOff = format<number | 'off'>('a duration such as 30s or 15m, or off', (value) =>
@@ -10,6 +10,9 @@ const currencies = format<string[]>('a comma list of supported currency codes, s
   const codes = [...new Set(splitList(value.toUpperCase()))];
   return codes.length > 0 && codes.every((code) => CURRENCIES.includes(code)) ? codes : undefined;
 });
+
+const neededForTax = (read: ReadSetting): string | false =>
+  read('TAX_MODE')?.toLowerCase() === 'inclusive' && 'TAX_MODE is inclusive';
 
 export const payments = {
   HYPERSWITCH_URL: {
@@ -39,7 +42,15 @@ export const payments = {
     format: integer(0, 10_000),
     default: '1000',
   },
-  REFUND_WINDOW: { about: 'How long after an order it can be refunded.', format: duration, default: '14d' },
+  TAX_MODE: {
+    about: "With `inclusive`, a listed price includes the VAT of the buyer's country.",
+    format: oneOf('off', 'inclusive'),
+    default: 'off',
+  },
+  OPERATOR_NAME: { about: "The operator's legal name, on receipts.", format: text, required: neededForTax },
+  OPERATOR_ADDRESS: { about: "The operator's postal address, on receipts.", format: text, required: neededForTax },
+  OPERATOR_VAT_NUMBER: { about: "The operator's VAT number, on invoices.", format: text, required: neededForTax },
+  REFUND_WINDOW: { about: 'How long after its payment an order can be refunded.', format: duration, default: '14d' },
   REFUND_AFTER_DOWNLOAD: {
     about: 'With `approval`, a buyer who has downloaded an item must ask its seller for a refund.',
     format: oneOf('allow', 'approval'),
