@@ -9,18 +9,26 @@ import type { LedgerAccount, PostingKind } from './posting.js';
 @Check('ledger_entries_amount_check', 'amount <> 0')
 @Check(
   'ledger_entries_account_check',
-  `CASE WHEN seller_id IS NULL THEN account IN ('provider_clearing', 'platform_fees', 'platform_adjustments')
+  `CASE WHEN seller_id IS NULL THEN account IN ('provider_clearing', 'platform_fees', 'platform_adjustments', 'tax_payable')
    ELSE account IN ('seller_payable', 'seller_reversals', 'seller_debt', 'seller_paid_out') END`,
 )
+@Check(
+  'ledger_entries_tax_check',
+  `num_nonnulls(tax_country, tax_rate_bps) = CASE WHEN account = 'tax_payable' THEN 2 ELSE 0 END`,
+)
+@Check('ledger_entries_order_check', `order_id IS NOT NULL OR kind = 'correction'`)
 export class LedgerEntry {
   @PrimaryColumn('text') reference!: string;
   @PrimaryColumn('smallint') line!: number;
   /** The insertion sequence. Timestamps cannot tell it, since they are equal within a transaction. */
   @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS' }) position!: number;
   @Column('text') kind!: PostingKind;
-  @Column('uuid') orderId!: string;
+  /** Null for a correction that concerns no order. */
+  @Column('uuid', { nullable: true }) orderId!: string | null;
   @Column('text') account!: LedgerAccount;
   @Column('uuid', { nullable: true }) sellerId!: string | null;
+  @Column('text', { nullable: true }) taxCountry!: string | null;
+  @Column('integer', { nullable: true }) taxRateBps!: number | null;
   @Column('text') currency!: string;
   @Column('bigint') amount!: number;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

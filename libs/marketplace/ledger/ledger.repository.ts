@@ -7,21 +7,24 @@ import type { SellerBalance } from './seller-balance.entity.js';
 export type SellerTotals = Pick<SellerBalance, 'currency' | 'balance' | 'debt' | 'paidOut'>;
 
 /** Picks one of a seller's sixteen balance rows, by the first hex digit of the order's random id. */
-const slotOf = (orderId: string): number => parseInt(orderId.charAt(0), 16);
+const slotOf = (orderId: string | null): number => (orderId === null ? 0 : parseInt(orderId.charAt(0), 16));
 
 @Injectable()
 export class LedgerRepository {
   /**
    * Inserts the entries and updates the sellers' balances in one statement. Call it once in a transaction, and take
-   * no lock after it: it locks the balance rows, sorted by seller, until the commit.
+   * no lock after it: it locks the balance rows, sorted by seller, until the commit. Only a `correction` may
+   * have no order.
    */
-  async post(tx: Transaction, orderId: string, postings: Posting[]): Promise<void> {
+  async post(tx: Transaction, orderId: string | null, postings: Posting[]): Promise<void> {
     const rows = postings.flatMap(({ kind, subject, entries }) =>
       entries
         .filter(({ amount }) => amount !== 0)
-        .map(({ sellerId, ...entry }, index) => ({
+        .map(({ sellerId, taxCountry, taxRateBps, ...entry }, index) => ({
           ...entry,
           seller_id: sellerId,
+          tax_country: taxCountry,
+          tax_rate_bps: taxRateBps,
           reference: `${kind}:${subject}`,
           line: index + 1,
           kind,
@@ -30,10 +33,12 @@ export class LedgerRepository {
     if (rows.length === 0) return;
     await tx.execute(sql`
       WITH added AS (
-        INSERT INTO ledger_entries (order_id, reference, line, kind, account, seller_id, currency, amount)
-        SELECT ${orderId}, reference, line, kind, account, seller_id, currency, amount
+        INSERT INTO ledger_entries
+          (order_id, reference, line, kind, account, seller_id, tax_country, tax_rate_bps, currency, amount)
+        SELECT ${orderId}, reference, line, kind, account, seller_id, tax_country, tax_rate_bps, currency, amount
         FROM json_to_recordset(${JSON.stringify(rows)})
-          AS e(reference text, line smallint, kind text, account text, seller_id uuid, currency text, amount bigint)
+          AS e(reference text, line smallint, kind text, account text, seller_id uuid, tax_country text,
+               tax_rate_bps integer, currency text, amount bigint)
         RETURNING account, seller_id, currency, amount)
       INSERT INTO seller_balances AS b (seller_id, currency, slot, balance, debt, paid_out)
       SELECT seller_id, currency, ${slotOf(orderId)},

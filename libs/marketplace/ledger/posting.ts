@@ -6,6 +6,7 @@ export const ACCOUNTS = [
   'seller_reversals',
   'seller_debt',
   'seller_paid_out',
+  'tax_payable',
 ] as const;
 
 export type LedgerAccount = (typeof ACCOUNTS)[number];
@@ -22,6 +23,7 @@ export const POSTING_KINDS = [
   'transfer_refused',
   'forfeit',
   'chargeback_reversal',
+  'correction',
 ] as const;
 
 export type PostingKind = (typeof POSTING_KINDS)[number];
@@ -30,6 +32,9 @@ export interface Entry {
   account: LedgerAccount;
   /** For the `seller_` accounts. */
   sellerId?: string;
+  /** For `tax_payable`: whose tax it is, and at what rate it was charged. */
+  taxCountry?: string;
+  taxRateBps?: number;
   currency: string;
   /** Positive is a credit, negative a debit. */
   amount: number;

@@ -1,4 +1,4 @@
 export { TransitionTable } from './transition-table.js';
 export { formatDecimal, formatMoney, MAX_AMOUNT, MIN_PRICE, sumOf } from './amounts.js';
 export { CURRENCIES, decimalsOf } from '#libs/platform/config';
-export { allocate, feeOf, feeReturned } from './shares.js';
+export { allocate, feeOf, proportion, splitByLargestRemainder, splitRunningTotal } from './shares.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { allocate, feeOf, feeReturned, formatMoney, MAX_AMOUNT, sumOf } from './index.js';
+import { allocate, feeOf, formatMoney, MAX_AMOUNT, sumOf } from './index.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const price = fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: MAX_AMOUNT }));
@@ -15,27 +15,6 @@ describe('the fee', () => {
       }),
       SEEDED,
     );
-  });
-
-  it('comes back whole however an item is refunded, and no part exceeds its refund', () => {
-    fc.assert(
-      fc.property(price, basisPoints, fc.array(fc.nat(), { maxLength: 12 }), (amount, rate, cuts) => {
-        const fee = feeOf(amount, rate);
-        const totals = [...cuts.map((cut) => cut % amount).sort((a, b) => a - b), amount];
-        const parts = totals.map((total, index) => {
-          const returned = totals[index - 1] ?? 0;
-          return { refund: total - returned, fee: feeReturned({ price: amount, fee, returned }, total - returned) };
-        });
-        expect(sumOf(parts, (part) => part.fee)).toBe(fee);
-        expect(parts.filter((part) => part.fee < 0 || part.fee > part.refund)).toEqual([]);
-      }),
-      SEEDED,
-    );
-  });
-
-  it('follows the running total', () => {
-    expect([0, 333, 666].map((returned) => feeReturned({ price: 999, fee: 149, returned }, 333))).toEqual([49, 50, 50]);
-    expect(() => feeReturned({ price: 999, fee: 149, returned: 999 }, 1)).toThrow(RangeError);
   });
 });
 

@@ -1,8 +1,15 @@
 export { DeliveriesService } from './licenses/deliveries.service.js';
-export { type ItemAmounts, refundableOf, remainingOf, type SellerShares } from './order-amounts.js';
+export {
+  type ItemAmounts,
+  payeeIdsOf,
+  proceedsOf,
+  refundableOf,
+  remainingOf,
+  type SellerShares,
+} from './order-amounts.js';
 export type { OrderChange } from './order-change.js';
 export { type ExtraWrite, OrderLockService } from './order-lock.service.js';
-export { OrderHooks } from './order-hooks.js';
+export { type BookedReversal, OrderHooks } from './order-hooks.js';
 export type { OrderItem } from './order-item.entity.js';
 export { MAX_ORDER_ITEMS, OrderFiltersQuery } from './order.dto.js';
 export type { Order } from './order.entity.js';

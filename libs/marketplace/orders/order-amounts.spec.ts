@@ -6,7 +6,16 @@ import type { OrderItem } from './order-item.entity.js';
 
 function item(id: string, sellerId: string, unitAmount: number, fields: Partial<OrderItem> = {}): OrderItem {
   const feeAmount = feeOf(unitAmount, 1000);
-  return { id, sellerId, unitAmount, feeAmount, refundedAmount: 0, chargedBackAmount: 0, ...fields } as OrderItem;
+  return {
+    id,
+    sellerId,
+    unitAmount,
+    feeAmount,
+    taxAmount: 0,
+    refundedAmount: 0,
+    chargedBackAmount: 0,
+    ...fields,
+  } as OrderItem;
 }
 
 const amounts = (byId: Record<string, number>) => new Map(Object.entries(byId));
@@ -14,7 +23,7 @@ const amounts = (byId: Record<string, number>) => new Map(Object.entries(byId));
 describe('splitSale', () => {
   it("adds up each seller's items, less their fees", () => {
     const items = [item('a', 'ann', 1000), item('b', 'bob', 999), item('c', 'ann', 55)];
-    expect(splitSale(items)).toEqual({ shares: amounts({ ann: 950, bob: 900 }), fees: 204 });
+    expect(splitSale(items)).toEqual({ shares: amounts({ ann: 950, bob: 900 }), fees: 204, taxes: new Map() });
   });
 });
 
@@ -26,6 +35,7 @@ describe('splitReversal', () => {
       parts: amounts({ b: 500 }),
       shares: amounts({ bob: 450 }),
       fees: 50,
+      taxes: new Map(),
       excess: 0,
     });
   });

@@ -13,6 +13,10 @@ import type { ReturnReason } from './returns/return-reasons.js';
   `fee_amount BETWEEN 0 AND unit_amount AND refunded_amount >= 0 AND charged_back_amount >= 0
    AND refunded_amount + charged_back_amount <= unit_amount`,
 )
+@Check(
+  'order_items_payees_check',
+  'cardinality(payee_ids) IS NOT DISTINCT FROM cardinality(payee_amounts) AND 0 < ALL(payee_amounts)',
+)
 export class OrderItem {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('orders') orderId!: string;
@@ -36,6 +40,9 @@ export class OrderItem {
   @Column('integer', { nullable: true }) taxRateBps!: number | null;
   @Column('text', { nullable: true }) taxCountry!: string | null;
   @Column('bigint') feeAmount!: number;
+  /** Who shares the price less tax and fee, the largest amount first. Null when it is all the seller's. */
+  @Column('uuid', { array: true, nullable: true }) payeeIds!: string[] | null;
+  @Column('integer', { array: true, nullable: true }) payeeAmounts!: number[] | null;
   @Column('bigint', { default: 0 }) refundedAmount!: number;
   @Column('bigint', { default: 0 }) chargedBackAmount!: number;
   /** Why its price goes back unasked. Read it with `returnReasonOf`. */

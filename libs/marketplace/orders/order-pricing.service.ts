@@ -111,6 +111,8 @@ export class OrderPricingService {
       taxAmount: 0,
       taxRateBps: null,
       taxCountry: null,
+      payeeIds: null,
+      payeeAmounts: null,
       feeAmount: feeOf(offer.unitAmount, this.settings.PLATFORM_FEE_BPS),
       refundedAmount: 0,
       chargedBackAmount: 0,

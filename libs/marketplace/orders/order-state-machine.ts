@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 import { LicensesRepository } from './licenses/licenses.repository.js';
-import { splitSale } from './order-amounts.js';
+import { splitSale, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
+import { OrderHooks } from './order-hooks.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
@@ -22,6 +23,7 @@ export class OrderStateMachine {
     private readonly payouts: PayoutsPort,
     private readonly returns: ReturnsService,
     private readonly returnsRepository: ReturnsRepository,
+    private readonly hooks: OrderHooks,
     metrics: MetricsService,
   ) {
     this.statusCounter = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
@@ -43,6 +45,7 @@ export class OrderStateMachine {
     const duplicates = items.filter(({ id, returnReason }) => returnReason === null && !licensedItemIds.has(id));
     for (const item of duplicates) await this.returns.mark(change, item, 'already_owned');
     this.recordTransition(change, 'completed');
+    for (const hook of this.hooks.onPaid) await hook(change);
   }
 
   /** Neither status is final: a later payment still completes the order. */
@@ -67,13 +70,14 @@ export class OrderStateMachine {
   private async postSale(change: OrderChange): Promise<void> {
     const { id, currency, totalAmount } = change.order;
     if (totalAmount === 0) return;
-    const { shares, fees } = splitSale(change.items);
+    const { shares, fees, taxes } = splitSale(change.items);
     change.postings.push({
       kind: 'sale',
       subject: id,
       entries: [
         { account: 'provider_clearing', currency, amount: -totalAmount },
         { account: 'platform_fees', currency, amount: fees },
+        ...taxEntries(change.items, taxes, currency, 1),
         ...(await this.payouts.handler.createTransfers(change, shares)),
       ],
     });

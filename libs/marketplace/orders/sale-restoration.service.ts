@@ -3,7 +3,7 @@ import { sumOf } from '#libs/marketplace/money';
 import { violatedUniqueConstraint } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { LicensesRepository } from './licenses/licenses.repository.js';
-import { type ItemAmounts, remainingOf, splitRestoration } from './order-amounts.js';
+import { type ItemAmounts, remainingOf, splitRestoration, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
@@ -30,7 +30,7 @@ export class SaleRestorationService {
   async restore(change: OrderChange, { id, amount, parts }: ReversedChargeback): Promise<void> {
     const { tx, order, items } = change;
     const { currency } = order;
-    const { shares, fees } = splitRestoration(items, parts);
+    const { shares, fees, taxes } = splitRestoration(items, parts);
     const excess = amount - sumOf([...parts.values()], Number);
     for (const item of items.filter((each) => parts.get(each.id))) {
       item.chargedBackAmount -= parts.get(item.id) ?? 0;
@@ -46,6 +46,7 @@ export class SaleRestorationService {
       entries: [
         { account: 'provider_clearing', currency, amount: -amount },
         { account: 'platform_fees', currency, amount: fees },
+        ...taxEntries(items, taxes, currency, 1),
         { account: 'platform_adjustments', currency, amount: excess },
         ...(await this.payouts.handler.restoreShares(change, shares)),
       ],

@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { formatMoney, sumOf } from '#libs/marketplace/money';
 import { LicensesRepository } from './licenses/licenses.repository.js';
-import { type ItemAmounts, refundableOf, remainingOf, splitReversal } from './order-amounts.js';
+import { type ItemAmounts, refundableOf, remainingOf, splitReversal, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
+import { OrderHooks } from './order-hooks.js';
 import type { OrderItem } from './order-item.entity.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
@@ -35,6 +36,7 @@ export class SaleReversalService {
     private readonly payouts: PayoutsPort,
     private readonly alerts: AlertsService,
     private readonly returns: ReturnsService,
+    private readonly hooks: OrderHooks,
   ) {}
 
   reverse(change: OrderChange, reversal: SaleReversal): Promise<TakenBack> {
@@ -66,7 +68,7 @@ export class SaleReversalService {
     const beyondPaid = amount - refundableOf(items, order.shortfallAmount);
     // Once all that was paid has gone back, so does the part of the price that the platform had stood in for.
     const unpaid = beyondPaid >= 0 ? Math.max(sumOf(items, remainingOf) - amount, 0) : 0;
-    const { parts, shares, fees, ...split } = splitReversal(items, amount + unpaid, reversal.parts);
+    const { parts, shares, fees, taxes, ...split } = splitReversal(items, amount + unpaid, reversal.parts);
     const excess = split.excess - unpaid;
     if (unpaid > 0) change.update({ shortfallAmount: order.shortfallAmount - unpaid });
     if (kind === 'chargeback') change.update({ keepsLicenses: false });
@@ -81,11 +83,16 @@ export class SaleReversalService {
       entries: [
         { account, currency, amount },
         { account: 'platform_fees', currency, amount: -fees },
+        ...taxEntries(items, taxes, currency, -1),
         { account: 'platform_adjustments', currency, amount: -excess },
         ...(await this.payouts.handler.reverseShares(change, shares)),
       ],
     });
     await this.updateAlerts(change, reversal, beyondPaid);
+    const returned = items
+      .filter(({ id }) => parts.has(id))
+      .map((item) => ({ item, amount: parts.get(item.id) ?? 0, taxAmount: taxes.get(item.id) ?? 0 }));
+    for (const hook of this.hooks.onReversed) await hook(change, { kind, id: reversal.id, subject, items: returned });
     return { parts, excess };
   }
 

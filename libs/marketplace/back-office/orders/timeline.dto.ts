@@ -7,6 +7,8 @@ import { ProviderEventView } from '../provider-events/provider-event.dto.js';
 export class LedgerEntryView {
   @ApiChoice(ACCOUNTS) account!: string;
   @ApiId({ nullable: true }) seller_id!: string | null;
+  @ApiText('DE', { nullable: true, description: 'Set for `tax_payable`.' }) tax_country!: string | null;
+  @ApiInteger(1900, { nullable: true }) tax_rate_bps!: number | null;
   @ApiText('EUR') currency!: string;
   @ApiInteger(-1000, { description: 'Positive is a credit, negative a debit.' }) amount!: number;
 }
@@ -36,9 +38,16 @@ export class TimelineView {
 
 export function toPostingViews(entries: LedgerEntry[]): PostingView[] {
   const postings = new Map<string, PostingView>();
-  for (const { reference, kind, createdAt, account, sellerId, currency, amount } of entries) {
+  for (const { reference, kind, createdAt, account, sellerId, taxCountry, taxRateBps, currency, amount } of entries) {
     const posting = postings.get(reference) ?? { reference, kind, entries: [], created_at: createdAt };
-    posting.entries.push({ account, seller_id: sellerId, currency, amount });
+    posting.entries.push({
+      account,
+      seller_id: sellerId,
+      tax_country: taxCountry,
+      tax_rate_bps: taxRateBps,
+      currency,
+      amount,
+    });
     postings.set(reference, posting);
   }
   return [...postings.values()];

@@ -10,7 +10,7 @@ export interface StatementPosition {
 /** The effect of one posting on one seller's accounts. */
 export interface StatementLine extends StatementPosition {
   kind: PostingKind;
-  orderId: string;
+  orderId: string | null;
   currency: string;
   amount: number;
   paidOut: number;

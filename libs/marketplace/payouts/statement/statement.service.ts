@@ -20,7 +20,7 @@ function escapeFormula(title: string): string {
 
 function toRow({ createdAt, kind, orderId, titles, currency, amount, paidOut, debt }: StatementLine): string[] {
   const sums = [amount, paidOut, debt].map((sum) => formatDecimal(sum, currency));
-  return [createdAt.toISOString(), kind, orderId, titles.map(escapeFormula).join(' | '), currency, ...sums];
+  return [createdAt.toISOString(), kind, orderId ?? '', titles.map(escapeFormula).join(' | '), currency, ...sums];
 }
 
 @Injectable()
