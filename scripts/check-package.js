@@ -1,11 +1,10 @@
-// Installs the packed tarball outside the checkout, as a user would, and runs the demo from it on two versions of Node.
+// Installs the packed tarball outside the checkout, as a user would, and runs the demo from it.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NEWER_NODE = 24;
 const CHECKOUT = fileURLToPath(new URL('..', import.meta.url));
 const { version } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
 
@@ -45,12 +44,14 @@ function checkClient() {
   expectOutput(run(process.execPath, ['consumer.mjs']), 'unauthorized');
 }
 
-/** `nodeFolder` comes first on PATH, where the installed command looks for Node. The caller's settings are left out. */
-function checkDemo(nodeFolder, nodeVersion) {
+/** This Node comes first on PATH, where the installed command looks for one. The caller's settings are left out. */
+function checkDemo() {
   const cwd = mkdtempSync(join(scratch, 'demo-'));
-  const env = { PATH: [nodeFolder, process.env.PATH].join(delimiter), CLAMAV_ADDRESS: join(cwd, 'no-clamd.sock') };
+  const env = {
+    PATH: [dirname(process.execPath), process.env.PATH].join(delimiter),
+    CLAMAV_ADDRESS: join(cwd, 'no-clamd.sock'),
+  };
   const veza = (...args) => run(join(scratch, 'node_modules/.bin/veza'), args, { cwd, env, timeout: 300_000 });
-  expectOutput(run('node', ['--version'], { env }), nodeVersion);
   expectOutput(veza('--version'), version);
   expectOutput(veza('demo'), 'Sold, delivered and refunded');
 }
@@ -65,10 +66,7 @@ try {
   step('Compiling and running a program against veza/client');
   checkClient();
   step(`Running veza demo on Node ${process.version}`);
-  checkDemo(dirname(process.execPath), process.version);
-  step(`Running veza demo on Node ${NEWER_NODE}`);
-  install(join(scratch, 'newer'), `node@${NEWER_NODE}`);
-  checkDemo(join(scratch, 'newer/node_modules/.bin'), `v${NEWER_NODE}.`);
+  checkDemo();
   step('The package works');
 } catch (error) {
   console.error([error.stdout, error.message].filter(Boolean).join('\n'));

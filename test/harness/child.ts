@@ -6,20 +6,27 @@ import { atSuiteEnd } from './suite-end.js';
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
- * These processes end before V8's optimising compiler and parallel collector have paid for themselves, and resolving
+ * These processes end before V8's optimising compilers and parallel collector have paid for themselves, and resolving
  * the real path of every module would be an eighth of their start.
  */
-const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16', '--preserve-symlinks'];
+const SHORT_LIVED = [
+  '--no-opt',
+  '--no-maglev',
+  '--single-threaded-gc',
+  '--min-semi-space-size=32',
+  '--initial-old-space-size=192',
+  '--preserve-symlinks',
+];
 
 export type Environment = Record<string, string | undefined>;
 
-const { TEST_COVERAGE_DIR } = process.env;
+const { NODE_COMPILE_CACHE, PATH, TEST_COVERAGE_DIR } = process.env;
 
 /** Node's arguments for a child process. Under `npm run test:cov` they load the recorder of coverage. */
 export const COVERAGE_ARGS = TEST_COVERAGE_DIR
   ? [`--import=${new URL('record-coverage.js', import.meta.url).href}`]
   : [];
-export const BASE_ENVIRONMENT: Environment = { PATH: process.env.PATH, TEST_COVERAGE_DIR };
+export const BASE_ENVIRONMENT: Environment = { NODE_COMPILE_CACHE, PATH, TEST_COVERAGE_DIR };
 
 /** A built program of this project, given only the environment that the test names. */
 export class Child {
