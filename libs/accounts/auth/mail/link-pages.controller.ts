@@ -1,6 +1,7 @@
 import { applyDecorators, Controller, Get, Header } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access } from '#libs/accounts/access';
+import { HTML_PAGE } from '#libs/platform/html';
 import { Route } from '#libs/platform/http';
 import { PAGE_POLICY, RESET_PASSWORD_PAGE, VERIFY_EMAIL_PAGE } from './link-pages.js';
 
@@ -13,7 +14,7 @@ function LinkPage(id: string, summary: string): MethodDecorator {
       id,
       summary,
       description: 'Opening it changes nothing, because mail scanners follow links. Its form sends the token.',
-      returns: { mediaType: 'text/html', schema: { type: 'string', example: '<!doctype html>' } },
+      returns: HTML_PAGE,
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { cspHash } from '#libs/platform/html';
 
 // The script reads the token from the URL, so the pages are constant and echo no input.
 const SCRIPT = `
@@ -25,10 +25,6 @@ const STYLE = `
 :root { color-scheme: light dark }
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 26rem; margin: 4rem auto; padding: 0 1rem }
 input, button { display: block; box-sizing: border-box; width: 100%; margin: .25rem 0 1rem; padding: .6rem; font: inherit }`;
-
-function cspHash(source: string): string {
-  return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
-}
 
 export const PAGE_POLICY = [
   `default-src 'none'`,
