@@ -6,6 +6,7 @@ import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
+import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { OrderChange } from './order-change.js';
 import { OrderLockService } from './order-lock.service.js';
 import { alreadyOwned, OrderPricingService } from './order-pricing.service.js';
@@ -44,6 +45,7 @@ export class CheckoutService {
     private readonly stateMachine: OrderStateMachine,
     private readonly orders: OrdersService,
     private readonly cancellation: OrderCancellationService,
+    private readonly itemTracks: OrderItemTracksRepository,
   ) {}
 
   createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
@@ -89,7 +91,7 @@ export class CheckoutService {
     productIds: string[],
     expectedTotal: number | undefined,
   ): Promise<OrderView> {
-    const { order, items } = await this.pricing.price(tx, id, buyer.id, productIds);
+    const { order, items, offers } = await this.pricing.price(tx, id, buyer.id, productIds);
     if (expectedTotal !== undefined && expectedTotal !== order.totalAmount) {
       const [now, shown] = [formatMoney(order.totalAmount, order.currency), formatMoney(expectedTotal, order.currency)];
       throw new Problem(
@@ -103,6 +105,7 @@ export class CheckoutService {
     }
     await this.orderLock.apply(new OrderChange(tx, order, items), async (change) => {
       await this.stateMachine.create(change);
+      await this.itemTracks.insert(change, offers);
       if (order.totalAmount > 0) return;
       await this.stateMachine.complete(change);
       const duplicate = items.find(({ isDuplicate }) => isDuplicate);

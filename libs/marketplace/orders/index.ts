@@ -1,3 +1,5 @@
+export type { OrderItemTrack } from './albums/order-item-track.entity.js';
+export { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 export { DeliveriesService } from './licenses/deliveries.service.js';
 export {
   type ItemAmounts,

@@ -38,7 +38,7 @@ export class OrderPricingService {
     id: string,
     buyerId: string,
     productIds: string[],
-  ): Promise<{ order: Order; items: OrderItem[] }> {
+  ): Promise<{ order: Order; items: OrderItem[]; offers: Offer[] }> {
     const offers = await this.findOffers(tx, buyerId, productIds);
     const currency = currencyOf(offers);
     const totalAmount = sumOf(offers, (offer) => offer.unitAmount);
@@ -69,7 +69,7 @@ export class OrderPricingService {
       nextCheckAt: null,
       createdAt: new Date(now),
     };
-    return { order, items: offers.map((offer, position) => this.toItem(order, offer, position)) };
+    return { order, offers, items: offers.map((offer, position) => this.toItem(order, offer, position)) };
   }
 
   private async findOffers(tx: Transaction, buyerId: string, productIds: string[]): Promise<Offer[]> {
@@ -100,12 +100,12 @@ export class OrderPricingService {
       sellerId: offer.sellerId,
       trackId: offer.trackId,
       trackVersionId: offer.trackVersionId,
-      releaseId: null,
+      releaseId: offer.releaseId,
       title: offer.title,
       licenseType: offer.licenseType,
       licenseTerms: offer.licenseTerms,
       files: ['original'],
-      isExclusive: false,
+      isExclusive: offer.isExclusive,
       unitAmount: offer.unitAmount,
       discountAmount: 0,
       taxAmount: 0,

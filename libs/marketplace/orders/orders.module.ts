@@ -11,6 +11,8 @@ import { ProductsModule } from '#libs/marketplace/products';
 import { HyperswitchModule } from '#libs/marketplace/providers';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
+import { OrderItemTrack } from './albums/order-item-track.entity.js';
+import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { CheckoutService } from './checkout.service.js';
 import { DeliveriesRepository } from './licenses/deliveries.repository.js';
 import { DeliveriesService } from './licenses/deliveries.service.js';
@@ -43,6 +45,7 @@ import { SaleReversalService } from './sale-reversal.service.js';
 
 const EXPORTED = [
   DeliveriesService,
+  OrderItemTracksRepository,
   OrderLockService,
   OrderHooks,
   OrdersService,
@@ -57,7 +60,7 @@ const EXPORTED = [
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([Order, OrderItem, License]),
+    TypeOrmModule.forFeature([Order, OrderItem, OrderItemTrack, License]),
     AlertsModule,
     AuditModule,
     EventsModule,

@@ -1,28 +1,38 @@
 import { Injectable } from '@nestjs/common';
-import { type Executor, join, sql } from '#libs/platform/database';
+import { type Executor, join, raw, sql } from '#libs/platform/database';
 import type { ProductTerms } from './product-row.js';
+import type { Product } from './product.entity.js';
 import { IS_PURCHASABLE, PRODUCT_SOURCE } from './products.sql.js';
+import { RELEASE_TRACKS, versionOnOffer } from './release-offers.sql.js';
 
-/** A product as it can be bought at this moment. */
-export interface Offer extends Omit<ProductTerms, 'description'> {
-  id: string;
-  sellerId: string;
+export interface OfferTrack {
   trackId: string;
   trackVersionId: string;
+  title: string;
 }
+
+type Kind = Pick<Product, 'releaseId' | 'files' | 'isExclusive' | 'isPayWhatYouWant'>;
+
+/** A product as it can be bought at this moment. */
+export type Offer = Omit<ProductTerms, 'description'> &
+  Kind & {
+    id: string;
+    sellerId: string;
+    trackId: string;
+    trackVersionId: string;
+    /** The tracks of a release, in order. Empty for the product of one track. */
+    releaseTracks: OfferTrack[];
+  };
 
 @Injectable()
 export class OffersRepository {
   /** Omits products that cannot be bought. One statement, so price, terms and audio version are consistent. */
   find(executor: Executor, productIds: string[]): Promise<Offer[]> {
-    // A licence is tied to one version, so a newer version is sold only once it is ready.
     // `IN` rather than `= ANY`: with an array parameter, PostgreSQL would replan the join for every order.
     return executor.query<Offer>(sql`
       SELECT p.id, p.seller_id, p.track_id, p.title, p.unit_amount, p.currency, p.license_type, p.license_terms,
-             coalesce(
-               (SELECT id FROM track_versions WHERE track_id = t.id AND status = 'ready' ORDER BY number DESC LIMIT 1),
-               v.id
-             ) AS track_version_id
+             p.release_id, p.files, p.is_exclusive, p.is_pay_what_you_want,
+             ${raw(versionOnOffer('t', 'v'))} AS track_version_id, ${RELEASE_TRACKS} AS release_tracks
       FROM ${PRODUCT_SOURCE}
       WHERE p.id IN (${join(productIds)}) AND p.withdrawn_at IS NULL AND u.deleted_at IS NULL AND ${IS_PURCHASABLE}`);
   }
