@@ -52,3 +52,9 @@ export async function signIn(veza: Target, { email, password }: Credentials) {
 export function signInAdmin(veza: Target) {
   return signIn(veza, ADMIN);
 }
+
+/** A new API key of the account, with a client that sends it. */
+export async function createApiKey({ api }: Target, scopes: string[]) {
+  const { id, secret } = (await expectStatus(201, api.post('/users/me/api-keys', { name: 'Test', scopes }))).api_key;
+  return { id: id as string, secret: secret as string, api: api.as(secret) };
+}

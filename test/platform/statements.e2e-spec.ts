@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { type Account, signIn, signUp, signUpCreator } from '../harness/accounts.js';
+import { type Account, createApiKey, signIn, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
@@ -41,6 +41,7 @@ const LISTS = {
   '/tracks/{id}/likes': 'seller',
   '/tracks/{id}/shares': 'seller',
   '/tracks/{id}/versions': 'seller',
+  '/users/me/api-keys': 'seller',
   '/users/me/likes': 'buyer',
   '/webhook-endpoints': 'seller',
   '/webhook-endpoints/{id}/deliveries': 'seller',
@@ -67,6 +68,7 @@ async function fillLists() {
     await create('/releases', 'release', { title: 'Album', track_ids: tracks.slice(0, tracks.indexOf(track) + 1) });
     const friend = await signUp(shop.veza);
     await signIn(shop.veza, seller);
+    await createApiKey(seller, ['read']);
     await buyer.api.post(`/tracks/${track}/like`);
     await friend.api.post(`/tracks/${tracks[0]}/like`);
     await friend.api.post(`/tracks/${tracks[0]}/comments`, { body: 'Louder' });

@@ -7,6 +7,7 @@ import { AuditModule } from '#libs/accounts/audit';
 import { BodyParserGuard, TimeoutGuard } from '#libs/platform/http';
 import { RateLimitGuard } from '#libs/platform/rate-limits';
 import { AccessTokenService } from './access-token.service.js';
+import { ApiKeyScopeGuard } from './api-key-scope.guard.js';
 import { CallersRepository } from './callers.repository.js';
 import { DenialRecorder } from './denial-recorder.js';
 import { JwtGuard } from './jwt.guard.js';
@@ -19,7 +20,15 @@ import { SessionsRepository } from './sessions.repository.js';
 const EXPORTED = [AccessTokenService, CallersRepository, SessionsRepository, JwtGuard, RolesGuard, OwnershipGuard];
 
 /** Every request passes these, in this order. */
-const GLOBAL_GUARDS = [TimeoutGuard, RateLimitGuard, JwtGuard, RolesGuard, OwnershipGuard, BodyParserGuard];
+const GLOBAL_GUARDS = [
+  TimeoutGuard,
+  RateLimitGuard,
+  JwtGuard,
+  ApiKeyScopeGuard,
+  RolesGuard,
+  OwnershipGuard,
+  BodyParserGuard,
+];
 
 @Global()
 @Module({
@@ -32,6 +41,7 @@ const GLOBAL_GUARDS = [TimeoutGuard, RateLimitGuard, JwtGuard, RolesGuard, Owner
   providers: [
     ...EXPORTED,
     JwtStrategy,
+    ApiKeyScopeGuard,
     DenialRecorder,
     ...GLOBAL_GUARDS.map((guard) => ({ provide: APP_GUARD, useExisting: guard })),
   ],

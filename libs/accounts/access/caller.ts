@@ -2,11 +2,18 @@ export const ROLES = ['user', 'admin', 'creator', 'premium', 'artist', 'producer
 
 export type Role = (typeof ROLES)[number];
 
+export const API_KEY_SCOPES = ['read', 'write', 'subsonic'] as const;
+
+export type ApiKeyScope = (typeof API_KEY_SCOPES)[number];
+
 /** The user who makes this request, read from the database and not from the token. */
 export interface Caller {
   id: string;
   role: Role;
+  /** The id of the session, or of the API key that stands in for one. */
   sessionId: string;
+  /** Set only when the request came with an API key. */
+  apiKeyScopes?: ApiKeyScope[];
   emailVerified: boolean;
 }
 

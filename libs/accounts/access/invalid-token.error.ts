@@ -5,6 +5,7 @@ const DETAILS = {
   expired: 'The access token has expired. Get a new one from POST /auth/refresh.',
   revoked: 'The session of this access token has ended. Sign in again.',
   invalid: 'The access token is not valid. Send it as `Authorization: Bearer <token>`, or sign in again.',
+  unknown_key: 'The API key is wrong or has been revoked, or its account is suspended.',
 };
 
 export class InvalidTokenError extends Problem {

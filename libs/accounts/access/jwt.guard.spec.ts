@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { expect, test } from '@jest/globals';
 import type { ExecutionContext } from '@nestjs/common';
 import { Access } from './access.decorator.js';
+import type { CallersRepository } from './callers.repository.js';
 import { JwtGuard } from './jwt.guard.js';
 
 class Routes {
@@ -18,7 +19,7 @@ class Routes {
 function call(route: keyof Routes) {
   const handler = Reflect.get(Routes.prototype, route);
   const context = { getHandler: () => handler, getClass: () => Routes, getArgByIndex: () => ({ headers: {} }) };
-  return new JwtGuard().canActivate(context as unknown as ExecutionContext);
+  return new JwtGuard({} as CallersRepository).canActivate(context as unknown as ExecutionContext);
 }
 
 test('a route that declares no access rule is closed', () => {

@@ -27,7 +27,7 @@ export class JwtStrategy extends PassportStrategy(Strategy, 'jwt') {
   /** The `role` claim is for clients only: the role that counts is the one in the database. */
   async validate(claims: Record<string, unknown>): Promise<SignedInAccount | undefined> {
     if (!isUuid(claims.sub) || !isUuid(claims.sid) || claims.exp === undefined) return undefined;
-    const account = await this.callers.find(claims.sub, claims.sid);
+    const account = await this.callers.findBySession(claims.sub, claims.sid);
     return account?.tokenVersion === claims.token_version ? account : undefined;
   }
 }

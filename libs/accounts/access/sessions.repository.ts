@@ -5,6 +5,7 @@ import { Settings } from '#libs/platform/config';
 import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { expiryAfter, notExpired } from './expiry.sql.js';
+import { InvalidTokenError } from './invalid-token.error.js';
 import { Session } from './session.entity.js';
 
 const NEWEST_FIRST = Keyset.newestFirst('s');
@@ -26,6 +27,15 @@ export class SessionsRepository {
     return tx
       .getRepository(Session)
       .findOne({ where: { id, expiresAt: notExpired() }, lock: { mode: 'pessimistic_write' } });
+  }
+
+  /**
+   * Call this under the user's lock before adding a credential. A password reset may have ended the session since the
+   * guard saw it, and would have missed the new credential.
+   */
+  async assertActive(tx: Transaction, id: string): Promise<void> {
+    if (!(await tx.getRepository(Session).existsBy({ id, expiresAt: notExpired() })))
+      throw new InvalidTokenError('revoked');
   }
 
   async extend(tx: Transaction, id: string, address: string | null): Promise<void> {

@@ -1,8 +1,14 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ApiKey } from '#libs/accounts/access';
 import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
 import { MailModule } from '#libs/platform/mail';
+import { ApiKeySealer } from './api-keys/api-key-sealer.js';
+import { ApiKeysController } from './api-keys/api-keys.controller.js';
+import { ApiKeysRepository } from './api-keys/api-keys.repository.js';
+import { ApiKeysService } from './api-keys/api-keys.service.js';
+import { SubsonicAuthenticator } from './api-keys/subsonic-authenticator.js';
 import { CredentialsCleanupService } from './credentials-cleanup.service.js';
 import { CredentialsController } from './credentials/credentials.controller.js';
 import { CredentialsService } from './credentials/credentials.service.js';
@@ -28,7 +34,12 @@ import { TwoFactorService } from './two-factor/two-factor.service.js';
 import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([RefreshToken, MailToken, TwoFactor]), AuditModule, MailModule, UsersModule],
+  imports: [
+    TypeOrmModule.forFeature([RefreshToken, MailToken, TwoFactor, ApiKey]),
+    AuditModule,
+    MailModule,
+    UsersModule,
+  ],
   controllers: [
     LoginController,
     SessionsController,
@@ -36,6 +47,7 @@ import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
     LinkPagesController,
     TwoFactorController,
     AdminTwoFactorController,
+    ApiKeysController,
   ],
   providers: [
     RegistrationService,
@@ -51,7 +63,12 @@ import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
     TwoFactorsRepository,
     SecondFactorVerifier,
     TotpService,
+    ApiKeysService,
+    ApiKeysRepository,
+    ApiKeySealer,
+    SubsonicAuthenticator,
     CredentialsCleanupService,
   ],
+  exports: [SubsonicAuthenticator],
 })
 export class AuthModule {}

@@ -3,6 +3,8 @@ import { SessionsRepository } from '#libs/accounts/access';
 import { PersonalDataRegistry } from '#libs/accounts/users';
 import type { Transaction } from '#libs/platform/database';
 import { JobQueue } from '#libs/platform/jobs';
+import { toApiKeyView } from './api-keys/api-key.dto.js';
+import { ApiKeysRepository } from './api-keys/api-keys.repository.js';
 import { MailTokensRepository } from './mail/mail-tokens.repository.js';
 import { RefreshTokensRepository } from './sessions/refresh-tokens.repository.js';
 import { toSessionView } from './sessions/session.dto.js';
@@ -22,6 +24,7 @@ export class CredentialsCleanupService implements OnModuleInit {
     private readonly mailTokens: MailTokensRepository,
     private readonly twoFactors: TwoFactorsRepository,
     private readonly twoFactorService: TwoFactorService,
+    private readonly apiKeys: ApiKeysRepository,
   ) {}
 
   onModuleInit(): void {
@@ -31,6 +34,7 @@ export class CredentialsCleanupService implements OnModuleInit {
       export: async (executor, userId) => ({
         sessions: (await this.sessions.findByUser(executor, userId)).map((session) => toSessionView(session)),
         two_factor: await this.twoFactorService.getState(userId, executor),
+        api_keys: (await this.apiKeys.findByUser(executor, userId)).map(toApiKeyView),
       }),
       erase: (tx, userId) => this.deleteByUser(tx, userId),
       handOver: (tx, user) => this.deleteByUser(tx, user.id),
@@ -40,6 +44,7 @@ export class CredentialsCleanupService implements OnModuleInit {
   private async deleteByUser(tx: Transaction, userId: string): Promise<void> {
     await this.mailTokens.deleteByUser(tx, userId);
     await this.twoFactors.delete(tx, userId);
+    await this.apiKeys.deleteByUser(tx, userId);
   }
 
   private async deleteExpired(): Promise<void> {

@@ -1,1 +1,2 @@
+export { SubsonicAuthenticator } from './api-keys/subsonic-authenticator.js';
 export { AuthModule } from './auth.module.js';

@@ -1,12 +1,13 @@
 import { Controller, Header, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, CurrentCaller, type SignedInAccount } from '#libs/accounts/access';
+import { Access, CurrentCaller, type SignedInAccount, SessionOnly } from '#libs/accounts/access';
 import { Route } from '#libs/platform/http';
 import { ChatTokenView } from './chat-token.dto.js';
 import { ChatTokenService } from './chat-token.service.js';
 
 @ApiTags('Accounts')
 @Controller('chat')
+@SessionOnly()
 export class ChatController {
   constructor(private readonly chatTokens: ChatTokenService) {}
 

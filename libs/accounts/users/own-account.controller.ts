@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Header, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, SessionOnly } from '#libs/accounts/access';
 import { Route, wrapped } from '#libs/platform/http';
 import { AccountDataService, DELETION_ERRORS } from './account-data.service.js';
 import { DeleteAccountInput } from './delete-account.dto.js';
@@ -55,6 +55,7 @@ export class OwnAccountController {
   }
 
   @Get('export')
+  @SessionOnly()
   @Access('user')
   @Header('Cache-Control', 'no-store')
   @Route({ id: 'exportAccount', summary: 'Export your data', returns: wrapped('export', ExportView) })
@@ -63,6 +64,7 @@ export class OwnAccountController {
   }
 
   @Delete()
+  @SessionOnly()
   @Access('user')
   @Route({
     id: 'deleteAccount',

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Query, Res, UseGuards } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, SessionOnly } from '#libs/accounts/access';
 import { bytes, paged, PageQuery, PeriodQuery, Route, wrapped } from '#libs/platform/http';
 import { OnboardingService } from './accounts/onboarding.service.js';
 import { SellerGuard } from './seller.guard.js';
@@ -73,6 +73,7 @@ export class SellersController {
   }
 
   @Post('onboarding')
+  @SessionOnly()
   @Access('user', { verifiedEmail: true })
   @ApiBody({ type: OnboardingInput, required: false })
   @Route({

@@ -1,6 +1,6 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { OwnerAccess } from '#libs/accounts/access';
+import { OwnerAccess, SessionOnly } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { EndpointOwnerLookup } from './endpoint-owner-lookup.js';
 import { WebhookDeliveriesService, type WebhookDeliveryPage } from './webhook-deliveries.service.js';
@@ -8,6 +8,7 @@ import { WebhookDeliveriesQuery, WebhookDeliveryView } from './webhook-delivery.
 
 @ApiTags('Webhook endpoints')
 @Controller('webhook-endpoints/:id/deliveries')
+@SessionOnly()
 export class WebhookDeliveriesController {
   constructor(private readonly deliveries: WebhookDeliveriesService) {}
 

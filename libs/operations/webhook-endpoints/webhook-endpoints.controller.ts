@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, OwnerAccess, SessionOnly } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
 import { EndpointOwnerLookup } from './endpoint-owner-lookup.js';
 import {
@@ -16,6 +16,7 @@ const ENDPOINT_WITH_SECRET = wrapped('webhook_endpoint', WebhookEndpointWithSecr
 
 @ApiTags('Webhook endpoints')
 @Controller('webhook-endpoints')
+@SessionOnly()
 export class WebhookEndpointsController {
   constructor(private readonly endpoints: WebhookEndpointsService) {}
 

@@ -3,8 +3,9 @@ import type { Settings } from '#libs/platform/config';
 
 const HOUR = 3_600_000;
 const EXPORTS_PER_HOUR = 10;
+const API_KEYS_PER_HOUR = 30;
 
-export type LimitName = 'api' | 'playback' | 'register' | 'login' | 'account' | 'mail' | 'export';
+export type LimitName = 'api' | 'playback' | 'register' | 'login' | 'account' | 'mail' | 'export' | 'api_key';
 
 export interface LimitRule extends ThrottlerOptions {
   limit: number;
@@ -26,5 +27,7 @@ export function limitRulesOf(settings: Settings): Record<LimitName, LimitRule> {
     account: { limit: logins * 2, ttl: loginWindow, counts: 'password attempts for this account' },
     mail: { limit: settings.AUTH_RATE_LIMIT_MAILS, ttl: HOUR, counts: 'requests for mail' },
     export: { limit: EXPORTS_PER_HOUR, ttl: HOUR, counts: 'exports' },
+    // Each one sends a mail.
+    api_key: { limit: API_KEYS_PER_HOUR, ttl: HOUR, counts: 'new API keys' },
   };
 }

@@ -4,10 +4,12 @@ import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 import { RELEASE_CASES } from './release-cases.js';
+import { SIGN_IN_CASES } from './sign-in-cases.js';
 
 /** Who gets what from each route. A new route needs a row in one of these tables. */
 export const CASES = [
   ...ACCOUNT_CASES,
+  ...SIGN_IN_CASES,
   ...CATALOGUE_CASES,
   ...AUDIO_CASES,
   ...PLAYLIST_CASES,

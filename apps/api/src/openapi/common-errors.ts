@@ -25,20 +25,26 @@ const WITH_PATH_PARAMETER: Errors = { 404: { not_found: 'The object is missing, 
 
 const WITH_TOKEN: Errors = { 401: { unauthorized: 'The access token is missing, expired or revoked.' } };
 
+const WITH_API_KEY: Errors = { 403: { insufficient_scope: "The API key's scopes do not cover this." } };
+
+const SESSION_ONLY: Errors = { 403: { session_required: 'An API key cannot do this.' } };
+
 const RESTRICTED: Errors = { 403: { forbidden: 'The caller may not do this.' } };
 
 const NEEDS_VERIFIED_EMAIL: Errors = { 403: { email_not_verified: "The caller's address is not verified yet." } };
 
 /** The route's own errors, plus those that the guards and validation can return. */
 export function collectErrors(method: string, operation: OperationObject, access: string, own: Errors): Errors {
+  const takesToken = access !== 'signed' && access !== 'tokenless';
   const groups = [
     ANY_ROUTE,
     method !== 'get' && method !== 'head' && WITH_BODY,
     operation.parameters?.some((parameter) => 'in' in parameter && parameter.in === 'path') && WITH_PATH_PARAMETER,
-    access !== 'signed' && access !== 'tokenless' && WITH_TOKEN,
+    takesToken && WITH_TOKEN,
     ['creator', 'owner', 'admin'].includes(access) && RESTRICTED,
     'x-verified-email' in operation && NEEDS_VERIFIED_EMAIL,
     own,
+    takesToken && (access === 'admin' || 'x-session-only' in operation ? SESSION_ONLY : WITH_API_KEY),
   ];
   const errors: Errors = {};
   for (const [status, causes] of groups.flatMap((group) => Object.entries(group || {}))) {

@@ -17,6 +17,7 @@ import { TAGS } from './tags.js';
 type Operation = OperationObject & {
   'x-access'?: string;
   'x-ignores-token'?: true;
+  'x-session-only'?: true;
   'x-allowed'?: string;
   'x-errors'?: Errors;
   'x-headers'?: ResponseHeaders;
@@ -66,7 +67,8 @@ const SECURITY: Record<string, SecurityRequirementObject[]> = { tokenless: [], s
 function describeAccessAndErrors(method: string, operation: Operation, examples: ExampleBuilder): void {
   const access = operation['x-ignores-token'] ? 'tokenless' : (operation['x-access'] ?? '');
   const allowed = operation['x-allowed'] ?? ACCESS_DESCRIPTIONS[access] ?? 'nobody';
-  const paragraphs = [operation.description, `**Access:** ${allowed}.`];
+  const apiKeys = operation['x-session-only'] ? ' Not with an API key.' : '';
+  const paragraphs = [operation.description, `**Access:** ${allowed}.${apiKeys}`];
   operation.description = paragraphs.filter(Boolean).join('\n\n');
   operation.security ??= SECURITY[access] ?? [{ bearer: [] }];
   for (const [status, causes] of Object.entries(

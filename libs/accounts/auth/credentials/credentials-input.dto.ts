@@ -1,5 +1,5 @@
 import { CurrentPasswordField, EmailField, NewPasswordField } from '#libs/accounts/users';
-import {} from '#libs/platform/http';
+import { BooleanField } from '#libs/platform/http';
 import { TokenField } from '../token-field.js';
 
 export class EmailInput {
@@ -17,4 +17,7 @@ export class PasswordResetInput extends MailTokenInput {
 export class PasswordChangeInput {
   @CurrentPasswordField() current_password!: string;
   @NewPasswordField() new_password!: string;
+
+  @BooleanField({ optional: true, description: 'Otherwise they are revoked, since an intruder may have made one.' })
+  keep_api_keys?: boolean;
 }

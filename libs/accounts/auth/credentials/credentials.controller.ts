@@ -1,6 +1,6 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, SessionOnly } from '#libs/accounts/access';
 import { WRONG_PASSWORD } from '#libs/accounts/users';
 import { Route } from '#libs/platform/http';
 import { RateLimit } from '#libs/platform/rate-limits';
@@ -61,7 +61,7 @@ export class CredentialsController {
   @Route({
     id: 'resetPassword',
     summary: 'Set a new password with a reset token',
-    description: 'Ends every session. Two-factor login stays on.',
+    description: 'Ends every session and revokes every API key. Two-factor login stays on.',
     returns: MessageView,
     errors: INVALID_TOKEN,
   })
@@ -71,11 +71,12 @@ export class CredentialsController {
   }
 
   @Post('password/change')
+  @SessionOnly()
   @Access('user')
   @Route({
     id: 'changePassword',
     summary: 'Change your password',
-    description: 'Ends every session but this one.',
+    description: 'Ends every session but this one, and revokes your API keys unless you keep them.',
     returns: MessageView,
     errors: { 403: WRONG_PASSWORD },
   })

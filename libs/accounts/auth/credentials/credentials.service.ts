@@ -4,6 +4,7 @@ import { AuditService } from '#libs/accounts/audit';
 import { PasswordConfirmationService, PasswordService, type User, UsersRepository } from '#libs/accounts/users';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { ApiKeysRepository } from '../api-keys/api-keys.repository.js';
 import { AccountMailService } from '../mail/account-mail.service.js';
 import type { MailTokenPurpose } from '../mail/mail-token.entity.js';
 import { MailTokensRepository } from '../mail/mail-tokens.repository.js';
@@ -19,6 +20,7 @@ export class CredentialsService {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly sessions: SessionsRepository,
+    private readonly apiKeys: ApiKeysRepository,
     private readonly mailTokens: MailTokensRepository,
     private readonly passwords: PasswordService,
     private readonly passwordConfirmation: PasswordConfirmationService,
@@ -43,6 +45,7 @@ export class CredentialsService {
       // The link came by mail, which also verifies the address.
       await this.users.update(tx, user, { passwordHash, emailVerified: true, tokenVersion: user.tokenVersion + 1 });
       await this.sessions.endAll(tx, user.id);
+      await this.apiKeys.deleteByUser(tx, user.id);
       await this.audit.recordAboutUser(tx, 'auth.password_reset', user.id);
       await this.accountMail.enqueue(tx, 'password_changed', user.email);
     });
@@ -58,6 +61,7 @@ export class CredentialsService {
       }
       await this.users.update(tx, user, { passwordHash });
       await this.sessions.endAll(tx, user.id, caller.sessionId);
+      if (!input.keep_api_keys) await this.apiKeys.deleteByUser(tx, user.id);
       await this.mailTokens.deleteByUser(tx, user.id, 'reset_password');
       await this.audit.recordAboutUser(tx, 'auth.password_changed', user.id);
       await this.accountMail.enqueue(tx, 'password_changed', user.email);

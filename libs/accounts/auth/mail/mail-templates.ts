@@ -34,6 +34,7 @@ const NOTICES = {
   password_changed: 'Your password on Veza was changed',
   two_factor_enabled: 'Two-factor login on Veza was switched on',
   two_factor_disabled: 'Two-factor login on Veza was switched off',
+  api_key_created: 'An API key was made for your account on Veza',
 };
 
 export type Notice = keyof typeof NOTICES;

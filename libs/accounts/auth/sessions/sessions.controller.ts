@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, SessionOnly } from '#libs/accounts/access';
 import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
 import { MessageView } from '../message-view.dto.js';
 import { RefreshInput, SessionView, toSessionView } from './session.dto.js';
@@ -35,6 +35,7 @@ export class SessionsController {
   }
 
   @Post('logout')
+  @SessionOnly()
   @Access('user')
   @Route({ id: 'logout', summary: 'End this session', returns: MessageView })
   async logout(@CurrentCaller() caller: Caller, @Res({ passthrough: true }) response: Response): Promise<MessageView> {
@@ -44,6 +45,7 @@ export class SessionsController {
   }
 
   @Get('sessions')
+  @SessionOnly()
   @Access('user')
   @Route({ id: 'listSessions', summary: 'List your sessions', returns: paged('sessions', SessionView) })
   async list(
@@ -55,6 +57,7 @@ export class SessionsController {
   }
 
   @Delete('sessions')
+  @SessionOnly()
   @Access('user')
   @Route({ id: 'endOtherSessions', summary: 'End all your sessions but this one', status: 204 })
   endOthers(@CurrentCaller() caller: Caller): Promise<void> {
@@ -62,6 +65,7 @@ export class SessionsController {
   }
 
   @Delete('sessions/:id')
+  @SessionOnly()
   @Access('user')
   @Route({ id: 'endSession', summary: 'End one of your sessions', status: 204 })
   end(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Header, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, SessionOnly } from '#libs/accounts/access';
 import { PasswordInput, WRONG_PASSWORD } from '#libs/accounts/users';
 import { Route, wrapped } from '#libs/platform/http';
 import { MessageView } from '../message-view.dto.js';
@@ -14,6 +14,7 @@ const PROOF_ERRORS = { 403: { ...WRONG_PASSWORD, ...TWO_FACTOR_ERRORS }, 409: NO
 
 @ApiTags('Accounts')
 @Controller('auth/two-factor')
+@SessionOnly()
 export class TwoFactorController {
   constructor(private readonly twoFactor: TwoFactorService) {}
 
