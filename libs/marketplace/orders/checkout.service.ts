@@ -1,15 +1,17 @@
 import { Injectable, Logger } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
-import { formatMoney } from '#libs/marketplace/money';
+import { RedemptionsService } from '#libs/marketplace/discounts';
 import { HyperswitchClient } from '#libs/marketplace/providers';
+import { BillingService } from '#libs/marketplace/tax';
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { OrderChange } from './order-change.js';
+import { fingerprintOf } from './order-fingerprint.js';
 import { OrderLockService } from './order-lock.service.js';
-import { alreadyOwned, OrderPricingService } from './order-pricing.service.js';
+import { alreadyOwned, assertExpectedTotal, OrderPricingService } from './order-pricing.service.js';
 import { OrderStateMachine } from './order-state-machine.js';
 import { type OrderView, toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import type { CheckoutView, OrderInput } from './order.dto.js';
@@ -41,6 +43,8 @@ export class CheckoutService {
     private readonly idempotency: IdempotencyService,
     private readonly hyperswitch: HyperswitchClient,
     private readonly pricing: OrderPricingService,
+    private readonly billing: BillingService,
+    private readonly redemptions: RedemptionsService,
     private readonly orderLock: OrderLockService,
     private readonly stateMachine: OrderStateMachine,
     private readonly orders: OrdersService,
@@ -49,14 +53,11 @@ export class CheckoutService {
   ) {}
 
   createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
-    const productIds = input.items.map((item) => item.product_id);
     const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
-    // Left out when absent, so that the keys which release 1.0.0 stored still match.
-    const expected = input.expected_total === undefined ? [] : [input.expected_total];
     return this.idempotency.run(
-      { userId: buyer.id, operation: 'order', key, input: [productIds, input.return_url, ...expected] },
+      { userId: buyer.id, operation: 'order', key, input: fingerprintOf(input) },
       {
-        open: (tx, id) => this.placeOrder(tx, id, buyer, productIds, input.expected_total),
+        open: (tx, id) => this.placeOrder(tx, id, buyer, input),
         finish: (order) => this.startPayment(buyer, order, returnUrl),
         resume: (id) => this.resume(buyer, id, returnUrl),
       },
@@ -84,34 +85,24 @@ export class CheckoutService {
     return this.orders.get(caller, id);
   }
 
-  private async placeOrder(
-    tx: Transaction,
-    id: string,
-    buyer: Caller,
-    productIds: string[],
-    expectedTotal: number | undefined,
-  ): Promise<OrderView> {
-    const { order, items, offers } = await this.pricing.price(tx, id, buyer.id, productIds);
-    if (expectedTotal !== undefined && expectedTotal !== order.totalAmount) {
-      const [now, shown] = [formatMoney(order.totalAmount, order.currency), formatMoney(expectedTotal, order.currency)];
-      throw new Problem(
-        409,
-        'price_changed',
-        `The total is ${now}, not ${shown}. Show the new price, and order again.`,
-      );
-    }
+  private async placeOrder(tx: Transaction, id: string, buyer: Caller, input: OrderInput): Promise<OrderView> {
+    if (input.billing) await this.billing.remember(tx, buyer.id, input.billing);
+    const priced = await this.pricing.price(tx, buyer.id, input, { id, lock: true });
+    const { order, items, offers, billing, discounts } = priced;
+    assertExpectedTotal(order, input);
     if (order.totalAmount > 0 && !this.hyperswitch.isConfigured) {
       throw new Problem(503, 'payments_unavailable', 'No payment provider is set up: HYPERSWITCH_URL is unset.');
     }
     await this.orderLock.apply(new OrderChange(tx, order, items), async (change) => {
       await this.stateMachine.create(change);
       await this.itemTracks.insert(change, offers);
-      if (order.totalAmount > 0) return;
+      if (billing) await this.billing.attach(tx, order, billing);
+      if (order.totalAmount > 0) return this.redemptions.hold(tx, id, discounts);
       await this.stateMachine.complete(change);
       const duplicate = items.find(({ isDuplicate }) => isDuplicate);
       if (duplicate) throw alreadyOwned(duplicate.productId);
     });
-    return { ...toOrderSummary(order, items.map(toOrderItemView)), refunds: [] };
+    return { ...toOrderSummary(order, items.map(toOrderItemView)), refunds: [], billing };
   }
 
   private async resume(buyer: Caller, id: string, returnUrl: string): Promise<CheckoutView> {

@@ -35,6 +35,9 @@ export class OrderItem {
   /** What the buyer pays: after the discount, and with the tax in it. */
   @Column('bigint') unitAmount!: number;
   @Column('bigint', { default: 0 }) discountAmount!: number;
+  /** Null when nothing came off. Its seller can delete the discount, so there is no foreign key. */
+  @Column('uuid', { nullable: true }) discountId!: string | null;
+  @Column('text', { nullable: true }) discountCode!: string | null;
   @Column('bigint', { default: 0 }) taxAmount!: number;
   /** The rate and the country are null for an item that was sold with tax off. */
   @Column('integer', { nullable: true }) taxRateBps!: number | null;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import type { BillingView } from '#libs/marketplace/tax';
 import { columnsOf, Database, type Executor, join, raw, sql, type Sql } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
 import { type OrderItemView, type OrderView, type RefundView, toOrderSummary } from './order-view.dto.js';
@@ -22,7 +23,7 @@ type RefundJson = Omit<RefundView, 'succeeded_at' | 'failed_at' | 'created_at'> 
   created_at: string;
 };
 
-type OrderRow = Order & { items: OrderItemView[] | null; refunds: RefundJson[] | null };
+type OrderRow = Order & { items: OrderItemView[] | null; refunds: RefundJson[] | null; billing: BillingView | null };
 
 const COLUMNS = columnsOf(Order, 'o');
 const keyset = Keyset.newestFirst('o');
@@ -36,7 +37,7 @@ function toView(row: OrderRow): OrderView {
     failed_at: toDate(refund.failed_at),
     created_at: new Date(refund.created_at),
   }));
-  return { ...toOrderSummary(row, row.items ?? []), refunds };
+  return { ...toOrderSummary(row, row.items ?? []), refunds, billing: row.billing };
 }
 
 /** A seller gets their own items, and their own part of the refunds that touch those. */
@@ -45,7 +46,7 @@ function columnsFor(viewer: Viewer): Sql {
   return sql`${COLUMNS},
     (SELECT json_agg(i) FROM (
        SELECT id, product_id, track_id, seller_id, title, license_type, license_terms, unit_amount, refunded_amount,
-              charged_back_amount
+              charged_back_amount, discount_amount, discount_code, tax_amount, tax_rate_bps, tax_country
        FROM order_items WHERE order_id = o.id AND (${seesAll} OR seller_id = ${viewer.id}) ORDER BY position) i
     ) AS items,
     (SELECT json_agg(r) FROM (
@@ -54,7 +55,9 @@ function columnsFor(viewer: Viewer): Sql {
                 SELECT sum(part.amount) FROM refund_items part JOIN order_items item ON item.id = part.order_item_id
                 WHERE part.refund_id = refunds.id AND item.seller_id = ${viewer.id}) END AS amount
        FROM refunds WHERE order_id = o.id ORDER BY created_at, id) r WHERE r.amount IS NOT NULL
-    ) AS refunds`;
+    ) AS refunds,
+    (SELECT to_json(b) FROM (SELECT country, name, address FROM order_billings WHERE order_id = o.id AND ${seesAll}) b
+    ) AS billing`;
 }
 
 /** The keys of one page. A seller's orders are read from their items, whose index has the same order. */

@@ -1,10 +1,14 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { MAX_CODE_LENGTH } from '#libs/marketplace/discounts';
 import { MAX_AMOUNT } from '#libs/marketplace/money';
+import { BillingInput } from '#libs/marketplace/tax';
 import {
   ApiText,
+  BooleanField,
   EnumField,
   IntField,
   NestedListField,
+  OptionalNestedField,
   PageQuery,
   StringField,
   UrlField,
@@ -17,6 +21,15 @@ export const MAX_ORDER_ITEMS = 100;
 
 export class OrderItemInput {
   @UuidField() product_id!: string;
+
+  @IntField({
+    min: 0,
+    max: MAX_AMOUNT,
+    example: 1299,
+    optional: true,
+    description: "For a `pay_what_you_want` product: the buyer's price before any discount. Unless given, the least.",
+  })
+  amount?: number;
 }
 
 export class OrderInput {
@@ -37,6 +50,21 @@ export class OrderInput {
     description: 'The total that the buyer was shown, in minor units. The order is refused if it would cost another.',
   })
   expected_total?: number;
+
+  @StringField({
+    minLength: 0,
+    maxLength: MAX_CODE_LENGTH,
+    example: 'SUMMER25',
+    optional: true,
+    description: 'In any letter case. Blank counts as none.',
+  })
+  discount_code?: string;
+
+  @OptionalNestedField(BillingInput, 'Needed when tax is on and none is remembered. An order remembers it.')
+  billing?: BillingInput;
+
+  @BooleanField({ optional: true, description: "The buyer has agreed to the quote's `withdrawal_consent_wording`." })
+  withdrawal_consent?: boolean;
 }
 
 export class OrderFiltersQuery extends PageQuery {

@@ -6,9 +6,11 @@ import { PlaybackModule } from '#libs/catalog/playback';
 import { TracksModule } from '#libs/catalog/tracks';
 import { UploadsModule } from '#libs/catalog/uploads';
 import { AlertsModule } from '#libs/marketplace/alerts';
+import { DiscountsModule } from '#libs/marketplace/discounts';
 import { LedgerModule } from '#libs/marketplace/ledger';
 import { ProductsModule } from '#libs/marketplace/products';
 import { HyperswitchModule } from '#libs/marketplace/providers';
+import { TaxModule } from '#libs/marketplace/tax';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
 import { OrderItemTrack } from './albums/order-item-track.entity.js';
@@ -63,12 +65,14 @@ const EXPORTED = [
     TypeOrmModule.forFeature([Order, OrderItem, OrderItemTrack, License]),
     AlertsModule,
     AuditModule,
+    DiscountsModule,
     EventsModule,
     HyperswitchModule,
     IdempotencyModule,
     LedgerModule,
     PlaybackModule,
     ProductsModule,
+    TaxModule,
     TracksModule,
     UploadsModule,
     UsersModule,

@@ -50,6 +50,11 @@ export const payments = {
   OPERATOR_NAME: { about: "The operator's legal name, on receipts.", format: text, required: neededForTax },
   OPERATOR_ADDRESS: { about: "The operator's postal address, on receipts.", format: text, required: neededForTax },
   OPERATOR_VAT_NUMBER: { about: "The operator's VAT number, on invoices.", format: text, required: neededForTax },
+  WITHDRAWAL_CONSENT_WORDING: {
+    about: 'What a buyer agrees to with `withdrawal_consent`. Each order keeps the wording of its time.',
+    format: text,
+    default: 'I ask for delivery to begin at once, and I understand that I lose my right of withdrawal when it does.',
+  },
   REFUND_WINDOW: { about: 'How long after its payment an order can be refunded.', format: duration, default: '14d' },
   REFUND_AFTER_DOWNLOAD: {
     about: 'With `approval`, a buyer who has downloaded an item must ask its seller for a refund.',

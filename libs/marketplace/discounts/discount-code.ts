@@ -1,0 +1,18 @@
+import type { Discount } from './discount.entity.js';
+
+export const MAX_CODE_LENGTH = 64;
+
+/** One spelling for every letter case and width: `straße`, `STRASSE` and `ＳＴＲＡＳＳＥ` are one code. */
+export function codeKeyOf(code: string): string {
+  // Turkish İ becomes an i with a combining dot in lower case.
+  return code.normalize('NFKC').toLowerCase().replaceAll('i\u0307', 'i').toUpperCase();
+}
+
+export interface SellersProduct {
+  id: string;
+  sellerId: string;
+}
+
+export function covers({ sellerId, productIds }: Discount, product: SellersProduct): boolean {
+  return sellerId === product.sellerId && (productIds?.includes(product.id) ?? true);
+}
