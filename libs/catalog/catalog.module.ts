@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { DeliveryModule } from './delivery/index.js';
 import { EngagementModule } from './engagement/index.js';
 import { PlaybackModule } from './playback/index.js';
 import { PlaylistsModule } from './playlists/index.js';
@@ -15,6 +16,7 @@ import { UploadsModule } from './uploads/index.js';
     ReleasesModule,
     UploadsModule,
     PlaybackModule,
+    DeliveryModule,
     SearchModule,
   ],
 })

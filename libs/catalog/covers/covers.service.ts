@@ -8,9 +8,13 @@ import { coverPath } from './cover-path.js';
 import { CoversRepository } from './covers.repository.js';
 import { TagCoversService } from './tag-covers.service.js';
 
+type CoverListener = (tx: Transaction, trackId: string) => Promise<void>;
+
 /** The cover that an owner chooses. Once they have set or deleted one, the pictures in tags are not used. */
 @Injectable()
 export class CoversService implements OnModuleInit {
+  private readonly adminListeners: CoverListener[] = [];
+
   constructor(
     private readonly database: Database,
     private readonly covers: CoversRepository,
@@ -25,6 +29,11 @@ export class CoversService implements OnModuleInit {
   onModuleInit(): void {
     // Deleting an account deletes its tracks, and buyers keep the covers of those.
     this.storedPictures.exemptFromErasure('/tracks/');
+  }
+
+  /** Runs in the transaction in which an admin replaces or deletes a cover, even one that is gone already. */
+  onAdminChange(listener: CoverListener): void {
+    this.adminListeners.push(listener);
   }
 
   /** For deleted tracks that no buyer needs. */
@@ -48,6 +57,7 @@ export class CoversService implements OnModuleInit {
 
   private async replace(tx: Transaction, caller: Caller, id: string, coverId: string | null): Promise<string[]> {
     const track = await this.tracks.lock(tx, id);
+    if (caller.role === 'admin') for (const listener of this.adminListeners) await listener(tx, id);
     if (coverId === null && !track.hasCover) return [];
     const copies = await this.covers.setOwnCover(tx, id, coverId);
     await this.storedPictures.discardByPaths(tx, [coverPath(id)]);

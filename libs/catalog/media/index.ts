@@ -1,6 +1,7 @@
 export { type Analysis, AudioAnalyser, mayClip } from './audio-analyser.js';
 export type { AudioSource, Excerpt, Mix } from './ffmpeg-arguments.js';
 export { readCover } from './cover.js';
+export { DELIVERY_FORMATS, deliveryContentType, DeliveryEncoder, type DeliveryFormat } from './delivery-encoder.js';
 export { type RunOptions, UnusableAudioError } from './ffmpeg.js';
 export { SUPPORTED_FORMATS } from './formats.js';
 export { HlsEncoder } from './hls-encoder.js';

@@ -8,6 +8,7 @@ import { MediaModule } from '#libs/catalog/media';
 import { TracksModule } from '#libs/catalog/tracks';
 import { API_PREFIX, ProblemFilter } from '#libs/platform/http';
 import { StorageModule } from '#libs/platform/storage';
+import { TrackAttachment } from './attachments/track-attachment.entity.js';
 import { AudioVersionsRepository } from './audio-versions.repository.js';
 import { AudioRetentionService } from './cleanup/audio-retention.service.js';
 import { StrayFile } from './cleanup/stray-file.entity.js';
@@ -43,7 +44,7 @@ import { UploadsService } from './uploads.service.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([StrayFile, ResumableUpload, UploadPart]),
+    TypeOrmModule.forFeature([StrayFile, ResumableUpload, UploadPart, TrackAttachment]),
     AntivirusModule,
     CoversModule,
     MediaModule,
@@ -76,7 +77,7 @@ import { UploadsService } from './uploads.service.js';
     UploadPartsService,
     UploadsService,
   ],
-  exports: [AudioRetentionService],
+  exports: [AudioRetentionService, StrayFilesService],
 })
 export class UploadsModule implements NestModule {
   constructor(

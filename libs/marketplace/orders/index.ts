@@ -1,5 +1,6 @@
 export type { OrderItemTrack } from './albums/order-item-track.entity.js';
 export { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
+export { OrderedFilesService } from './files/ordered-files.service.js';
 export { DeliveriesService } from './licenses/deliveries.service.js';
 export {
   type ItemAmounts,

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
+import { DeliveryModule } from '#libs/catalog/delivery';
 import { PlaybackModule } from '#libs/catalog/playback';
 import { TracksModule } from '#libs/catalog/tracks';
 import { UploadsModule } from '#libs/catalog/uploads';
@@ -16,6 +17,9 @@ import { IdempotencyModule } from '#libs/platform/idempotency';
 import { OrderItemTrack } from './albums/order-item-track.entity.js';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { CheckoutService } from './checkout.service.js';
+import { OrderItemAttachment } from './files/order-item-attachment.entity.js';
+import { OrderedFilesRepository } from './files/ordered-files.repository.js';
+import { OrderedFilesService } from './files/ordered-files.service.js';
 import { DeliveriesRepository } from './licenses/deliveries.repository.js';
 import { DeliveriesService } from './licenses/deliveries.service.js';
 import { License } from './licenses/license.entity.js';
@@ -48,6 +52,7 @@ import { SaleReversalService } from './sale-reversal.service.js';
 const EXPORTED = [
   DeliveriesService,
   OrderItemTracksRepository,
+  OrderedFilesService,
   OrderLockService,
   OrderHooks,
   OrdersService,
@@ -62,9 +67,10 @@ const EXPORTED = [
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([Order, OrderItem, OrderItemTrack, License]),
+    TypeOrmModule.forFeature([Order, OrderItem, OrderItemAttachment, OrderItemTrack, License]),
     AlertsModule,
     AuditModule,
+    DeliveryModule,
     DiscountsModule,
     EventsModule,
     HyperswitchModule,
@@ -86,6 +92,7 @@ const EXPORTED = [
     LicensesRepository,
     LicensesService,
     OrderedAudioRetention,
+    OrderedFilesRepository,
     OrdersRepository,
     OrderViewsRepository,
     OrderCancellationService,

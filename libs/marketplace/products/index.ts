@@ -1,4 +1,4 @@
 export { type Offer, OffersRepository, type OfferTrack } from './offers.repository.js';
-export { PRODUCT_FILES, type ProductFile } from './product-files.js';
+export { formatsAmong, PRODUCT_FILES, type ProductFile } from './product-files.js';
 export { ProductHooks } from './product-hooks.js';
 export { ProductsModule } from './products.module.js';

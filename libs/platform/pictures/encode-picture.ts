@@ -33,6 +33,12 @@ function hasTransparency(rgba: Buffer): boolean {
   return false;
 }
 
+/** For audio tags, whose readers do not know WebP. `source` is one of our own stored pictures. */
+export async function writeAsJpeg(source: string, target: string): Promise<void> {
+  const { default: sharp } = await import('sharp');
+  await sharp(source).flatten({ background: 'white' }).jpeg({ quality: 90 }).toFile(target);
+}
+
 /** Returns the first frame in every size: upright, in sRGB and never enlarged. JPEG, or WebP if it is transparent. */
 export async function encodePicture(bytes: Buffer): Promise<EncodedPicture> {
   if (bytes.length > MAX_PICTURE_BYTES) throw UnusablePictureError.tooManyBytes();

@@ -1,3 +1,4 @@
+export { writeAsJpeg } from './encode-picture.js';
 export { Picture } from './picture.entity.js';
 export { PictureQuery } from './picture.dto.js';
 export { UnusablePictureError } from './picture-errors.js';

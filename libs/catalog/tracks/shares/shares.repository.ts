@@ -50,7 +50,7 @@ export class SharesRepository {
     return NEWEST_FIRST.paginate(this.shares.createQueryBuilder('s').where({ trackId }), query);
   }
 
-  async insert(tx: Transaction, values: Omit<TrackShare, 'createdAt'>): Promise<TrackShare> {
+  async insert(tx: Transaction, values: Omit<TrackShare, 'createdAt' | 'predatesSale'>): Promise<TrackShare> {
     const shares = tx.getRepository(TrackShare);
     const share = shares.create(values);
     // TypeORM fills in `createdAt` from the inserted row.

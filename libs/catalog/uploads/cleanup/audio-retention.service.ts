@@ -11,6 +11,9 @@ import { StrayFilesService } from './stray-files.service.js';
 /** Returns the ids, among those given, of the versions whose audio must be kept. */
 type NeededVersionsLookup = (executor: Executor, versionIds: string[]) => Promise<string[]>;
 
+/** `trackIds` are all the deleted tracks, and `versionIds` those of their versions that are being removed. */
+type ReleaseListener = (tx: Transaction, released: { trackIds: string[]; versionIds: string[] }) => Promise<void>;
+
 const RELEASE_AUDIO = defineJob<{ trackIds: string[] }>('release-deleted-audio');
 
 /** Removes the audio and the covers of deleted tracks, except what the marketplace still needs for buyers. */
@@ -18,6 +21,7 @@ const RELEASE_AUDIO = defineJob<{ trackIds: string[] }>('release-deleted-audio')
 export class AudioRetentionService implements OnModuleInit {
   /** Keeps every version until the orders module registers its lookup. */
   private findNeeded: NeededVersionsLookup = (_executor, versionIds) => Promise.resolve(versionIds);
+  private readonly releaseListeners: ReleaseListener[] = [];
 
   constructor(
     private readonly settings: Settings,
@@ -31,6 +35,11 @@ export class AudioRetentionService implements OnModuleInit {
 
   register(findNeeded: NeededVersionsLookup): void {
     this.findNeeded = findNeeded;
+  }
+
+  /** Runs in the transaction that ends the retention period. */
+  onRelease(listener: ReleaseListener): void {
+    this.releaseListeners.push(listener);
   }
 
   onModuleInit(): void {
@@ -60,6 +69,8 @@ export class AudioRetentionService implements OnModuleInit {
       await this.strayFiles.scheduleRemoval(tx, unneeded.versionIds.map(versionFolder));
       // A 1.0.0 server that deletes a track leaves its cover.
       await this.covers.discard(tx, unneeded.trackIds);
+      const released = { trackIds: unneeded.deletedIds, versionIds: unneeded.versionIds };
+      for (const listener of this.releaseListeners) await listener(tx, released);
     });
   }
 
@@ -67,14 +78,16 @@ export class AudioRetentionService implements OnModuleInit {
   private async findUnneeded(
     tx: Transaction,
     trackIds: string[],
-  ): Promise<{ versionIds: string[]; trackIds: string[] }> {
+  ): Promise<{ versionIds: string[]; trackIds: string[]; deletedIds: string[] }> {
     const versions = await this.versions.findOfDeletedTracks(tx, trackIds);
     const ids = versions.map(({ id }) => id);
     const needed = new Set(await this.findNeeded(tx, ids));
     const neededTracks = new Set(versions.filter(({ id }) => needed.has(id)).map(({ trackId }) => trackId));
+    const deletedIds = [...new Set(versions.map(({ trackId }) => trackId))];
     return {
+      deletedIds,
       versionIds: ids.filter((id) => !needed.has(id)),
-      trackIds: versions.map(({ trackId }) => trackId).filter((id) => !neededTracks.has(id)),
+      trackIds: deletedIds.filter((id) => !neededTracks.has(id)),
     };
   }
 }
