@@ -8,6 +8,7 @@ import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
+import { OrderedFilesService } from './files/ordered-files.service.js';
 import { OrderChange } from './order-change.js';
 import { fingerprintOf } from './order-fingerprint.js';
 import { OrderLockService } from './order-lock.service.js';
@@ -50,6 +51,7 @@ export class CheckoutService {
     private readonly orders: OrdersService,
     private readonly cancellation: OrderCancellationService,
     private readonly itemTracks: OrderItemTracksRepository,
+    private readonly orderedFiles: OrderedFilesService,
   ) {}
 
   createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
@@ -96,6 +98,7 @@ export class CheckoutService {
     await this.orderLock.apply(new OrderChange(tx, order, items), async (change) => {
       await this.stateMachine.create(change);
       await this.itemTracks.insert(change, offers);
+      await this.orderedFiles.secure(change, offers);
       if (billing) await this.billing.attach(tx, order, billing);
       if (order.totalAmount > 0) return this.redemptions.hold(tx, id, discounts);
       await this.stateMachine.complete(change);

@@ -180,7 +180,7 @@ export class OrderPricingService {
       title: offer.title,
       licenseType: offer.licenseType,
       licenseTerms: offer.licenseTerms,
-      files: ['original'],
+      files: offer.files,
       isExclusive: offer.isExclusive,
       ...price,
       discountId: discount?.id ?? null,

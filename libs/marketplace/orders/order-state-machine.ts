@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
-import { OrderedFilesService } from './files/ordered-files.service.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { splitSale, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
@@ -21,7 +20,6 @@ export class OrderStateMachine {
     private readonly settings: Settings,
     private readonly orders: OrdersRepository,
     private readonly licenses: LicensesRepository,
-    private readonly orderedFiles: OrderedFilesService,
     private readonly payouts: PayoutsPort,
     private readonly returns: ReturnsService,
     private readonly returnsRepository: ReturnsRepository,
@@ -33,10 +31,6 @@ export class OrderStateMachine {
 
   async create(change: OrderChange): Promise<void> {
     await this.orders.insert(change.tx, change.order, change.items);
-    await this.orderedFiles.secure(
-      change.tx,
-      change.items.map((item) => ({ ...item, versionIds: [item.trackVersionId] })),
-    );
     this.recordTransition(change, 'created', change.order.buyerId);
   }
 

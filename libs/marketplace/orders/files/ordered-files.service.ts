@@ -1,14 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { type Deliverables, DeliveryFilesService, originalOf } from '#libs/catalog/delivery';
 import { attachmentFile } from '#libs/catalog/uploads';
-import { formatsAmong, type ProductFile } from '#libs/marketplace/products';
-import type { Transaction } from '#libs/platform/database';
+import { formatsAmong, type Offer, type ProductFile } from '#libs/marketplace/products';
 import { Problem } from '#libs/platform/http';
+import type { OrderChange } from '../order-change.js';
 import type { OrderItem } from '../order-item.entity.js';
 import { OrderedFilesRepository } from './ordered-files.repository.js';
 
-/** An order item with the versions that it buys: one, or those of a whole release. */
-export type OrderedVersions = Pick<OrderItem, 'id' | 'productId' | 'files'> & { versionIds: string[] };
+function versionsBoughtBy({ productId, trackVersionId }: OrderItem, offers: Offer[]): string[] {
+  const parts = offers.find(({ id }) => id === productId)?.releaseTracks ?? [];
+  return parts.length > 0 ? parts.map((part) => part.trackVersionId) : [trackVersionId];
+}
 
 /** The stored files behind an order item. Whether the caller may have them is for the licence to say. */
 @Injectable()
@@ -18,8 +20,9 @@ export class OrderedFilesService {
     private readonly deliveryFiles: DeliveryFilesService,
   ) {}
 
-  /** Call it in the transaction that inserts the items. It costs nothing for those that buy only the original. */
-  async secure(tx: Transaction, items: OrderedVersions[]): Promise<void> {
+  /** Fixes a new order's stems, and has its MP3 and FLAC files made. An order of originals costs no statement. */
+  async secure({ tx, items: ordered }: OrderChange, offers: Offer[]): Promise<void> {
+    const items = ordered.map((item) => ({ ...item, versionIds: versionsBoughtBy(item, offers) }));
     for (const { id, productId, versionIds } of items.filter(({ files }) => files.includes('stems'))) {
       const served = await this.repository.insertStems(tx, id, versionIds);
       if (versionIds.every((versionId) => served.has(versionId))) continue;
