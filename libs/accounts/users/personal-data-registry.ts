@@ -9,6 +9,7 @@ import type { User } from './user.entity.js';
  */
 const ERASE_ORDER = [
   'webhook_endpoints',
+  'blocks',
   'playlists',
   'comments',
   'likes',
@@ -23,6 +24,7 @@ const ERASE_ORDER = [
   'releases',
   'share_links',
   'tracks',
+  'collaborations',
   'pictures',
   'abuse_reports',
 ] as const;

@@ -9,6 +9,8 @@ export { trackReadableBy, trackVisibleTo } from './access/visibility.sql.js';
 export { COVER_COLUMNS, HAS_COVER, type TrackCover, trackCoverUrl } from './cards/track-cover.js';
 export { TrackPriceRegistry } from './cards/track-price-registry.js';
 export { TrackReleaseRegistry } from './cards/track-release-registry.js';
+export { collaboratorRoleOf } from './collaborators/collaborator.sql.js';
+export { TrackEditorLookup } from './collaborators/track-editor-lookup.js';
 export { assertFutureSchedule, mergeSchedule } from './publishing/schedule.js';
 export { SharesRepository } from './shares/shares.repository.js';
 export { StatsRepository } from './stats/stats.repository.js';

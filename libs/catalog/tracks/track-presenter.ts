@@ -74,7 +74,8 @@ export class TrackPresenter {
 
   toView(track: LoadedTrack, caller: Caller | undefined, share?: Listener['share']): TrackView {
     const { card } = track;
-    const listener = { caller, share, held: track.held };
+    // The URLs of a share link carry the link's rights, not the caller's.
+    const listener = { caller, share, held: track.held, collaboratorRole: share ? null : card.collaboratorRole };
     const url = `${this.baseUrl}/${track.id}`;
     const isManager = manages(caller, track.ownerId);
     const showsManifest = track.takenDownAt ? caller?.role === 'admin' : isOpen(track) || isManager;
@@ -82,6 +83,12 @@ export class TrackPresenter {
       id: track.id,
       owner_id: track.ownerId,
       owner: toUserSummaryView(card.owner, caller),
+      credits: card.credits.map(({ user, credit }) => ({
+        user_id: user.id,
+        user: toUserSummaryView(user, caller),
+        credit,
+      })),
+      collaborator_role: card.collaboratorRole,
       title: track.title,
       artist: track.artist,
       album: track.album,

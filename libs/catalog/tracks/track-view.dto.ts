@@ -1,7 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { UserSummaryView } from '#libs/accounts/users';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
-import { TrackPriceView } from './cards/track-card.dto.js';
+import { CreditView, TrackPriceView } from './cards/track-card.dto.js';
+import { TRACK_ROLES, type TrackRole } from './collaborators/track-collaborator.entity.js';
 import { PUBLIC_PLAYBACKS, type PublicPlayback, VISIBILITIES, type Visibility } from './track.entity.js';
 import { SCAN_STATUSES, type ScanStatus, TRACK_STATUSES, type TrackStatus } from './versions/track-version.entity.js';
 
@@ -36,6 +37,9 @@ export class TrackView extends AudioView {
   @ApiId() id!: string;
   @ApiId() owner_id!: string;
   @ApiProperty({ type: UserSummaryView }) owner!: UserSummaryView;
+  @ApiProperty({ type: [CreditView], description: 'The collaborators who have accepted.' }) credits!: CreditView[];
+  @ApiChoice(TRACK_ROLES, { nullable: true, description: "The caller's, once they have accepted." })
+  collaborator_role!: TrackRole | null;
   @ApiText('Harbour Lights') title!: string;
   @ApiText('Example Ensemble', NULLABLE) artist!: string | null;
   @ApiText('Night Ferry', NULLABLE) album!: string | null;

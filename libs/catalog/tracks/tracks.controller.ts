@@ -18,7 +18,7 @@ export class TracksController {
   @Route({
     id: 'listTracks',
     summary: 'List and search tracks',
-    description: "Public tracks, and the caller's own private ones.",
+    description: 'Public tracks, and the private ones that the caller owns or works on.',
     returns: paged('tracks', TrackView),
   })
   list(@CurrentCaller() caller: Caller | undefined, @Query() query: TrackListQuery): Promise<TrackPage> {

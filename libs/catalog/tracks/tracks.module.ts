@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '#libs/accounts/audit';
+import { BlocksModule } from '#libs/accounts/blocks';
 import { UsersModule } from '#libs/accounts/users';
 import { EventsModule } from '#libs/platform/events';
 import { JobsModule } from '#libs/platform/jobs';
@@ -15,6 +16,11 @@ import { TrackCardsRepository } from './cards/track-cards.repository.js';
 import { TrackCount } from './cards/track-count.entity.js';
 import { TrackPriceRegistry } from './cards/track-price-registry.js';
 import { TrackReleaseRegistry } from './cards/track-release-registry.js';
+import { TrackCollaborator } from './collaborators/track-collaborator.entity.js';
+import { TrackCollaboratorsController } from './collaborators/track-collaborators.controller.js';
+import { TrackCollaboratorsRepository } from './collaborators/track-collaborators.repository.js';
+import { TrackCollaboratorsService } from './collaborators/track-collaborators.service.js';
+import { TrackEditorLookup } from './collaborators/track-editor-lookup.js';
 import { HistoryController } from './history/history.controller.js';
 import { HistoryRepository } from './history/history.repository.js';
 import { HistoryService } from './history/history.service.js';
@@ -50,6 +56,7 @@ const EXPORTED = [
   StatsRepository,
   TrackAccessService,
   TrackCountersRepository,
+  TrackEditorLookup,
   TrackLicenseRegistry,
   TrackOwnerLookup,
   TrackPresenter,
@@ -62,13 +69,30 @@ const EXPORTED = [
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([Track, TrackVersion, TrackChange, TrackShare, TrackDailyStats, TrackListen, TrackCount]),
+    TypeOrmModule.forFeature([
+      Track,
+      TrackVersion,
+      TrackChange,
+      TrackShare,
+      TrackDailyStats,
+      TrackListen,
+      TrackCount,
+      TrackCollaborator,
+    ]),
     AuditModule,
+    BlocksModule,
     EventsModule,
     JobsModule,
     UsersModule,
   ],
-  controllers: [TracksController, SharesController, HistoryController, StatsController, StreamReportsController],
+  controllers: [
+    TracksController,
+    SharesController,
+    HistoryController,
+    StatsController,
+    StreamReportsController,
+    TrackCollaboratorsController,
+  ],
   providers: [
     ...EXPORTED,
     AccessRepository,
@@ -84,6 +108,8 @@ const EXPORTED = [
     StreamGrantService,
     StreamReportsService,
     TrackCardsRepository,
+    TrackCollaboratorsRepository,
+    TrackCollaboratorsService,
     TrackListRepository,
     TracksService,
     TrackMaintenanceService,

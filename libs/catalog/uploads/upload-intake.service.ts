@@ -1,17 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { requireCreator } from '#libs/accounts/access';
-import {
-  manages,
-  type NewVersion,
-  type TrackInput,
-  TrackOwnerLookup,
-  type TrackRow,
-  TrackWriter,
-} from '#libs/catalog/tracks';
+import { type NewVersion, TrackEditorLookup, type TrackInput, type TrackRow, TrackWriter } from '#libs/catalog/tracks';
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
-import { Problem } from '#libs/platform/http';
 import { JobQueue } from '#libs/platform/jobs';
 import { MetricsService } from '#libs/platform/observability';
 import { Storage } from '#libs/platform/storage';
@@ -36,7 +28,7 @@ export class UploadIntakeService {
     private readonly validation: UploadValidationService,
     private readonly storage: Storage,
     private readonly strayFiles: StrayFilesService,
-    private readonly trackOwners: TrackOwnerLookup,
+    private readonly trackEditors: TrackEditorLookup,
     private readonly trackWriter: TrackWriter,
     private readonly quota: StorageQuotaService,
     private readonly jobs: JobQueue,
@@ -51,9 +43,7 @@ export class UploadIntakeService {
     const { caller, trackId } = request;
     // A guard cannot check this for tus, where only the metadata tells a new track from a new version.
     if (!trackId) requireCreator(caller, this.settings);
-    else if (!manages(caller, await this.trackOwners.requireVisible(trackId, caller))) {
-      throw Problem.forbidden("Only the track's owner or an admin may add a version.");
-    }
+    else await this.trackEditors.requireEditable(trackId, caller);
     return parseTrackFields(request);
   }
 
@@ -88,6 +78,8 @@ export class UploadIntakeService {
               completeFromFile({ ...input, downloadable }, tags, version.originalFilename),
               version,
             ));
+        // An editor may have been removed while the file was scanned and stored.
+        await this.trackEditors.assertMayEdit(tx, recorded, caller);
         await this.jobs.enqueue(tx, PROCESS_AUDIO, { versionId: id });
         await inTransaction?.(tx, recorded.id);
         await this.quota.assertWithinQuota(tx, recorded.ownerId);

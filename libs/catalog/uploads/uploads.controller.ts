@@ -2,7 +2,7 @@ import { Controller, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
-import { TrackOwnerLookup, TrackView } from '#libs/catalog/tracks';
+import { TrackEditorLookup, TrackView } from '#libs/catalog/tracks';
 import { IdParam, Route, wrapped } from '#libs/platform/http';
 import { UPLOAD_ERRORS } from './upload-errors.js';
 import { AudioUploadInput, TrackUploadInput } from './upload-form.dto.js';
@@ -36,11 +36,12 @@ export class UploadsController {
   }
 
   @Post(':id/versions')
-  @OwnerAccess(TrackOwnerLookup, { verifiedEmail: true })
+  @OwnerAccess(TrackEditorLookup, { verifiedEmail: true })
   @Route({
     ...UPLOAD_ROUTE,
     id: 'uploadTrackVersion',
     summary: "Replace a track's audio",
+    allowed: "the track's owner, its editors or an admin",
     description: 'The earlier versions are kept, and buyers keep the one they bought.',
   })
   @ApiConsumes('multipart/form-data')

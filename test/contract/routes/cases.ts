@@ -2,6 +2,7 @@ import { ACCOUNT_CASES, OPERATIONS_CASES } from './account-cases.js';
 import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
+import { PEOPLE_CASES } from './people-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 import { RELEASE_CASES } from './release-cases.js';
 import { SIGN_IN_CASES } from './sign-in-cases.js';
@@ -14,6 +15,7 @@ export const CASES = [
   ...AUDIO_CASES,
   ...PLAYLIST_CASES,
   ...RELEASE_CASES,
+  ...PEOPLE_CASES,
   ...MODERATION_CASES,
   ...MONEY_CASES,
   ...OPERATIONS_CASES,

@@ -60,6 +60,8 @@ export class Scene {
   /** A user who is none of the callers. */
   readonly guest = once(() => signUp(this.site.veza));
 
+  readonly guestTrack = once<string>(async () => (await uploadTrack((await signUpCreator(this.site.veza)).api)).id);
+
   readonly upload = once(async () => {
     const path = await new Tus((await this.owner()).api).create(synthesiseWav().length, { filename: 'tone.wav' });
     return path.split('/').at(-1)!;

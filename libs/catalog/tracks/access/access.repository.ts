@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
 import { hashToken } from '#libs/platform/config';
 import { columnsOf, Database, raw, sql, type Sql } from '#libs/platform/database';
+import { collaboratorRoleOf } from '../collaborators/collaborator.sql.js';
+import type { TrackRole } from '../collaborators/track-collaborator.entity.js';
 import type { SharePermission } from '../shares/track-share.entity.js';
 import { Track } from '../track.entity.js';
 import { TrackVersion } from '../versions/track-version.entity.js';
@@ -18,6 +20,7 @@ export type AccessFacts = TrackVersion &
     isPinned: boolean;
     sharePermission: SharePermission | null;
     shareCoversSale: boolean | null;
+    collaboratorRole: TrackRole | null;
   };
 
 export interface Credentials {
@@ -55,7 +58,8 @@ export class AccessRepository {
              v.number IN (SELECT number FROM bought) AS is_licensed,
              coalesce(s.version = v.number, FALSE) AS is_pinned,
              CASE WHEN s.version IS NULL OR s.version = v.number THEN s.permission END AS share_permission,
-             s.covers_sale AS share_covers_sale
+             s.covers_sale AS share_covers_sale,
+             ${collaboratorRoleOf(raw('t.id'), credentials.userId)} AS collaborator_role
       FROM tracks t
       LEFT JOIN track_shares s
         ON s.track_id = t.id AND ${matchesShare(credentials)} AND (s.expires_at IS NULL OR s.expires_at > now())

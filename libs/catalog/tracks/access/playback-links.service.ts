@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
+import type { TrackRole } from '../collaborators/track-collaborator.entity.js';
 import type { TrackShare } from '../shares/track-share.entity.js';
 import type { TrackRow } from '../track.sql.js';
 import type { TrackView } from '../track-view.dto.js';
@@ -14,6 +15,7 @@ export interface Listener {
   caller: Caller | undefined;
   share?: Pick<TrackShare, 'id' | 'permission' | 'coversSale' | 'version'>;
   held?: HeldVersion;
+  collaboratorRole?: TrackRole | null;
 }
 
 type PlaybackFields = Pick<
@@ -26,7 +28,7 @@ export function isOpen(track: TrackRow): boolean {
   return track.visibility === 'public' && !track.onSale && publicHears(track) === 'full';
 }
 
-function rightsOf(track: TrackRow, { caller, share, held }: Listener): Rights | undefined {
+function rightsOf(track: TrackRow, { caller, share, held, collaboratorRole }: Listener): Rights | undefined {
   const facts = {
     ...track,
     // The row would not have been found otherwise.
@@ -36,6 +38,7 @@ function rightsOf(track: TrackRow, { caller, share, held }: Listener): Rights | 
     isPinned: share?.version === track.version,
     sharePermission: share?.permission ?? null,
     shareCoversSale: share?.coversSale ?? null,
+    collaboratorRole: collaboratorRole ?? null,
   };
   const rights = rightsFor(facts, caller);
   return rights === 'taken_down' ? undefined : rights;

@@ -31,14 +31,15 @@ export function rightsFor(facts: RightsFacts, caller: Caller | undefined): Right
 function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights | undefined {
   if (facts.isLicensed) return FULL_RIGHTS;
   if (facts.isDeleted) return undefined;
-  if (manages(caller, facts.ownerId)) return FULL_RIGHTS;
+  if (manages(caller, facts.ownerId) || facts.collaboratorRole === 'editor') return FULL_RIGHTS;
   const isPublic = facts.visibility === 'public';
-  if (!(facts.isCurrent || facts.isPinned) || (!isPublic && facts.sharePermission === null)) return undefined;
+  const isViewer = facts.collaboratorRole === 'viewer' && facts.isCurrent;
+  if (!(facts.isCurrent || facts.isPinned) || !(isPublic || isViewer || facts.sharePermission)) return undefined;
   const isPublicDownload = isPublic && facts.isCurrent && facts.downloadable && publicHears(facts) === 'full';
   // A link made before a sale does not give away what is now sold.
   const isInvited = facts.sharePermission !== null && (!facts.onSale || facts.shareCoversSale);
   if (isInvited) return { hears: 'full', mayDownload: facts.sharePermission === 'download' || isPublicDownload };
-  return { hears: publicHears(facts), mayDownload: isPublicDownload };
+  return { hears: isViewer ? 'full' : publicHears(facts), mayDownload: isPublicDownload };
 }
 
 export function publicHears({

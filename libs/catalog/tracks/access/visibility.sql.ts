@@ -1,6 +1,7 @@
 import type { Caller } from '#libs/accounts/access';
 import { notSuspended } from '#libs/accounts/users';
 import { raw, sql, type Sql } from '#libs/platform/database';
+import { isCollaborator } from '../collaborators/collaborator.sql.js';
 
 type Viewer = Pick<Caller, 'id' | 'role'> | undefined;
 
@@ -20,7 +21,9 @@ export function trackReadableBy(caller: Viewer): Sql {
 
 function visibleUnlessTakenDown(caller: Viewer): Sql {
   if (caller?.role === 'admin') return raw('(t.deleted_at IS NULL)');
-  const isOpen = caller ? sql`(t.visibility = 'public' OR t.owner_id = ${caller.id})` : raw(`t.visibility = 'public'`);
+  const isOpen = caller
+    ? sql`(t.visibility = 'public' OR t.owner_id = ${caller.id} OR ${isCollaborator(caller.id)})`
+    : raw(`t.visibility = 'public'`);
   // A caller is never suspended, so this can stay outside the OR, where PostgreSQL plans it as a join.
   return sql`(t.deleted_at IS NULL AND ${isOpen} AND ${OWNER_IS_ACTIVE})`;
 }

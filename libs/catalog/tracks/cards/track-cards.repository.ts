@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { type UserSummary, userSummaryOf } from '#libs/accounts/users';
 import { type Executor, raw, sql } from '#libs/platform/database';
+import { collaboratorRoleOf, type Credit, creditsOf } from '../collaborators/collaborator.sql.js';
+import type { TrackRole } from '../collaborators/track-collaborator.entity.js';
 import type { TrackPriceView } from './track-card.dto.js';
 import { TrackPriceRegistry } from './track-price-registry.js';
 import { TrackReleaseRegistry } from './track-release-registry.js';
@@ -16,6 +18,8 @@ export interface TrackCard {
   liked: boolean;
   price: TrackPriceView | null;
   releaseId: string | null;
+  credits: Credit[];
+  collaboratorRole: TrackRole | null;
 }
 
 /** The worker moves plays into `ranked_plays` within seconds, so only the latest days can hold any others. */
@@ -42,7 +46,9 @@ export class TrackCardsRepository {
                SELECT json_build_object('unit_amount', unit_amount, 'currency', currency)
                FROM (${this.prices.offersOf(raw('card.id'))}) offer ORDER BY unit_amount, currency LIMIT 1
              ) END AS price,
-             (${this.releases.releaseOf(raw('card.id'), caller)}) AS release_id
+             (${this.releases.releaseOf(raw('card.id'), caller)}) AS release_id,
+             ${creditsOf(raw('card.id'))} AS credits,
+             ${collaboratorRoleOf(raw('card.id'), caller?.id)} AS collaborator_role
       FROM tracks card CROSS JOIN LATERAL (
         SELECT coalesce(sum(amount) FILTER (WHERE kind = 'likes'), 0) AS like_count,
                coalesce(sum(amount) FILTER (WHERE kind = 'comments'), 0) AS comment_count
