@@ -4,6 +4,7 @@ import { Settings } from '#libs/platform/config';
 import { DiskStorage } from './disk-storage.js';
 import { Storage } from './storage.js';
 import { TempFolderService } from './temp-folder.service.js';
+import { ZipSender } from './zip-sender.js';
 
 export async function openStorage(settings: Settings): Promise<Storage> {
   if (settings.S3_BUCKET === undefined) return new DiskStorage(resolve(settings.UPLOAD_DIR));
@@ -12,7 +13,7 @@ export async function openStorage(settings: Settings): Promise<Storage> {
 }
 
 @Module({
-  providers: [TempFolderService, { provide: Storage, useFactory: openStorage, inject: [Settings] }],
-  exports: [TempFolderService, Storage],
+  providers: [TempFolderService, ZipSender, { provide: Storage, useFactory: openStorage, inject: [Settings] }],
+  exports: [TempFolderService, Storage, ZipSender],
 })
 export class StorageModule {}
