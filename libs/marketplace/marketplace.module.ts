@@ -7,10 +7,12 @@ import { ProductsModule } from './products/index.js';
 import { ProviderWebhooksModule } from './provider-webhooks/index.js';
 import { RefundRequestsModule } from './refund-requests/index.js';
 import { RefundsModule } from './refunds/index.js';
+import { SplitsModule } from './splits/index.js';
 
 @Module({
   imports: [
     ProductsModule,
+    SplitsModule,
     OrdersModule,
     RefundsModule,
     RefundRequestsModule,

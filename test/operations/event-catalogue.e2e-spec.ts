@@ -76,6 +76,20 @@ async function askForRefunds() {
   await shop.refund(overtaken);
 }
 
+async function shareATrack() {
+  const { seller, product } = await shop.stall();
+  const path = `/tracks/${product.track_id}/splits`;
+  const propose = (splits: object[]) => expectStatus(200, seller.api.put(path, { splits }));
+  const gift = [{ user_id: shop.admin.id, share_bps: 10_000 }];
+  await propose(gift);
+  await propose([{ user_id: seller.id, share_bps: 10_000 }]);
+  for (const verb of ['decline', 'accept']) {
+    await propose(gift);
+    await expectStatus(200, shop.admin.api.post(`${path}/${verb}`));
+  }
+  await shop.buy([product]);
+}
+
 test('the manual lists every type of event', () => {
   expect(
     tableUnder('Catalogue')
@@ -87,7 +101,7 @@ test('the manual lists every type of event', () => {
 test('every type is really sent, with the fields that the manual names and no email address', async () => {
   const receiver = await Receiver.start();
   await expectStatus(201, shop.admin.api.post('/webhook-endpoints', { url: receiver.url, events: ['*'] }));
-  await Promise.all([useAnAccount(), trade(), askForRefunds()]);
+  await Promise.all([useAnAccount(), trade(), askForRefunds(), shareATrack()]);
   await eventually(() => expect(new Set(receiver.events.map(({ type }) => type))).toEqual(new Set(EVENT_TYPES)));
   receiver.stop();
   for (const { type, data } of receiver.events) {

@@ -43,6 +43,7 @@ const LISTS = {
   '/tracks/{id}/versions': 'seller',
   '/users/me/api-keys': 'seller',
   '/users/me/likes': 'buyer',
+  '/users/me/splits': 'seller',
   '/webhook-endpoints': 'seller',
   '/webhook-endpoints/{id}/deliveries': 'seller',
 } as const;
@@ -75,6 +76,7 @@ async function fillLists() {
     await seller.api.post(`/tracks/${tracks[0]}/share`, { permission: 'stream' });
     await seller.api.post(`/playlists/${playlist}/tracks`, { track_id: track });
     await seller.api.put(`/playlists/${playlist}/collaborators/${friend.id}`, { role: 'viewer' });
+    await seller.api.put(`/tracks/${track}/splits`, { splits: [{ user_id: friend.id, share_bps: 10_000 }] });
     const product = await shop.list(seller, 1000, { track_id: track });
     const purchase = await shop.buy([product], buyer);
     await shop.refund(purchase, seller, { amount: 100 });

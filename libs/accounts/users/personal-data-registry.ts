@@ -15,6 +15,7 @@ const ERASE_ORDER = [
   'likes',
   'activity',
   'sign_in',
+  'splits',
   'sales',
   'refund_reasons',
   'refund_requests',

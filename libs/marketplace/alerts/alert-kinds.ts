@@ -22,7 +22,7 @@ const ACTIONS_BY_KIND = {
   transfer_failed: ['retry'],
   transfer_unresolved: ['retry', 'mark_failed'],
   reversal_refused: ['mark_succeeded', 'dismiss'],
-  closed_seller_account: ['dismiss'],
+  closed_seller_account: ['accept', 'dismiss'],
 } satisfies Record<string, AlertAction[]>;
 
 export type AlertKind = keyof typeof ACTIONS_BY_KIND;
@@ -30,6 +30,8 @@ export type AlertKind = keyof typeof ACTIONS_BY_KIND;
 export const ALERT_KINDS = Object.keys(ACTIONS_BY_KIND) as AlertKind[];
 
 /** An alert about money that is still in flight has no `dismiss`: an admin must decide it. */
-export function actionsFor(kind: AlertKind): AlertAction[] {
+export function actionsFor({ kind, orderId }: { kind: AlertKind; orderId: string | null }): AlertAction[] {
+  // With no order it is about a debt, and there is no transfer to write off.
+  if (kind === 'closed_seller_account' && orderId === null) return ['dismiss'];
   return ACTIONS_BY_KIND[kind];
 }

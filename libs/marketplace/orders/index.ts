@@ -14,6 +14,7 @@ export type { OrderChange } from './order-change.js';
 export { type ExtraWrite, OrderLockService } from './order-lock.service.js';
 export { type BookedReversal, OrderHooks } from './order-hooks.js';
 export type { OrderItem } from './order-item.entity.js';
+export { PAYEE_IDS } from './order-items.sql.js';
 export { MAX_ORDER_ITEMS, OrderFiltersQuery } from './order.dto.js';
 export type { Order } from './order.entity.js';
 export { holdsTransfers } from './order-status.js';

@@ -35,13 +35,22 @@ export function refundableOf(items: OrderItem[], shortfall: number): number {
 }
 
 /** The price less tax and fee. */
-export function proceedsOf({ unitAmount, taxAmount, feeAmount }: OrderItem): number {
+export function proceedsOf({
+  unitAmount,
+  taxAmount,
+  feeAmount,
+}: Pick<OrderItem, 'unitAmount' | 'taxAmount' | 'feeAmount'>): number {
   return unitAmount - taxAmount - feeAmount;
 }
 
 /** Those who are paid for the item. */
 export function payeeIdsOf({ payeeIds, sellerId }: OrderItem): string[] {
   return payeeIds ?? [sellerId];
+}
+
+/** What each of them gets of the whole price. */
+export function payeeAmountsOf(item: OrderItem): [userId: string, amount: number][] {
+  return payeeIdsOf(item).map((id, index) => [id, item.payeeAmounts?.[index] ?? proceedsOf(item)]);
 }
 
 /**

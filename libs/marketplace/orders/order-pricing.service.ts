@@ -3,12 +3,14 @@ import { Injectable } from '@nestjs/common';
 import { covers, type Discount, RedemptionsService } from '#libs/marketplace/discounts';
 import { formatMoney, MAX_AMOUNT, MIN_PRICE, sumOf } from '#libs/marketplace/money';
 import { type Offer, OffersRepository } from '#libs/marketplace/products';
+import { divideProceeds } from '#libs/marketplace/splits';
 import { type AppliedTax, BillingService, type BillingView, TaxService } from '#libs/marketplace/tax';
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { type ItemPrice, priceItem } from './item-price.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
+import { proceedsOf } from './order-amounts.js';
 import type { OrderItem } from './order-item.entity.js';
 import type { OrderInput, OrderItemInput } from './order.dto.js';
 import type { Order } from './order.entity.js';
@@ -168,6 +170,7 @@ export class OrderPricingService {
     const { offer } = line;
     const price = this.priceOf(line, tax);
     const discount = price.discountAmount > 0 ? line.discount : undefined;
+    const tracks = offer.releaseTracks.length > 0 ? offer.releaseTracks : [offer];
     return {
       id: randomUUID(),
       orderId: order.id,
@@ -187,8 +190,11 @@ export class OrderPricingService {
       discountCode: discount?.code ?? null,
       taxRateBps: tax?.rateBps ?? null,
       taxCountry: tax?.country ?? null,
-      payeeIds: null,
-      payeeAmounts: null,
+      ...divideProceeds(
+        proceedsOf(price),
+        offer.sellerId,
+        tracks.map(({ split }) => split),
+      ),
       refundedAmount: 0,
       chargedBackAmount: 0,
       returnReason: null,

@@ -5,6 +5,7 @@ import { LicensesRepository } from './licenses/licenses.repository.js';
 import { splitSale, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
 import { OrderHooks } from './order-hooks.js';
+import { OrderPayeesService } from './order-payees.service.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
@@ -23,6 +24,7 @@ export class OrderStateMachine {
     private readonly payouts: PayoutsPort,
     private readonly returns: ReturnsService,
     private readonly returnsRepository: ReturnsRepository,
+    private readonly payees: OrderPayeesService,
     private readonly hooks: OrderHooks,
     metrics: MetricsService,
   ) {
@@ -40,11 +42,13 @@ export class OrderStateMachine {
     const refundDeadline = new Date(paidAt.getTime() + this.settings.REFUND_WINDOW);
     change.update({ status: 'completed', paidAt, refundDeadline, isWatched: false });
     await this.markUnsellable(change);
+    await this.payees.dropDeleted(change);
     // Pipelined: neither depends on the other.
     const [licensedItemIds] = await Promise.all([this.licenses.grant(tx, order), this.postSale(change)]);
     const duplicates = items.filter(({ id, returnReason }) => returnReason === null && !licensedItemIds.has(id));
     for (const item of duplicates) await this.returns.mark(change, item, 'already_owned');
     this.recordTransition(change, 'completed');
+    this.payees.announce(change);
     for (const hook of this.hooks.onPaid) await hook(change);
   }
 

@@ -29,6 +29,7 @@ import { LicensesService } from './licenses/licenses.service.js';
 import { OrderHooks } from './order-hooks.js';
 import { OrderItem } from './order-item.entity.js';
 import { OrderLockService } from './order-lock.service.js';
+import { OrderPayeesService } from './order-payees.service.js';
 import { OrderPricingService } from './order-pricing.service.js';
 import { OrderStateMachine } from './order-state-machine.js';
 import { OrderViewsRepository } from './order-views.repository.js';
@@ -99,6 +100,7 @@ const EXPORTED = [
     PaymentReconciler,
     ReturnsRepository,
     OrdersPersonalData,
+    OrderPayeesService,
     OrderStateMachine,
   ],
   exports: EXPORTED,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import type { Repository } from 'typeorm';
+import { In, IsNull, Not, type Repository } from 'typeorm';
+import { User } from '#libs/accounts/users';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction, valuesOf } from '#libs/platform/database';
 import { OrderItem } from './order-item.entity.js';
 import { Order } from './order.entity.js';
@@ -45,6 +46,11 @@ export class OrdersRepository {
 
   async updateItem(tx: Transaction, id: string, changes: Partial<OrderItem>): Promise<void> {
     await tx.getRepository(OrderItem).update({ id }, changes);
+  }
+
+  async findDeletedUserIds(tx: Transaction, ids: string[]): Promise<string[]> {
+    const where = { id: In([...new Set(ids)]), deletedAt: Not(IsNull()) };
+    return (await tx.getRepository(User).find({ select: { id: true }, where })).map(({ id }) => id);
   }
 
   /** Returns those of `versionIds` that appear in any order, with one index probe for each. */

@@ -16,8 +16,8 @@ export interface PayoutsHandler {
   postponeTransfers(change: OrderChange, sellerIds: string[], until: Date): Promise<void>;
   /** Schedules the transfers that were waiting for a refund or a dispute to end. */
   resumeTransfers(change: OrderChange): Promise<void>;
-  /** Schedules the transfer that a refund request to the seller has held. */
-  resumeTransferOfSeller(change: OrderChange, sellerId: string): Promise<void>;
+  /** Schedules the transfers that a refund request to the seller has held, those of their payees too. */
+  resumeTransfersOfSeller(change: OrderChange, sellerId: string): Promise<void>;
   /** Schedules the transfers that a takedown of the track has held. */
   resumeTransfersOfTrack(tx: Transaction, trackId: string): Promise<void>;
 }

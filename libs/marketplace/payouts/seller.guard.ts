@@ -3,7 +3,7 @@ import { type Caller, requireCreator } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
 
-/** Allows creators, and those who have lost the role: they must still see and receive what they have earned. */
+/** Allows creators, payees of a split, and those who were either: they must see and receive what they have earned. */
 @Injectable()
 export class SellerGuard implements CanActivate {
   constructor(
@@ -13,7 +13,7 @@ export class SellerGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const { user: caller } = context.switchToHttp().getRequest<{ user: Caller }>();
-    if (caller.role === 'user' && !(await this.accounts.wasDemoted(caller.id))) requireCreator(caller, this.settings);
+    if (caller.role === 'user' && !(await this.accounts.canBeOwed(caller.id))) requireCreator(caller, this.settings);
     return true;
   }
 }

@@ -10,7 +10,7 @@ import { SellersService, type TransferPage } from './sellers.service.js';
 import { StatementService } from './statement/statement.service.js';
 import { TransferView } from './transfers/transfer-view.dto.js';
 
-const SELLERS_ONLY = { 403: { forbidden: 'The caller has never been a creator.' } };
+const SELLERS_ONLY = { 403: { forbidden: 'The caller has never been a creator, and has no share of a track.' } };
 
 @ApiTags('Sellers')
 @Controller('marketplace/seller')

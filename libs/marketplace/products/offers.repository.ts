@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { activeSharesOf, type Share } from '#libs/marketplace/splits';
 import { type Executor, join, raw, sql } from '#libs/platform/database';
 import type { ProductTerms } from './product-row.js';
 import type { Product } from './product.entity.js';
@@ -9,6 +10,8 @@ export interface OfferTrack {
   trackId: string;
   trackVersionId: string;
   title: string;
+  /** Null when the track has no split. */
+  split: Share[] | null;
 }
 
 type Kind = Pick<Product, 'releaseId' | 'files' | 'isExclusive' | 'isPayWhatYouWant'>;
@@ -20,6 +23,7 @@ export type Offer = Omit<ProductTerms, 'description'> &
     sellerId: string;
     trackId: string;
     trackVersionId: string;
+    split: Share[] | null;
     /** The tracks of a release, in order. Empty for the product of one track. */
     releaseTracks: OfferTrack[];
   };
@@ -32,7 +36,8 @@ export class OffersRepository {
     return executor.query<Offer>(sql`
       SELECT p.id, p.seller_id, p.track_id, p.title, p.unit_amount, p.currency, p.license_type, p.license_terms,
              p.release_id, p.files, p.is_exclusive, p.is_pay_what_you_want,
-             ${raw(versionOnOffer('t', 'v'))} AS track_version_id, ${RELEASE_TRACKS} AS release_tracks
+             ${raw(versionOnOffer('t', 'v'))} AS track_version_id, ${RELEASE_TRACKS} AS release_tracks,
+             ${activeSharesOf('t.id')} AS split
       FROM ${PRODUCT_SOURCE}
       WHERE p.id IN (${join(productIds)}) AND p.withdrawn_at IS NULL AND u.deleted_at IS NULL AND ${IS_PURCHASABLE}`);
   }

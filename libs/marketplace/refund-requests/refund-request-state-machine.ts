@@ -90,7 +90,7 @@ export class RefundRequestStateMachine {
   }
 
   private async resolve(change: OrderChange, request: RefundRequest, transition: Transition): Promise<void> {
-    await this.payouts.handler.resumeTransferOfSeller(change, request.sellerId);
+    await this.payouts.handler.resumeTransfersOfSeller(change, request.sellerId);
     await this.move(change, request, { ...transition, resolvedAt: new Date() });
     if (request.escalatedAt) await this.alerts.settle(change.tx, request.id, 'refund_request_escalated');
   }

@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { sumOf } from '#libs/marketplace/money';
-import { type OrderChange, PayoutsPort, ReturnsService, SaleReversalService } from '#libs/marketplace/orders';
+import {
+  type OrderChange,
+  payeeIdsOf,
+  PayoutsPort,
+  ReturnsService,
+  SaleReversalService,
+} from '#libs/marketplace/orders';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
 import { deadlineOf } from './refund-plan.js';
@@ -63,7 +69,7 @@ export class RefundStateMachine {
   ): Promise<void> {
     const deadline = deadlineOf(change.order);
     if (requestedBy !== change.order.buyerId || createdAt >= deadline || deadline > new Date()) return;
-    const sellerIds = change.items.filter(({ id }) => parts.has(id)).map(({ sellerId }) => sellerId);
+    const sellerIds = change.items.filter(({ id }) => parts.has(id)).flatMap(payeeIdsOf);
     await this.payouts.handler.postponeTransfers(change, sellerIds, new Date(Date.now() + this.settings.REFUND_WINDOW));
   }
 

@@ -37,6 +37,12 @@ export const EVENT_TYPES = [
   'transfer.sent',
   'transfer.reversed',
   'transfer.failed',
+  'split.proposed',
+  'split.accepted',
+  'split.declined',
+  'split.withdrawn',
+  'split.activated',
+  'split.earned',
 ] as const;
 
 export type EventType = (typeof EVENT_TYPES)[number];

@@ -6,6 +6,7 @@ import { PEOPLE_CASES } from './people-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 import { RELEASE_CASES } from './release-cases.js';
 import { SIGN_IN_CASES } from './sign-in-cases.js';
+import { SPLIT_CASES } from './split-cases.js';
 
 /** Who gets what from each route. A new route needs a row in one of these tables. */
 export const CASES = [
@@ -18,6 +19,7 @@ export const CASES = [
   ...PEOPLE_CASES,
   ...MODERATION_CASES,
   ...MONEY_CASES,
+  ...SPLIT_CASES,
   ...OPERATIONS_CASES,
 ];
 

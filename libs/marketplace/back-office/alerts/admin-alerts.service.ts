@@ -40,7 +40,7 @@ export class AdminAlertsService {
   async resolve(adminId: string, id: string, { action, note }: ResolutionInput): Promise<{ alert: AlertView }> {
     const alert = await this.get(id);
     if (alert.status !== 'open') throw alreadyResolved();
-    const actions = actionsFor(alert.kind);
+    const actions = actionsFor(alert);
     if (!actions.includes(action)) {
       throw Problem.invalid({ field: 'action', message: `must be one of ${actions.join(', ')} for this alert` });
     }
@@ -106,6 +106,8 @@ export class AdminAlertsService {
         return this.disputeAlerts.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'lost' : 'won');
       case 'transfer_unresolved':
         return this.transferAlerts.prepareFailure(subjectId);
+      case 'closed_seller_account':
+        return (change) => this.transferAlerts.writeOff(change, subjectId);
       case 'reversal_refused':
         // Its subject is `<transfer id>:<operation number>`.
         return this.transferAlerts.prepareRecovery(subjectId.replace(/:\d+$/, ''));

@@ -45,7 +45,7 @@ export function toAlertView(alert: AdminAlert): AlertView {
     order_id: alert.orderId,
     subject_id: alert.subjectId,
     summary: alert.summary,
-    actions: alert.status === 'open' ? actionsFor(alert.kind) : [],
+    actions: alert.status === 'open' ? actionsFor(alert) : [],
     resolution: alert.resolution,
     resolved_by: alert.resolvedBy,
     note: alert.note,

@@ -1,21 +1,17 @@
-import { BEFORE_SALE_REASONS } from '#libs/marketplace/orders';
-import { sql, type Sql } from '#libs/platform/database';
-
-/** The fee that the platform still holds of an item, computed independently of the code that books it. */
-const FEE_KEPT = sql`(fee_amount - fee_amount * (refunded_amount + charged_back_amount) / greatest(unit_amount, 1))`;
+import { BEFORE_SALE_REASONS, PAYEE_IDS } from '#libs/marketplace/orders';
+import { sql } from '#libs/platform/database';
+import { differences } from './differences.sql.js';
+import {
+  activeSplits,
+  FEE_KEPT,
+  payeeSums,
+  taxAmounts,
+  taxPostings,
+  taxSums,
+  transferShares,
+} from './division-checks.sql.js';
 
 const OWED = sql`(amount - returned_amount - offset_amount - forfeited_amount - sent_amount + recovered_amount + debt_amount)`;
-
-/** Compares two sets of rows `(subject, what, amount)`, in which a missing row means zero. */
-function differences(expected: Sql, expectedIn: string, found: Sql, foundIn: string): Sql {
-  return sql`
-    SELECT subject::text AS subject_id,
-           format('%s is %s by %s but %s by %s', what, sum(expected), ${expectedIn}::text, sum(found), ${foundIn}::text)
-             AS detail
-    FROM (SELECT subject, what, amount AS expected, 0 AS found FROM (${expected}) e(subject, what, amount)
-          UNION ALL SELECT subject, what, 0, amount FROM (${found}) f(subject, what, amount)) sides
-    GROUP BY subject, what HAVING sum(expected) <> sum(found)`;
-}
 
 const postings = sql`
   SELECT reference AS subject_id, format('its entries in %s sum to %s', currency, sum(amount)) AS detail
@@ -127,19 +123,6 @@ const refundRequests = sql`
     OR (q.status = 'open' AND NOT EXISTS (
       SELECT FROM order_items WHERE id = ANY(q.item_ids) AND refunded_amount + charged_back_amount < unit_amount))`;
 
-const transferShares = differences(
-  sql`SELECT order_id, what || seller_id, amount FROM order_items, LATERAL
-        (VALUES ('the share of ', unit_amount - fee_amount),
-                ('what remains of the share of ', unit_amount - refunded_amount - charged_back_amount - ${FEE_KEPT}))
-        s(what, amount)
-      WHERE order_id IN (SELECT id FROM orders WHERE paid_at IS NOT NULL)`,
-  'the items',
-  sql`SELECT order_id, what || seller_id, part FROM seller_transfers, LATERAL
-        (VALUES ('the share of ', CASE WHEN sequence = 0 THEN amount ELSE 0 END),
-                ('what remains of the share of ', amount - returned_amount)) s(what, part)`,
-  'the transfer',
-);
-
 const transferPostings = differences(
   sql`SELECT order_id, account || ' of ' || seller_id, part FROM seller_transfers, LATERAL
         (VALUES ('seller_payable', greatest(${OWED}, 0)), ('seller_reversals', least(${OWED}, 0)),
@@ -172,7 +155,7 @@ const paidDespiteHold = sql`
   FROM seller_transfers t JOIN (
     SELECT seller_id, NULL::uuid AS order_id, held_at AS since, 'payout hold' AS cause
     FROM seller_accounts WHERE held_at IS NOT NULL
-    UNION ALL SELECT i.seller_id, i.order_id, taken_down_at, 'takedown'
+    UNION ALL SELECT unnest(${PAYEE_IDS}), i.order_id, taken_down_at, 'takedown'
     FROM tracks JOIN order_items i ON i.track_id = tracks.id
     WHERE taken_down_at IS NOT NULL AND i.refunded_amount + i.charged_back_amount < i.unit_amount
   ) holds ON holds.seller_id = t.seller_id AND coalesce(holds.order_id, t.order_id) = t.order_id
@@ -190,5 +173,7 @@ export const LEDGER_CHECKS = {
   orders: [orderSums, orderStatuses, orderPostings],
   refunds: [returnedAmounts, chargebackParts, refundRequests, returns],
   licenses: [licenses],
+  splits: [payeeSums, activeSplits],
+  tax: [taxAmounts, taxSums, taxPostings],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],
 };

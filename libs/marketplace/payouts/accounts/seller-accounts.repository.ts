@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Not, type Repository } from 'typeorm';
 import { User } from '#libs/accounts/users';
+import { hasShare } from '#libs/marketplace/splits';
 import { columnsOf, Database, type Executor, sql, type Sql, type Transaction } from '#libs/platform/database';
 import { SellerAccount } from './seller-account.entity.js';
 
@@ -37,8 +38,13 @@ export class SellerAccountsRepository {
     return tx.getRepository(User).existsBy({ id });
   }
 
-  wasDemoted(id: string): Promise<boolean> {
-    return this.database.getRepository(User).existsBy({ id, demotedAt: Not(IsNull()) });
+  /** Whether a user who is no creator has been one, has or is offered a share, or has been paid one. */
+  async canBeOwed(id: string): Promise<boolean> {
+    const [user] = await this.database.query<{ canBeOwed: boolean }>(sql`
+      SELECT demoted_at IS NOT NULL OR EXISTS (SELECT FROM seller_balances WHERE seller_id = ${id}) OR ${hasShare(id)}
+        AS can_be_owed
+      FROM users WHERE id = ${id}`);
+    return user?.canBeOwed ?? false;
   }
 
   isSellerDeleted(tx: Transaction, sellerId: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { PAYEE_IDS } from '#libs/marketplace/orders';
 import { columnsOf, Database, empty, type Executor, sql } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { SellerTransfer } from '../transfers/seller-transfer.entity.js';
@@ -20,10 +21,11 @@ const CAUSE = sql`CASE
   WHEN u.suspended_at IS NOT NULL THEN 'suspension'
   WHEN EXISTS (
     SELECT FROM order_items i JOIN tracks track ON track.id = i.track_id
-    WHERE i.order_id = t.order_id AND i.seller_id = t.seller_id AND track.taken_down_at IS NOT NULL
+    WHERE i.order_id = t.order_id AND t.seller_id = ANY(${PAYEE_IDS}) AND track.taken_down_at IS NOT NULL
       AND i.refunded_amount + i.charged_back_amount < i.unit_amount) THEN 'takedown'
   WHEN EXISTS (
-    SELECT FROM refund_requests q WHERE q.order_id = t.order_id AND q.seller_id = t.seller_id AND q.status = 'open')
+    SELECT FROM refund_requests q WHERE q.order_id = t.order_id AND q.status = 'open' AND (
+      q.seller_id = t.seller_id OR t.seller_id IN (SELECT unnest(payee_ids) FROM order_items WHERE id = ANY(q.item_ids))))
     THEN 'refund_request' END`;
 
 @Injectable()

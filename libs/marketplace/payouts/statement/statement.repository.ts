@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { PostingKind } from '#libs/marketplace/ledger';
+import { PAYEE_IDS } from '#libs/marketplace/orders';
 import { Database, sql } from '#libs/platform/database';
 
 export interface StatementPosition {
@@ -25,7 +26,8 @@ export class StatementRepository {
   linesAfter(sellerId: string, after: StatementPosition, before: Date, limit: number): Promise<StatementLine[]> {
     return this.database.query<StatementLine>(sql`
       SELECT p.*, ARRAY(
-        SELECT title FROM order_items WHERE order_id = p.order_id AND seller_id = ${sellerId} ORDER BY position) AS titles
+        SELECT title FROM order_items i WHERE order_id = p.order_id AND ${sellerId}::uuid = ANY(${PAYEE_IDS})
+        ORDER BY position) AS titles
       FROM (
         SELECT created_at, reference, min(kind) AS kind, min(order_id::text)::uuid AS order_id, min(currency) AS currency,
                coalesce(sum(amount) FILTER (WHERE account <> 'seller_paid_out'), 0)::bigint AS amount,

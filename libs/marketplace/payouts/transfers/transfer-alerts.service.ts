@@ -24,6 +24,11 @@ export class TransferAlertsService {
     return this.transfers.scheduleNow(tx, id);
   }
 
+  /** Books what a deleted seller or payee is owed, and cannot be sent, as forfeited. */
+  async writeOff(change: OrderChange, id: string): Promise<void> {
+    await this.stateMachine.forfeit(change, await this.transfers.get(id, change.tx));
+  }
+
   /** Prepares to mark an operation as failed, if Stripe has no record of it. */
   async prepareFailure(id: string): Promise<Effect> {
     const transfer = await this.transfers.get(id);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Raw } from 'typeorm';
+import { PAYEE_IDS } from '#libs/marketplace/orders';
 import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { SellerTransfer } from './seller-transfer.entity.js';
@@ -23,7 +24,7 @@ export class TransfersRepository {
     await builder.insert().values(transfers).updateEntity(false).execute();
   }
 
-  /** The order must be locked already. A seller's transfers are locked by id, as in `resumeHeld`. */
+  /** The order must be locked already. Whatever locks several transfers takes them by seller, then by id. */
   lockByOrder(tx: Transaction, orderId: string): Promise<SellerTransfer[]> {
     return tx
       .getRepository(SellerTransfer)
@@ -61,15 +62,12 @@ export class TransfersRepository {
 
   /** Schedules the unsent transfers that were waiting for their order or for their seller's account. */
   async resumeWaiting(tx: Transaction, owner: { orderId: string } | { sellerId: string }): Promise<void> {
-    await tx
-      .getRepository(SellerTransfer)
-      .createQueryBuilder()
-      .update()
-      .set({ nextStepAt: () => 'greatest(due_at, now())' })
-      .where(owner)
-      // Literals, because a prepared statement cannot match parameters to a partial index.
-      .andWhere(`next_step_at IS NULL AND status IN ('pending', 'failed')`)
-      .execute();
+    const isOwned = 'orderId' in owner ? sql`order_id = ${owner.orderId}` : sql`seller_id = ${owner.sellerId}`;
+    await tx.execute(sql`
+      UPDATE seller_transfers SET next_step_at = greatest(due_at, now())
+      WHERE id = ANY(ARRAY(
+        SELECT id FROM seller_transfers WHERE ${isOwned} AND next_step_at IS NULL AND status IN ('pending', 'failed')
+        ORDER BY seller_id, id FOR UPDATE))`);
   }
 
   /**
@@ -81,14 +79,14 @@ export class TransfersRepository {
       'sellerId' in owner
         ? sql`seller_id = ${owner.sellerId}`
         : sql`(order_id, seller_id) IN (
-            SELECT i.order_id, i.seller_id FROM track_versions v JOIN order_items i ON i.track_version_id = v.id
+            SELECT i.order_id, unnest(${PAYEE_IDS}) FROM track_versions v JOIN order_items i ON i.track_version_id = v.id
             WHERE v.track_id = ${owner.trackId})`;
     await tx.execute(sql`
       UPDATE seller_transfers SET next_step_at = now()
       WHERE id = ANY(ARRAY(
         SELECT id FROM seller_transfers
         WHERE ${isOwned} AND status IN ('pending', 'failed') AND next_step_at IS NOT NULL AND due_at <= ${new Date()}
-        ORDER BY id FOR UPDATE))`);
+        ORDER BY seller_id, id FOR UPDATE))`);
   }
 
   list(sellerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<SellerTransfer>> {

@@ -2,7 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import type { Entry } from '#libs/marketplace/ledger';
-import { type OrderChange, type PayoutsHandler, PayoutsPort, type SellerShares } from '#libs/marketplace/orders';
+import {
+  type OrderChange,
+  payeeIdsOf,
+  type PayoutsHandler,
+  PayoutsPort,
+  type SellerShares,
+} from '#libs/marketplace/orders';
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { MetricsService } from '#libs/platform/observability';
@@ -84,9 +90,10 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
     return this.transfers.resumeWaiting(tx, { orderId: order.id });
   }
 
-  async resumeTransferOfSeller({ tx, order }: OrderChange, sellerId: string): Promise<void> {
+  async resumeTransfersOfSeller({ tx, order, items }: OrderChange, sellerId: string): Promise<void> {
+    const heldIds = [sellerId, ...items.filter((item) => item.sellerId === sellerId).flatMap(payeeIdsOf)];
     for (const transfer of await this.transfers.lockByOrder(tx, order.id)) {
-      if (transfer.sellerId === sellerId && transfer.dueAt <= new Date())
+      if (heldIds.includes(transfer.sellerId) && transfer.dueAt <= new Date())
         await this.transfers.scheduleNow(tx, transfer.id);
     }
   }
