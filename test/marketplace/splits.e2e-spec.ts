@@ -86,7 +86,7 @@ beforeAll(async () => {
   const upload = async (frequency: number) =>
     (await processed(ann.api, (await uploadTrack(ann.api, {}, synthesiseWav({ frequency }))).id)).id;
   [shared, given, spare] = await Promise.all([upload(300), upload(400), upload(500)]);
-  await query(`INSERT INTO tax_rates (country, valid_from, rate_bps) VALUES ('DE', '2020-01-01', 1900)`);
+  await query(`INSERT INTO tax_rates (country, valid_from, rate_bps, is_seeded) VALUES ('DE', '2020-01-01', 1900, FALSE)`);
   await agree(
     shared,
     [
