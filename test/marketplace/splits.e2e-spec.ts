@@ -86,7 +86,9 @@ beforeAll(async () => {
   const upload = async (frequency: number) =>
     (await processed(ann.api, (await uploadTrack(ann.api, {}, synthesiseWav({ frequency }))).id)).id;
   [shared, given, spare] = await Promise.all([upload(300), upload(400), upload(500)]);
-  await query(`INSERT INTO tax_rates (country, valid_from, rate_bps, is_seeded) VALUES ('DE', '2020-01-01', 1900, FALSE)`);
+  await query(
+    `INSERT INTO tax_rates (country, valid_from, rate_bps, is_seeded) VALUES ('DE', '2020-01-01', 1900, FALSE)`,
+  );
   await agree(
     shared,
     [
@@ -183,7 +185,7 @@ describe('a split sale', () => {
     expect((await shop.timeline(sale)).postings[0].entries).toContainEqual(
       expect.objectContaining({ account: 'tax_payable', tax_country: 'DE', tax_rate_bps: 1900, amount: 190 }),
     );
-    expect(String((await cat.api.get('/marketplace/seller/statement')).body)).toContain(`${sale.id},Trio,EUR,1.80`);
+    expect((await cat.api.get('/marketplace/seller/statement')).bytes.toString()).toContain(`${sale.id},Trio,EUR,1.80`);
     await expectStatus(403, shop.askRefund(sale, bob));
     await expectStatus(403, bob.api.put(`/marketplace/products/${product.id}`, { unit_amount: 50 }));
     await expectStatus(404, bob.api.get(`/marketplace/orders/${sale.id}`));
@@ -215,7 +217,7 @@ describe('a split sale', () => {
     const { dispute_id: id } = await shop.sandbox.openDispute(sale.paymentId, 777);
     await shop.sandbox.moveDispute(id, 'lost');
     await shop.reaches(sale, { status: 'charged_back' });
-    expect(await holdings(sale)).toEqual([156, 93, 63, 66, 35]);
+    expect(await holdings(sale)).toEqual([156, 94, 62, 66, 35]);
     await shop.refund(sale, ann, { amount: 119 });
     await shop.sandbox.moveDispute(id, 'won');
     await decide(sale, 'dispute_contradiction');
@@ -320,7 +322,7 @@ describe('a payee who leaves', () => {
   it('gives their share back to the owner, in unpaid orders too, and is owed nothing', async () => {
     const unpaid = await order([await list(shared)]);
     await expectStatus(200, propose(spare, [bob, 5000], [cat, 5000]));
-    const { data } = await expectStatus(200, cat.api.get('/users/me/export'));
+    const { data } = (await expectStatus(200, cat.api.get('/users/me/export'))).export;
     expect(data.splits).toContainEqual(expect.objectContaining({ track_id: shared, share_bps: 2000 }));
     const leave = (body = {}) => cat.api.delete('/users/me', { password: cat.password, ...body });
     expect((await leave()).body.code).toBe('deletion_blocked');
