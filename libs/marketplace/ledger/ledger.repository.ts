@@ -13,18 +13,19 @@ const slotOf = (orderId: string | null): number => (orderId === null ? 0 : parse
 export class LedgerRepository {
   /**
    * Inserts the entries and updates the sellers' balances in one statement. Call it once in a transaction, and take
-   * no lock after it: it locks the balance rows, sorted by seller, until the commit. Only a `correction` may
-   * have no order.
+   * no lock after it: it locks the balance rows, sorted by seller, until the commit. Only a `correction` and
+   * its transfer have no order.
    */
   async post(tx: Transaction, orderId: string | null, postings: Posting[]): Promise<void> {
     const rows = postings.flatMap(({ kind, subject, entries }) =>
       entries
-        .filter(({ amount }) => amount !== 0)
-        .map(({ sellerId, taxCountry, taxRateBps, ...entry }, index) => ({
+        .filter(({ amount, netAmount = 0 }) => amount !== 0 || netAmount !== 0)
+        .map(({ sellerId, taxCountry, taxRateBps, netAmount, ...entry }, index) => ({
           ...entry,
           seller_id: sellerId,
           tax_country: taxCountry,
           tax_rate_bps: taxRateBps,
+          net_amount: netAmount,
           reference: `${kind}:${subject}`,
           line: index + 1,
           kind,
@@ -34,11 +35,12 @@ export class LedgerRepository {
     await tx.execute(sql`
       WITH added AS (
         INSERT INTO ledger_entries
-          (order_id, reference, line, kind, account, seller_id, tax_country, tax_rate_bps, currency, amount)
-        SELECT ${orderId}, reference, line, kind, account, seller_id, tax_country, tax_rate_bps, currency, amount
+          (order_id, reference, line, kind, account, seller_id, tax_country, tax_rate_bps, net_amount, currency, amount)
+        SELECT ${orderId}, reference, line, kind, account, seller_id, tax_country, tax_rate_bps,
+               net_amount, currency, amount
         FROM json_to_recordset(${JSON.stringify(rows)})
           AS e(reference text, line smallint, kind text, account text, seller_id uuid, tax_country text,
-               tax_rate_bps integer, currency text, amount bigint)
+               tax_rate_bps integer, net_amount bigint, currency text, amount bigint)
         RETURNING account, seller_id, currency, amount)
       INSERT INTO seller_balances AS b (seller_id, currency, slot, balance, debt, paid_out)
       SELECT seller_id, currency, ${slotOf(orderId)},

@@ -35,6 +35,8 @@ export interface Entry {
   /** For `tax_payable`: whose tax it is, and at what rate it was charged. */
   taxCountry?: string;
   taxRateBps?: number;
+  /** For `tax_payable`: the price less tax that it is due on, with the same sign. The tax itself may then be zero. */
+  netAmount?: number;
   currency: string;
   /** Positive is a credit, negative a debit. */
   amount: number;

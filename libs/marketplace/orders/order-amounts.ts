@@ -111,14 +111,25 @@ export function splitRestoration(items: OrderItem[], parts: ItemAmounts): Split 
   return split;
 }
 
-/** One entry for each country and rate. `sign` is 1 for tax that is collected, and -1 for tax that goes back. */
-export function taxEntries(items: OrderItem[], taxes: ItemAmounts, currency: string, sign: 1 | -1): Entry[] {
+/**
+ * One entry for each country and rate. `sign` is 1 for tax that is collected, and -1 for tax that goes back. `parts`
+ * hold that tax, and are by default the whole prices.
+ */
+export function taxEntries(
+  items: OrderItem[],
+  taxes: ItemAmounts,
+  currency: string,
+  sign: 1 | -1,
+  parts?: ItemAmounts,
+): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const { id, taxCountry, taxRateBps } of items) {
+  for (const { id, unitAmount, taxCountry, taxRateBps } of items) {
     if (taxCountry === null || taxRateBps === null) continue;
     const key = `${taxCountry} ${taxRateBps}`;
     const amount = (entries.get(key)?.amount ?? 0) + sign * (taxes.get(id) ?? 0);
-    entries.set(key, { account: 'tax_payable', taxCountry, taxRateBps, currency, amount });
+    const net = (parts ? (parts.get(id) ?? 0) : unitAmount) - (taxes.get(id) ?? 0);
+    const netAmount = (entries.get(key)?.netAmount ?? 0) + sign * net;
+    entries.set(key, { account: 'tax_payable', taxCountry, taxRateBps, netAmount, currency, amount });
   }
   return [...entries.values()];
 }

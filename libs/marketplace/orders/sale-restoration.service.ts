@@ -46,7 +46,7 @@ export class SaleRestorationService {
       entries: [
         { account: 'provider_clearing', currency, amount: -amount },
         { account: 'platform_fees', currency, amount: fees },
-        ...taxEntries(items, taxes, currency, 1),
+        ...taxEntries(items, taxes, currency, 1, parts),
         { account: 'platform_adjustments', currency, amount: excess },
         ...(await this.payouts.handler.restoreShares(change, shares)),
       ],

@@ -83,7 +83,7 @@ export class SaleReversalService {
       entries: [
         { account, currency, amount },
         { account: 'platform_fees', currency, amount: -fees },
-        ...taxEntries(items, taxes, currency, -1),
+        ...taxEntries(items, taxes, currency, -1, parts),
         { account: 'platform_adjustments', currency, amount: -excess },
         ...(await this.payouts.handler.reverseShares(change, shares)),
       ],
