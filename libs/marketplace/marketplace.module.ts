@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AdjustmentsModule } from './adjustments/index.js';
 import { BackOfficeModule } from './back-office/index.js';
 import { DisputesModule } from './disputes/index.js';
 import { OrdersModule } from './orders/index.js';
@@ -7,6 +8,7 @@ import { ProductsModule } from './products/index.js';
 import { ProviderWebhooksModule } from './provider-webhooks/index.js';
 import { RefundRequestsModule } from './refund-requests/index.js';
 import { RefundsModule } from './refunds/index.js';
+import { ReportsModule } from './reports/index.js';
 import { SplitsModule } from './splits/index.js';
 
 @Module({
@@ -20,6 +22,8 @@ import { SplitsModule } from './splits/index.js';
     PayoutsModule,
     ProviderWebhooksModule,
     BackOfficeModule,
+    AdjustmentsModule,
+    ReportsModule,
   ],
 })
 export class MarketplaceModule {}

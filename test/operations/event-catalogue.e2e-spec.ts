@@ -54,6 +54,8 @@ async function trade() {
   await sandbox.settleRefund(await shop.openRefund(sale), { status: 'failed' });
   await shop.reaches(sale, { status: 'completed' });
   await shop.refund(sale);
+  const fee = { type: 'processor_fee', amount: 25, currency: 'EUR', reason: 'Card fees.' };
+  await expectStatus(201, shop.admin.api.post('/admin/adjustments', fee));
   for (const outcome of ['won', 'lost'] as const) {
     const disputed = await shop.buy([product]);
     const { dispute_id: id } = await sandbox.openDispute(disputed.paymentId);

@@ -18,6 +18,7 @@ const EXECUTE = 'E\0\0\0\x09\0\0\0\0\0';
 /** Every list, with who reads it. */
 const LISTS = {
   '/admin/abuse-reports': 'admin',
+  '/admin/adjustments': 'admin',
   '/admin/alerts': 'admin',
   '/admin/audit/logs': 'admin',
   '/admin/held-payouts': 'admin',
@@ -80,6 +81,8 @@ async function fillLists() {
     const product = await shop.list(seller, 1000, { track_id: track });
     const purchase = await shop.buy([product], buyer);
     await shop.refund(purchase, seller, { amount: 100 });
+    const goodwill = { type: 'goodwill', seller_id: seller.id, amount: 100, currency: 'EUR', confirm: true };
+    await shop.admin.api.post('/admin/adjustments', { ...goodwill, reason: 'To fill the list.' });
     await buyer.api.post(`/marketplace/orders/${purchase.id}/refund-requests`, { reason: 'Wrong mix.' });
     const underpaid = await shop.order([product], friend);
     await shop.sandbox.pay(underpaid.paymentId, { amount: 900 });

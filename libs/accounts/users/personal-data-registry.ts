@@ -16,6 +16,7 @@ const ERASE_ORDER = [
   'activity',
   'sign_in',
   'splits',
+  'adjustments',
   'sales',
   'refund_reasons',
   'refund_requests',

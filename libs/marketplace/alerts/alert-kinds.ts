@@ -31,7 +31,7 @@ export const ALERT_KINDS = Object.keys(ACTIONS_BY_KIND) as AlertKind[];
 
 /** An alert about money that is still in flight has no `dismiss`: an admin must decide it. */
 export function actionsFor({ kind, orderId }: { kind: AlertKind; orderId: string | null }): AlertAction[] {
-  // With no order it is about a debt, and there is no transfer to write off.
+  // With no order it is about a debt, or about an adjustment, which is undone and not written off.
   if (kind === 'closed_seller_account' && orderId === null) return ['dismiss'];
   return ACTIONS_BY_KIND[kind];
 }

@@ -6,6 +6,7 @@ import { AlertsModule } from '#libs/marketplace/alerts';
 import { LedgerModule } from '#libs/marketplace/ledger';
 import { OrdersModule } from '#libs/marketplace/orders';
 import { StripeModule } from '#libs/marketplace/providers';
+import { EventsModule } from '#libs/platform/events';
 import { OnboardingService } from './accounts/onboarding.service.js';
 import { SellerAccount } from './accounts/seller-account.entity.js';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
@@ -18,9 +19,11 @@ import { SellersController } from './sellers.controller.js';
 import { SellersService } from './sellers.service.js';
 import { StatementRepository } from './statement/statement.repository.js';
 import { StatementService } from './statement/statement.service.js';
+import { SellerCreditsService } from './transfers/seller-credits.service.js';
 import { SellerTransfer } from './transfers/seller-transfer.entity.js';
 import { StripeTransferGateway } from './transfers/stripe-transfer-gateway.js';
 import { TransferAlertsService } from './transfers/transfer-alerts.service.js';
+import { TransferLockService } from './transfers/transfer-lock.service.js';
 import { TransferStateMachine } from './transfers/transfer-state-machine.js';
 import { TransferWorker } from './transfers/transfer-worker.js';
 import { TransfersRepository } from './transfers/transfers.repository.js';
@@ -31,6 +34,7 @@ import { TransfersService } from './transfers/transfers.service.js';
     TypeOrmModule.forFeature([SellerAccount, SellerTransfer]),
     AlertsModule,
     AuditModule,
+    EventsModule,
     LedgerModule,
     OrdersModule,
     StripeModule,
@@ -44,16 +48,18 @@ import { TransfersService } from './transfers/transfers.service.js';
     SellerDepartureService,
     SellerAccountsService,
     SellerAccountsRepository,
+    SellerCreditsService,
     SellersService,
     StatementRepository,
     StatementService,
     StripeTransferGateway,
     TransferAlertsService,
+    TransferLockService,
     TransfersRepository,
     TransfersService,
     TransferStateMachine,
     TransferWorker,
   ],
-  exports: [SellerAccountsService, SellersService, TransferAlertsService],
+  exports: [SellerAccountsService, SellerCreditsService, SellersService, TransferAlertsService, TransferLockService],
 })
 export class PayoutsModule {}

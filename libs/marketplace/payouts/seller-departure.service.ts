@@ -3,13 +3,13 @@ import { AccountStatusHooks, type Deletion } from '#libs/accounts/users';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository } from '#libs/marketplace/ledger';
 import { formatMoney, sumOf } from '#libs/marketplace/money';
-import { OrderLockService } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { defineJob, JobQueue } from '#libs/platform/jobs';
 import { HoldsRepository } from './holds/holds.repository.js';
 import { netBalance } from './net-balance.js';
 import { amountOwed } from './transfers/transfer-amounts.js';
+import { TransferLockService } from './transfers/transfer-lock.service.js';
 import { TransferStateMachine } from './transfers/transfer-state-machine.js';
 
 const FORFEIT_BALANCE = defineJob<{ sellerId: string }>('forfeit-balance', { retryLimit: 50 });
@@ -22,7 +22,7 @@ export class SellerDepartureService implements OnModuleInit {
     private readonly accountHooks: AccountStatusHooks,
     private readonly ledger: LedgerRepository,
     private readonly holds: HoldsRepository,
-    private readonly orderLock: OrderLockService,
+    private readonly lock: TransferLockService,
     private readonly stateMachine: TransferStateMachine,
     private readonly alerts: AlertsService,
   ) {}
@@ -57,7 +57,7 @@ export class SellerDepartureService implements OnModuleInit {
   /** A job, because each transfer changes under the lock of its own order. */
   private async forfeit(sellerId: string): Promise<void> {
     for (const transfer of await this.holds.findUnsendable(sellerId)) {
-      await this.orderLock.run(transfer.orderId, (change) => this.stateMachine.forfeit(change, transfer));
+      await this.lock.run(transfer.orderId, (change) => this.stateMachine.forfeit(change, transfer));
     }
   }
 }

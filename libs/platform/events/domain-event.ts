@@ -43,6 +43,7 @@ export const EVENT_TYPES = [
   'split.withdrawn',
   'split.activated',
   'split.earned',
+  'adjustment.created',
 ] as const;
 
 export type EventType = (typeof EVENT_TYPES)[number];

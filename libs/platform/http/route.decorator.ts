@@ -24,6 +24,8 @@ export interface RouteOptions {
   /** Defaults to 200. */
   status?: number;
   returns?: Type | ResponseBody;
+  /** Another form of the same answer, which the request can choose. */
+  alsoReturns?: ResponseBody;
   /** This route's errors, as `{ status: { code: cause } }`. The errors common to all routes are added. */
   errors?: Record<number, Record<string, string>>;
   /** Response headers, by status or for `all`. Those that every route sends are added. */
@@ -67,7 +69,7 @@ export function bytes(mediaType: string): ResponseBody {
 
 /** Required on every route: `@HttpCode`, `@ApiOperation`, `@ApiResponse`, and the metadata for the global guards. */
 export function Route(options: RouteOptions): MethodDecorator {
-  const { id, summary, description, status = 200, returns, errors = {}, headers = {}, allowed } = options;
+  const { id, summary, description, status = 200, returns, alsoReturns, errors = {}, headers = {}, allowed } = options;
   const response: ResponseBody | undefined =
     typeof returns === 'function'
       ? { mediaType: 'application/json', model: returns, schema: { $ref: getSchemaPath(returns) } }
@@ -80,7 +82,10 @@ export function Route(options: RouteOptions): MethodDecorator {
     ApiResponse({
       status,
       description: { 201: 'Created.', 204: 'Done; there is no body.' }[status] ?? 'Done.',
-      content: response && { [response.mediaType]: { schema: response.schema } },
+      content: response && {
+        [response.mediaType]: { schema: response.schema },
+        ...(alsoReturns && { [alsoReturns.mediaType]: { schema: alsoReturns.schema } }),
+      },
     }),
     ApiExtension('x-errors', errors),
     ApiExtension('x-headers', headers),

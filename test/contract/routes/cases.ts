@@ -5,6 +5,7 @@ import { MONEY_CASES } from './money-cases.js';
 import { PEOPLE_CASES } from './people-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 import { RELEASE_CASES } from './release-cases.js';
+import { REPORT_CASES } from './report-cases.js';
 import { SIGN_IN_CASES } from './sign-in-cases.js';
 import { SPLIT_CASES } from './split-cases.js';
 
@@ -20,6 +21,7 @@ export const CASES = [
   ...MODERATION_CASES,
   ...MONEY_CASES,
   ...SPLIT_CASES,
+  ...REPORT_CASES,
   ...OPERATIONS_CASES,
 ];
 

@@ -3,7 +3,7 @@ import { AuditService } from '#libs/accounts/audit';
 import { actionsFor, type AdminAlert, AlertsService, type AlertDecision } from '#libs/marketplace/alerts';
 import { DisputeAlertsService, DisputesService } from '#libs/marketplace/disputes';
 import { type OrderChange, OrderLockService, PaymentsService } from '#libs/marketplace/orders';
-import { TransferAlertsService } from '#libs/marketplace/payouts';
+import { TransferAlertsService, TransferLockService } from '#libs/marketplace/payouts';
 import { RefundAlertsService } from '#libs/marketplace/refunds';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
@@ -27,6 +27,7 @@ export class AdminAlertsService {
     private readonly payments: PaymentsService,
     private readonly refundAlerts: RefundAlertsService,
     private readonly transferAlerts: TransferAlertsService,
+    private readonly transferLock: TransferLockService,
     private readonly disputes: DisputesService,
     private readonly disputeAlerts: DisputeAlertsService,
     private readonly audit: AuditService,
@@ -48,6 +49,8 @@ export class AdminAlertsService {
     if (action === 'recheck') await this.recheck(alert, decision);
     else if (action === 'retry' && alert.kind.startsWith('transfer_')) await this.retryTransfer(alert, decision);
     else if (action === 'dismiss') await this.database.transaction((tx) => this.close(tx, alert, decision));
+    else if (['transfer_unresolved', 'reversal_refused'].includes(alert.kind))
+      await this.decideTransfer(alert, decision);
     else await this.decide(alert, decision);
     return { alert: toAlertView(await this.get(id)) };
   }
@@ -70,6 +73,17 @@ export class AdminAlertsService {
     return this.database.transaction(async (tx) => {
       await this.transferAlerts.retry(tx, alert.subjectId);
       await this.recordAudit(tx, 'alert.retried', alert, decision);
+    });
+  }
+
+  private async decideTransfer(alert: AdminAlert, decision: AlertDecision): Promise<void> {
+    // The subject of a refused reversal is `<transfer id>:<operation number>`.
+    const effect = await (alert.kind === 'reversal_refused'
+      ? this.transferAlerts.prepareRecovery(alert.subjectId.replace(/:\d+$/, ''))
+      : this.transferAlerts.prepareFailure(alert.subjectId));
+    await this.transferLock.run(alert.orderId, async (change) => {
+      await this.close(change.tx, alert, decision);
+      await effect(change);
     });
   }
 
@@ -104,13 +118,8 @@ export class AdminAlertsService {
         return (change) => this.disputeAlerts.keepLicenses(change);
       case 'dispute_unresolved':
         return this.disputeAlerts.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'lost' : 'won');
-      case 'transfer_unresolved':
-        return this.transferAlerts.prepareFailure(subjectId);
       case 'closed_seller_account':
         return (change) => this.transferAlerts.writeOff(change, subjectId);
-      case 'reversal_refused':
-        // Its subject is `<transfer id>:<operation number>`.
-        return this.transferAlerts.prepareRecovery(subjectId.replace(/:\d+$/, ''));
       default:
         return this.refundAlerts.prepareVerdict(subjectId, action === 'mark_succeeded' ? 'succeeded' : 'failed');
     }

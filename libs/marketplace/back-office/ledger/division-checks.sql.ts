@@ -31,7 +31,8 @@ export const transferShares = differences(
   'the items',
   sql`SELECT order_id, what || seller_id, part FROM seller_transfers, LATERAL
         (VALUES ('the share of ', CASE WHEN sequence = 0 THEN amount ELSE 0 END),
-                ('what remains of the share of ', amount - returned_amount)) s(what, part)`,
+                ('what remains of the share of ', amount - returned_amount)) s(what, part)
+      WHERE order_id IS NOT NULL`,
   'the transfer',
 );
 
@@ -71,5 +72,13 @@ export const taxPostings = differences(
   'the items',
   sql`SELECT order_id, format('tax_payable %s %s at %s', currency, tax_country, tax_rate_bps), amount
       FROM ledger_entries WHERE account = 'tax_payable' AND kind <> 'correction'`,
+  'the ledger',
+);
+
+export const taxedNets = differences(
+  sql`SELECT order_id, 'the taxed net', unit_amount - tax_amount - ${RETURNED} + ${TAX_RETURNED}
+      FROM ${PAID_ITEMS} AND tax_country IS NOT NULL AND tax_rate_bps IS NOT NULL`,
+  'the items',
+  sql`SELECT order_id, 'the taxed net', net_amount FROM ledger_entries WHERE account = 'tax_payable'`,
   'the ledger',
 );

@@ -1,4 +1,6 @@
+import { ADJUSTMENT_CHECKS } from '#libs/marketplace/adjustments';
 import { BEFORE_SALE_REASONS, PAYEE_IDS } from '#libs/marketplace/orders';
+import { SUM_CHECKS } from '#libs/marketplace/reports';
 import { sql } from '#libs/platform/database';
 import { differences } from './differences.sql.js';
 import {
@@ -6,6 +8,7 @@ import {
   FEE_KEPT,
   payeeSums,
   taxAmounts,
+  taxedNets,
   taxPostings,
   taxSums,
   transferShares,
@@ -58,7 +61,7 @@ const orderPostings = differences(
         JOIN (SELECT order_id, ${FEE_KEPT} AS fee FROM order_items) i ON i.order_id = o.id WHERE paid_at IS NOT NULL`,
   'the order, its refunds and its disputes',
   sql`SELECT order_id, account || ' ' || currency, amount FROM ledger_entries
-      WHERE account IN ('provider_clearing', 'platform_fees') AND kind <> 'adjustment'`,
+      WHERE account IN ('provider_clearing', 'platform_fees') AND kind NOT IN ('adjustment', 'correction')`,
   'the ledger',
 );
 
@@ -124,46 +127,53 @@ const refundRequests = sql`
       SELECT FROM order_items WHERE id = ANY(q.item_ids) AND refunded_amount + charged_back_amount < unit_amount))`;
 
 const transferPostings = differences(
-  sql`SELECT order_id, account || ' of ' || seller_id, part FROM seller_transfers, LATERAL
+  sql`SELECT coalesce(order_id, seller_id), account || ' of ' || seller_id, part FROM seller_transfers, LATERAL
         (VALUES ('seller_payable', greatest(${OWED}, 0)), ('seller_reversals', least(${OWED}, 0)),
                 ('seller_debt', offset_amount - debt_amount), ('seller_paid_out', sent_amount - recovered_amount))
-        s(account, part) WHERE part <> 0`,
+        s(account, part) WHERE part <> 0
+      UNION ALL SELECT seller_id, 'seller_debt of ' || seller_id, -amount FROM adjustments
+        WHERE type = 'seller_charge' AND amount > 0`,
   'the transfer',
-  sql`SELECT order_id, account || ' of ' || seller_id, amount FROM ledger_entries WHERE seller_id IS NOT NULL`,
+  sql`SELECT coalesce(order_id, seller_id), account || ' of ' || seller_id, amount FROM ledger_entries
+      WHERE seller_id IS NOT NULL`,
   'the ledger',
 );
 
 const transferStatuses = sql`
-  SELECT order_id::text AS subject_id, format('transfer %s is %s with %s owed', id, status, ${OWED}) AS detail
+  SELECT coalesce(order_id, id)::text AS subject_id,
+         format('transfer %s is %s with %s owed', id, status, ${OWED}) AS detail
   FROM seller_transfers
   WHERE operation IS NULL AND status <> ALL (CASE
     WHEN ${OWED} > 0 THEN ARRAY['pending', 'failed']
     WHEN ${OWED} = 0 AND returned_amount + forfeited_amount = amount AND debt_amount = 0 THEN ARRAY['reversed'] ELSE ARRAY['sent'] END)`;
 
 const forgottenTransfers = sql`
-  SELECT t.order_id::text AS subject_id, format('transfer %s is unfinished and no worker will take it', t.id) AS detail
-  FROM seller_transfers t JOIN orders o ON o.id = t.order_id LEFT JOIN seller_accounts a ON a.seller_id = t.seller_id
+  SELECT coalesce(t.order_id, t.id)::text AS subject_id,
+         format('transfer %s is unfinished and no worker will take it', t.id) AS detail
+  FROM seller_transfers t LEFT JOIN orders o ON o.id = t.order_id LEFT JOIN seller_accounts a ON a.seller_id = t.seller_id
   WHERE t.next_step_at IS NULL AND (operation IS NOT NULL OR ${OWED} < 0
-    OR (${OWED} > 0 AND a.is_ready AND NOT o.has_pending_refund AND o.open_disputes = 0))`;
+    OR (${OWED} > 0 AND a.is_ready AND (o.has_pending_refund OR o.open_disputes > 0) IS NOT TRUE))`;
 
 /**
  * No worker starts a transfer before it is due. The minute allows for the hold's own commit, and for clocks. A takedown
  * held nothing while its item was charged back, so after a reversal only the latest transfer counts.
  */
 const paidDespiteHold = sql`
-  SELECT t.order_id::text AS subject_id, format('transfer %s fell due during a %s and was sent', t.id, cause) AS detail
+  SELECT coalesce(t.order_id, t.id)::text AS subject_id,
+         format('transfer %s fell due during a %s and was sent', t.id, cause) AS detail
   FROM seller_transfers t JOIN (
     SELECT seller_id, NULL::uuid AS order_id, held_at AS since, 'payout hold' AS cause
     FROM seller_accounts WHERE held_at IS NOT NULL
     UNION ALL SELECT unnest(${PAYEE_IDS}), i.order_id, taken_down_at, 'takedown'
     FROM tracks JOIN order_items i ON i.track_id = tracks.id
     WHERE taken_down_at IS NOT NULL AND i.refunded_amount + i.charged_back_amount < i.unit_amount
-  ) holds ON holds.seller_id = t.seller_id AND coalesce(holds.order_id, t.order_id) = t.order_id
+  ) holds ON holds.seller_id = t.seller_id AND (holds.order_id IS NULL OR holds.order_id = t.order_id)
   WHERE t.sent_amount > 0 AND t.due_at > since + interval '1 minute' AND NOT EXISTS (
     SELECT FROM seller_transfers WHERE order_id = holds.order_id AND seller_id = t.seller_id AND sequence > t.sequence)`;
 
 const forfeits = sql`
-  SELECT t.order_id::text AS subject_id, format('transfer %s is forfeited by a seller who has not left', t.id) AS detail
+  SELECT coalesce(t.order_id, t.id)::text AS subject_id,
+         format('transfer %s is forfeited by a seller who has not left', t.id) AS detail
   FROM seller_transfers t JOIN users u ON u.id = t.seller_id WHERE t.forfeited_amount <> 0 AND u.deleted_at IS NULL`;
 
 /** Each statement returns a row of `subject_id` and `detail` for every problem that it finds. */
@@ -174,6 +184,8 @@ export const LEDGER_CHECKS = {
   refunds: [returnedAmounts, chargebackParts, refundRequests, returns],
   licenses: [licenses],
   splits: [payeeSums, activeSplits],
-  tax: [taxAmounts, taxSums, taxPostings],
+  tax: [taxAmounts, taxSums, taxPostings, taxedNets],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],
+  adjustments: ADJUSTMENT_CHECKS,
+  reports: SUM_CHECKS,
 };

@@ -1,6 +1,6 @@
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime, PageQuery, StringField, UuidField } from '#libs/platform/http';
 import { amountOwed } from '../transfers/transfer-amounts.js';
-import { toTransferView, TransferView } from '../transfers/transfer-view.dto.js';
+import { PayoutView, toPayoutView } from '../transfers/transfer-view.dto.js';
 import { HOLD_CAUSES } from './hold-cause.js';
 import type { HeldTransfer } from './holds.repository.js';
 
@@ -26,7 +26,9 @@ export class HeldPayoutsQuery extends PageQuery {
   @UuidField({ optional: true }) seller_id?: string;
 }
 
-export class HeldPayoutView extends TransferView {
+export class HeldPayoutView extends PayoutView {
+  @ApiId({ nullable: true, description: 'Null for an adjustment, whose id the transfer has.' }) order_id!:
+    string | null;
   @ApiId() seller_id!: string;
   @ApiInteger(900, { description: 'What goes out when the hold ends.' }) held_amount!: number;
   @ApiChoice(Object.keys(HOLD_CAUSES), { description: 'The first of these that applies.' }) cause!: string;
@@ -34,6 +36,13 @@ export class HeldPayoutView extends TransferView {
 }
 
 export function toHeldPayoutView(transfer: HeldTransfer): HeldPayoutView {
-  const { sellerId, cause, reason } = transfer;
-  return { ...toTransferView(transfer), seller_id: sellerId, held_amount: amountOwed(transfer), cause, reason };
+  const { orderId, sellerId, cause, reason } = transfer;
+  return {
+    ...toPayoutView(transfer),
+    order_id: orderId,
+    seller_id: sellerId,
+    held_amount: amountOwed(transfer),
+    cause,
+    reason,
+  };
 }

@@ -17,6 +17,8 @@ export interface StatementLine extends StatementPosition {
   paidOut: number;
   debt: number;
   titles: string[];
+  /** Of the adjustment, for a posting with no order. */
+  reason: string | null;
 }
 
 @Injectable()
@@ -27,7 +29,9 @@ export class StatementRepository {
     return this.database.query<StatementLine>(sql`
       SELECT p.*, ARRAY(
         SELECT title FROM order_items i WHERE order_id = p.order_id AND ${sellerId}::uuid = ANY(${PAYEE_IDS})
-        ORDER BY position) AS titles
+        ORDER BY position) AS titles, (
+        SELECT reason FROM adjustments
+        WHERE id = CASE WHEN p.order_id IS NULL THEN split_part(p.reference, ':', 2)::uuid END)
       FROM (
         SELECT created_at, reference, min(kind) AS kind, min(order_id::text)::uuid AS order_id, min(currency) AS currency,
                coalesce(sum(amount) FILTER (WHERE account <> 'seller_paid_out'), 0)::bigint AS amount,

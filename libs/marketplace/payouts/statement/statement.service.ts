@@ -18,9 +18,10 @@ function escapeFormula(title: string): string {
   return title.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
 }
 
-function toRow({ createdAt, kind, orderId, titles, currency, amount, paidOut, debt }: StatementLine): string[] {
+function toRow({ createdAt, kind, orderId, titles, reason, currency, amount, paidOut, debt }: StatementLine): string[] {
   const sums = [amount, paidOut, debt].map((sum) => formatDecimal(sum, currency));
-  return [createdAt.toISOString(), kind, orderId ?? '', titles.map(escapeFormula).join(' | '), currency, ...sums];
+  const texts = reason === null ? titles : [reason];
+  return [createdAt.toISOString(), kind, orderId ?? '', texts.map(escapeFormula).join(' | '), currency, ...sums];
 }
 
 @Injectable()

@@ -20,7 +20,8 @@ import type { TransferStatus } from './transfer-transitions.js';
 )
 export class SellerTransfer {
   @PrimaryColumn('uuid') id!: string;
-  @Column('uuid') @ForeignKey('orders') orderId!: string;
+  /** Null for what an adjustment gives a seller. The transfer then has the adjustment's id. */
+  @Column('uuid', { nullable: true }) @ForeignKey('orders') orderId!: string | null;
   @Column('uuid') sellerId!: string;
   /** Zero for the share at the sale. Each reversed chargeback adds a transfer of what it gives back. */
   @Column('integer', { default: 0 }) sequence!: number;
@@ -59,3 +60,8 @@ export class SellerTransfer {
   @TimeColumn({ nullable: true }) sentAt!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
 }
+
+export type OrderTransfer = SellerTransfer & { orderId: string };
+
+/** Only these are in a seller's list and events, whose `order_id` is never null. */
+export const isForOrder = (transfer: SellerTransfer): transfer is OrderTransfer => transfer.orderId !== null;

@@ -11,7 +11,7 @@ const idempotencyKeyOf = ({ id, operationNumber }: SellerTransfer): string => `$
 const transferIdentity = ({ id, orderId, stripeAccountId }: SellerTransfer) => ({
   reference: id,
   accountId: stripeAccountId ?? '',
-  group: orderId,
+  group: orderId ?? id,
 });
 
 const reversalIdentity = (transfer: SellerTransfer) => ({

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { OrderChange } from '#libs/marketplace/orders';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
+import type { TransferChange } from './transfer-lock.service.js';
 import { TransferStateMachine } from './transfer-state-machine.js';
 import { TransfersRepository } from './transfers.repository.js';
 
-type Effect = (change: OrderChange) => Promise<void>;
+type Effect = (change: TransferChange) => Promise<void>;
 
 const outdated = (detail: string): Problem => new Problem(409, 'alert_outdated', detail);
 
@@ -25,7 +25,7 @@ export class TransferAlertsService {
   }
 
   /** Books what a deleted seller or payee is owed, and cannot be sent, as forfeited. */
-  async writeOff(change: OrderChange, id: string): Promise<void> {
+  async writeOff(change: TransferChange, id: string): Promise<void> {
     await this.stateMachine.forfeit(change, await this.transfers.get(id, change.tx));
   }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository, type PostingKind } from '#libs/marketplace/ledger';
 import { formatMoney } from '#libs/marketplace/money';
-import { holdsTransfers, type OrderChange } from '#libs/marketplace/orders';
+import { holdsTransfers } from '#libs/marketplace/orders';
 import type { Outcome, StripeMovement } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
@@ -10,6 +10,7 @@ import { HOLD_CAUSES, type HoldCause } from '../holds/hold-cause.js';
 import { HoldsRepository } from '../holds/holds.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { amountOwed, applyChanges } from './transfer-amounts.js';
+import type { TransferChange } from './transfer-lock.service.js';
 import { TransfersRepository } from './transfers.repository.js';
 import { TransfersService } from './transfers.service.js';
 
@@ -27,7 +28,7 @@ const NO_OPERATION = { operation: null, operationAmount: 0 };
 
 function holdReasonOf(transfer: SellerTransfer, isOrderHeld: boolean, cause: HoldCause | null): string | undefined {
   if (transfer.operation !== 'transfer') return undefined;
-  if (amountOwed(transfer) <= 0) return 'the sale has been taken back';
+  if (amountOwed(transfer) <= 0) return `the ${transfer.orderId ? 'sale' : 'adjustment'} has been taken back`;
   if (cause) return HOLD_CAUSES[cause];
   return isOrderHeld ? 'its order has a pending refund or an open dispute' : undefined;
 }
@@ -47,7 +48,7 @@ export class TransferStateMachine {
 
   /** Records the next operation and returns it, or undefined when there is nothing to send to Stripe. */
   async begin(
-    change: OrderChange,
+    change: TransferChange,
     { id, sellerId }: SellerTransfer,
     isPaymentChecked: boolean,
   ): Promise<Operation | undefined> {
@@ -55,7 +56,7 @@ export class TransferStateMachine {
     // The account is locked before the transfer, as in `SellerAccountsService`, so the two cannot deadlock.
     const account = await this.accounts.lock(tx, sellerId);
     let transfer = await this.transfers.lock(tx, id);
-    const isHeld = holdsTransfers(order);
+    const isHeld = order !== undefined && holdsTransfers(order);
     // Read once the locks are held, so that a hold that has committed by now is obeyed.
     const cause = amountOwed(transfer) > 0 ? await this.holds.findCause(id, tx) : null;
     if (transfer.operation !== null) {
@@ -94,7 +95,7 @@ export class TransferStateMachine {
   }
 
   /** Called instead of `begin` while Hyperswitch does not confirm a completed order's payment. */
-  async hold({ tx }: OrderChange, id: string, paymentStatus: string): Promise<void> {
+  async hold({ tx }: TransferChange, id: string, paymentStatus: string): Promise<void> {
     const transfer = await this.transfers.lock(tx, id);
     if (transfer.operation !== null || amountOwed(transfer) <= 0) return;
     const sum = formatMoney(amountOwed(transfer), transfer.currency);
@@ -104,7 +105,7 @@ export class TransferStateMachine {
   }
 
   /** Books what a deleted seller has given up as the platform's gain, after their debt is cleared from it. */
-  async forfeit(change: OrderChange, { id, sellerId }: SellerTransfer): Promise<void> {
+  async forfeit(change: TransferChange, { id, sellerId }: SellerTransfer): Promise<void> {
     await this.accounts.lock(change.tx, sellerId);
     let transfer = await this.transfers.lock(change.tx, id);
     if (transfer.operation !== null) return;
@@ -120,7 +121,7 @@ export class TransferStateMachine {
   }
 
   /** Books a manual reversal against the debt. Returns false if the transfer changed since `seen`, or has no debt. */
-  async recoverDebt(change: OrderChange, seen: SellerTransfer, reversal: StripeMovement): Promise<boolean> {
+  async recoverDebt(change: TransferChange, seen: SellerTransfer, reversal: StripeMovement): Promise<boolean> {
     await this.accounts.lock(change.tx, seen.sellerId);
     const transfer = await this.transfers.lock(change.tx, seen.id);
     const amount = Math.min(reversal.amount, transfer.debtAmount);
@@ -135,7 +136,7 @@ export class TransferStateMachine {
     return true;
   }
 
-  async finish(change: OrderChange, requested: SellerTransfer, result: Outcome<StripeMovement>): Promise<void> {
+  async finish(change: TransferChange, requested: SellerTransfer, result: Outcome<StripeMovement>): Promise<void> {
     const transfer = await this.transfers.lock(change.tx, requested.id);
     // Another worker has booked it.
     if (transfer.operation === null || transfer.operationNumber !== requested.operationNumber) return;
@@ -148,7 +149,7 @@ export class TransferStateMachine {
 
   /** The end of a hold wakes its transfers. They are also looked at now and then, for a hold that ends another way. */
   private async recordHold(
-    { tx }: OrderChange,
+    { tx }: TransferChange,
     before: SellerTransfer,
     cause: HoldCause | null,
   ): Promise<SellerTransfer> {
@@ -167,25 +168,26 @@ export class TransferStateMachine {
     return transfer;
   }
 
-  private async alertIfSellerDeleted({ tx }: OrderChange, transfer: SellerTransfer): Promise<void> {
+  private async alertIfSellerDeleted({ tx }: TransferChange, transfer: SellerTransfer): Promise<void> {
     const { id, orderId, sellerId, currency } = transfer;
     if (!(await this.accounts.isSellerDeleted(tx, sellerId))) return;
     const summary = `Seller ${sellerId}, whose account is deleted, is owed ${formatMoney(amountOwed(transfer), currency)}.`;
     await this.alerts.raise(tx, { kind: 'closed_seller_account', subjectId: id, orderId, summary });
   }
 
-  private async debtOf({ tx }: OrderChange, { sellerId, currency }: SellerTransfer): Promise<number> {
+  private async debtOf({ tx }: TransferChange, { sellerId, currency }: SellerTransfer): Promise<number> {
     return (await this.ledger.totalsOf(tx, sellerId)).find((totals) => totals.currency === currency)?.debt ?? 0;
   }
 
-  private async clearDebt(change: OrderChange, transfer: SellerTransfer): Promise<SellerTransfer> {
+  /** The seller's account and the transfer must be locked already. */
+  async clearDebt(change: TransferChange, transfer: SellerTransfer): Promise<SellerTransfer> {
     const amount = Math.min(await this.debtOf(change, transfer), amountOwed(transfer));
     if (amount <= 0) return transfer;
     const changes = { offsetAmount: transfer.offsetAmount + amount, operationNumber: transfer.operationNumber + 1 };
     return this.book(change, transfer, changes, { kind: 'debt_offset', action: 'offset', amount });
   }
 
-  private async succeed(change: OrderChange, transfer: SellerTransfer, movement: StripeMovement): Promise<void> {
+  private async succeed(change: TransferChange, transfer: SellerTransfer, movement: StripeMovement): Promise<void> {
     const { id, amount, accountId: stripeAccountId = transfer.stripeAccountId } = movement;
     const done = { ...NO_OPERATION, tries: 0, errorMessage: null };
     if (transfer.operation === 'transfer') {
@@ -197,7 +199,7 @@ export class TransferStateMachine {
     }
   }
 
-  private async failTransfer(change: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+  private async failTransfer(change: TransferChange, transfer: SellerTransfer, message: string): Promise<void> {
     const { id, orderId, operationAmount: amount, currency } = transfer;
     const failed = { ...NO_OPERATION, ...this.nextTry(transfer, message), status: 'failed' as const };
     const after = await this.book(change, transfer, failed, { kind: 'transfer_refused', action: 'failed', amount });
@@ -206,7 +208,7 @@ export class TransferStateMachine {
     await this.alerts.raise(change.tx, { kind: 'transfer_failed', subjectId: id, orderId, summary });
   }
 
-  private async failReversal(change: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+  private async failReversal(change: TransferChange, transfer: SellerTransfer, message: string): Promise<void> {
     const { id, orderId, operationAmount: amount, currency } = transfer;
     const refused = { ...NO_OPERATION, debtAmount: transfer.debtAmount + amount, tries: 0, errorMessage: message };
     await this.book(change, transfer, refused, { kind: 'reversal_refused', action: 'reversal_refused', amount });
@@ -219,7 +221,7 @@ export class TransferStateMachine {
     });
   }
 
-  private async postpone({ tx }: OrderChange, transfer: SellerTransfer, message: string): Promise<void> {
+  private async postpone({ tx }: TransferChange, transfer: SellerTransfer, message: string): Promise<void> {
     const { id, orderId, operation, operationAmount, currency } = transfer;
     const next = this.nextTry(transfer, message);
     await this.transfers.update(tx, { ...transfer, ...next });
@@ -237,7 +239,7 @@ export class TransferStateMachine {
   }
 
   private async book(
-    change: OrderChange,
+    change: TransferChange,
     before: SellerTransfer,
     changes: Partial<SellerTransfer>,
     { kind, action, amount, stripeId }: { kind: PostingKind; action: string; amount: number; stripeId?: string },

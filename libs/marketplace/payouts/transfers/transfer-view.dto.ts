@@ -1,6 +1,7 @@
+import { OmitType } from '@nestjs/swagger';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
 import { reversedAmount } from './transfer-amounts.js';
-import type { SellerTransfer } from './seller-transfer.entity.js';
+import type { OrderTransfer, SellerTransfer } from './seller-transfer.entity.js';
 import { transferTransitions } from './transfer-transitions.js';
 
 export class TransferView {
@@ -21,10 +22,16 @@ export class TransferView {
   @ApiTime() created_at!: Date;
 }
 
-export function toTransferView(transfer: SellerTransfer): TransferView {
+/** A transfer, be it for an order or for an adjustment. */
+export class PayoutView extends OmitType(TransferView, ['order_id']) {}
+
+export function toTransferView(transfer: OrderTransfer): TransferView {
+  return { ...toPayoutView(transfer), order_id: transfer.orderId };
+}
+
+export function toPayoutView(transfer: SellerTransfer): PayoutView {
   return {
     id: transfer.id,
-    order_id: transfer.orderId,
     status: transfer.status,
     currency: transfer.currency,
     amount: transfer.amount,

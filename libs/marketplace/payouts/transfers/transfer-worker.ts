@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { OrderLockService, PaymentsService, ReconciliationSchedule } from '#libs/marketplace/orders';
+import { PaymentsService, ReconciliationSchedule } from '#libs/marketplace/orders';
 import { StripeClient } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { SellerAccountsRepository } from '../accounts/seller-accounts.repository.js';
@@ -7,6 +7,7 @@ import { HoldsRepository } from '../holds/holds.repository.js';
 import type { SellerTransfer } from './seller-transfer.entity.js';
 import { StripeTransferGateway } from './stripe-transfer-gateway.js';
 import { amountOwed } from './transfer-amounts.js';
+import { TransferLockService } from './transfer-lock.service.js';
 import { TransferStateMachine } from './transfer-state-machine.js';
 import { TransfersRepository } from './transfers.repository.js';
 
@@ -22,7 +23,7 @@ export class TransferWorker implements OnModuleInit {
     private readonly transfers: TransfersRepository,
     private readonly accounts: SellerAccountsRepository,
     private readonly holds: HoldsRepository,
-    private readonly orderLock: OrderLockService,
+    private readonly lock: TransferLockService,
     private readonly payments: PaymentsService,
     private readonly reconciliation: ReconciliationSchedule,
     private readonly gateway: StripeTransferGateway,
@@ -41,22 +42,23 @@ export class TransferWorker implements OnModuleInit {
   private async process(claimed: SellerTransfer): Promise<void> {
     const { id, orderId } = claimed;
     // The last chance to learn cheaply of a dispute, a dashboard refund or a voided payment whose webhook was lost.
-    const lookup = (await this.isAboutToPay(claimed)) ? await this.payments.sync(orderId) : undefined;
+    const needsCheck = orderId !== null && this.reconciliation.isEnabled;
+    const lookup = needsCheck && (await this.isAboutToPay(claimed)) ? await this.payments.sync(orderId) : undefined;
     if (lookup?.outcome === 'found' && !['succeeded', 'pending'].includes(lookup.value.status)) {
-      return this.orderLock.run(orderId, (change) => this.stateMachine.hold(change, id, lookup.value.providerStatus));
+      return this.lock.run(orderId, (change) => this.stateMachine.hold(change, id, lookup.value.providerStatus));
     }
-    const operation = await this.orderLock.run(orderId, (change) => {
+    const operation = await this.lock.run(orderId, (change) => {
       // A Hyperswitch outage does not delay sellers. If the later check finds a problem, the transfer is reversed.
-      if (lookup?.outcome === 'unknown') change.schedulePaymentCheck();
-      return this.stateMachine.begin(change, claimed, lookup !== undefined || !this.reconciliation.isEnabled);
+      if (lookup?.outcome === 'unknown') change.schedulePaymentCheck?.();
+      return this.stateMachine.begin(change, claimed, lookup !== undefined || !needsCheck);
     });
     if (!operation) return;
     const result = await this.gateway.perform(operation);
-    await this.orderLock.run(orderId, (change) => this.stateMachine.finish(change, operation.transfer, result));
+    await this.lock.run(orderId, (change) => this.stateMachine.finish(change, operation.transfer, result));
   }
 
   private async isAboutToPay(transfer: SellerTransfer): Promise<boolean> {
-    if (!this.reconciliation.isEnabled || transfer.operation !== null || amountOwed(transfer) <= 0) return false;
+    if (transfer.operation !== null || amountOwed(transfer) <= 0) return false;
     if (transfer.isHeld && (await this.holds.findCause(transfer.id))) return false;
     return (await this.accounts.find(transfer.sellerId))?.isReady ?? false;
   }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Raw } from 'typeorm';
+import { IsNull, Not, Raw } from 'typeorm';
 import { PAYEE_IDS } from '#libs/marketplace/orders';
 import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
-import { SellerTransfer } from './seller-transfer.entity.js';
+import { type OrderTransfer, SellerTransfer } from './seller-transfer.entity.js';
 
 export type NewTransfer = Pick<
   SellerTransfer,
@@ -31,7 +31,7 @@ export class TransfersRepository {
       .find({ where: { orderId }, order: { sellerId: 'ASC', id: 'ASC' }, lock: { mode: 'pessimistic_write' } });
   }
 
-  /** Its order must be locked already. */
+  /** Its order, if it has one, must be locked already. */
   lock(tx: Transaction, id: string): Promise<SellerTransfer> {
     return tx.getRepository(SellerTransfer).findOneOrFail({ where: { id }, lock: { mode: 'pessimistic_write' } });
   }
@@ -89,8 +89,9 @@ export class TransfersRepository {
         ORDER BY seller_id, id FOR UPDATE))`);
   }
 
-  list(sellerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<SellerTransfer>> {
-    return keyset.paginate(executor.getRepository(SellerTransfer).createQueryBuilder('t').where({ sellerId }), query);
+  list(sellerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<OrderTransfer>> {
+    const builder = executor.getRepository<OrderTransfer>(SellerTransfer).createQueryBuilder('t');
+    return keyset.paginate(builder.where({ sellerId, orderId: Not(IsNull()) }), query);
   }
 
   /** How long the oldest due transfer has waited for a worker. */

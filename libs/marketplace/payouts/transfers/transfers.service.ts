@@ -13,8 +13,9 @@ import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { MetricsService } from '#libs/platform/observability';
 import { partsToTakeBack, transfersForRestored } from './restored-shares.js';
-import type { SellerTransfer } from './seller-transfer.entity.js';
+import { isForOrder, type SellerTransfer } from './seller-transfer.entity.js';
 import { amountOwed, applyChanges, entriesBetween, reversedAmount } from './transfer-amounts.js';
+import type { TransferChange } from './transfer-lock.service.js';
 import { toTransferView } from './transfer-view.dto.js';
 import { TransfersRepository } from './transfers.repository.js';
 
@@ -103,7 +104,7 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
   }
 
   /** Stores a change to a transfer, with its events, alerts and metrics. */
-  async save(change: OrderChange, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
+  async save(change: TransferChange, before: SellerTransfer, after: SellerTransfer): Promise<Entry[]> {
     const { tx, events } = change;
     // Nothing is held once nothing is owed.
     const isReleased = before.isHeld && amountOwed(after) <= 0;
@@ -114,7 +115,8 @@ export class TransfersService implements PayoutsHandler, OnModuleInit {
     }
     const count = (step: string): void => tx.afterCommit(() => this.stepCounter.inc({ outcome: step }));
     const publish = (step: 'sent' | 'failed' | 'reversed'): void => {
-      events.push({ type: `transfer.${step}`, data: toTransferView(after), audience: [after.sellerId] });
+      if (isForOrder(after))
+        events.push({ type: `transfer.${step}`, data: toTransferView(after), audience: [after.sellerId] });
       count(step);
     };
     if (after.status !== before.status && (after.status === 'sent' || after.status === 'failed')) {

@@ -7,7 +7,8 @@ const RFC_3339 = /^[1-9]\d{3}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d
 const MAX_LENGTH = 100;
 const END_OF_YEAR_9999 = new Date('9999-12-31T23:59:59.999Z');
 
-function normalise(text: string): Date | string {
+/** Returns the text itself if it is neither a date nor a time. */
+export function parseTime(text: string): Date | string {
   if (text.length > MAX_LENGTH) return text;
   // An unescaped + in a query arrives as a space.
   const written = text
@@ -21,7 +22,7 @@ function normalise(text: string): Date | string {
 export function DateField(options: FieldOptions = {}): PropertyDecorator {
   const rule = mustBe(`an RFC 3339 time with its zone, such as ${EXAMPLE_TIME}`, options);
   return applyDecorators(
-    BaseField({ type: 'string', format: 'date-time', example: EXAMPLE_TIME }, rule, options, { normalise }),
+    BaseField({ type: 'string', format: 'date-time', example: EXAMPLE_TIME }, rule, options, { normalise: parseTime }),
     IsDate(rule),
     MaxDate(END_OF_YEAR_9999, rule),
   );
@@ -31,7 +32,7 @@ export function DateField(options: FieldOptions = {}): PropertyDecorator {
 export function DayField(options: FieldOptions = {}): PropertyDecorator {
   const example = EXAMPLE_TIME.slice(0, 10);
   const rule = mustBe(`a date with no time, such as ${example}`, options);
-  const toDay = (text: string) => (text.trim().length === example.length ? normalise(text) : text);
+  const toDay = (text: string) => (text.trim().length === example.length ? parseTime(text) : text);
   return applyDecorators(
     BaseField({ type: 'string', format: 'date', example }, rule, options, { normalise: toDay }),
     IsDate(rule),

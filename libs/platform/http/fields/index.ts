@@ -1,6 +1,6 @@
 export { BaseField, type FieldOptions, mustBe } from './base-field.js';
 export { BooleanField } from './boolean-field.js';
-export { DateField, DayField } from './date-field.js';
+export { DateField, DayField, parseTime } from './date-field.js';
 export { EXAMPLE_ID, EXAMPLE_TIME } from './examples.js';
 export { OptionalNestedField } from './nested-field.js';
 export { NestedListField } from './nested-list-field.js';
