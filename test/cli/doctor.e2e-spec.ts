@@ -12,6 +12,7 @@ import { startPgBouncer } from '../harness/pgbouncer.js';
 import { startS3 } from '../harness/s3.js';
 import { startWithSandbox } from '../harness/sandbox.js';
 import { describeWith, RABBITMQ_URL, REDIS_URL } from '../harness/services.js';
+import { TAX_ON } from '../harness/shop.js';
 import { atSuiteEnd } from '../harness/suite-end.js';
 
 const SECRET = 'hunter2-hunter2';
@@ -80,12 +81,14 @@ describeWith(['clamd', 'ffmpeg', 'redis', 'rabbitmq', 'pgbouncer'], 'veza doctor
   }
 
   test('passes a sound installation, and leaves nothing behind', async () => {
-    const { code, output } = await doctor({});
+    const { database } = site.veza;
+    await database.query("INSERT INTO tax_rates VALUES ('DE', '2021-07-01', 1900, true)");
+    const { code, output } = await doctor(TAX_ON).finally(() => database.query('DELETE FROM tax_rates'));
     expect(output.match(/^(fault|warning|not set|Faults:) .*/gm)).toEqual([
       expect.stringContaining('test mode'),
       'Faults: 0. Warnings: 1.',
     ]);
-    expect(output.match(/^ok /gm)).toHaveLength(12);
+    expect(output.match(/^ok /gm)).toHaveLength(13);
     expect([code, await s3.keys(), existsSync(sound.UPLOAD_DIR!)]).toEqual([0, [], false]);
   });
 
@@ -136,6 +139,7 @@ describeWith(['clamd', 'ffmpeg', 'redis', 'rabbitmq', 'pgbouncer'], 'veza doctor
         METRICS_TOKEN: undefined,
         SELLER_TRANSFER_DELAY: '1d',
         REFUND_RECONCILE_AFTER: 'off',
+        ...TAX_ON,
       },
       [
         'warning settings .*PLATFORM_FEE_BPS',
@@ -148,6 +152,7 @@ describeWith(['clamd', 'ffmpeg', 'redis', 'rabbitmq', 'pgbouncer'], 'veza doctor
         'fault stripe .*refuses the key',
         'fault stripe .*webhooks',
         'warning stripe .*test key',
+        'fault tax .*untaxed.*\n.*veza tax seed',
         'fault public url .*this machine only',
         'fault public url .*not https',
         ...['DEFAULT_DOWNLOADABLE=false', 'METRICS_TOKEN', 'CORS_', 'SELLER_TRANSFER_DELAY', 'REFUND_RECONCILE'].map(

@@ -21,7 +21,7 @@ export class Sandbox {
     return this.settings.HYPERSWITCH_URL;
   }
 
-  pay(paymentId: string, paid: { amount?: number; currency?: string } = {}) {
+  pay(paymentId: string, paid: { amount?: number; currency?: string; card_country?: string } = {}) {
     return this.call<Payment>('POST', `/payments/${paymentId}/pay`, paid);
   }
 

@@ -20,6 +20,13 @@ export interface Purchase {
   itemIds: string[];
 }
 
+export const TAX_ON = {
+  TAX_MODE: 'inclusive',
+  OPERATOR_NAME: 'Example Audio GmbH',
+  OPERATOR_ADDRESS: 'Hafenstraße 1, 20359 Hamburg',
+  OPERATOR_VAT_NUMBER: 'DE123456789',
+};
+
 /** A server with its sandbox, and the steps of trading on it. */
 export class Shop {
   veza!: Veza;
@@ -50,15 +57,18 @@ export class Shop {
   }
 
   /** An unpaid order, by a new buyer unless one is given. */
-  async order(products: Product[], by?: Account): Promise<Purchase> {
+  async order(products: Product[], by?: Account, fields: object = {}): Promise<Purchase> {
     const buyer = by ?? (await signUp(this.veza));
-    const { order } = await expectStatus(201, buyer.api.post('/marketplace/orders', basket(products)));
+    const { order } = await expectStatus(
+      201,
+      buyer.api.post('/marketplace/orders', { ...basket(products), ...fields }),
+    );
     const itemIds = order.items.map((item: any) => item.id);
     return { id: order.id, paymentId: order.hyperswitch_payment_id, buyer, itemIds };
   }
 
-  async buy(products: Product[], by?: Account) {
-    const purchase = await this.order(products, by);
+  async buy(products: Product[], by?: Account, fields: object = {}) {
+    const purchase = await this.order(products, by, fields);
     await this.sandbox.pay(purchase.paymentId);
     await this.reaches(purchase, { status: 'completed' });
     return purchase;

@@ -7,11 +7,12 @@ import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { Receiver } from '../harness/receiver.js';
-import { times, useShop } from '../harness/shop.js';
+import { TAX_ON, times, useShop } from '../harness/shop.js';
 import { TcpProxy } from '../harness/tcp-proxy.js';
 import type { Server } from '../harness/veza.js';
 
 const ROWS = 4;
+const BILLING = { billing: { country: 'DE' } };
 const MOST_STATEMENTS = 5;
 const EXECUTE = 'E\0\0\0\x09\0\0\0\0\0';
 
@@ -25,8 +26,10 @@ const LISTS = {
   '/admin/orders': 'admin',
   '/admin/provider-events': 'admin',
   '/admin/takedowns': 'admin',
+  '/admin/tax-evidence': 'admin',
   '/admin/users': 'admin',
   '/auth/sessions': 'seller',
+  '/marketplace/discounts': 'seller',
   '/marketplace/licenses': 'buyer',
   '/marketplace/orders': 'buyer',
   '/marketplace/products': 'buyer',
@@ -49,7 +52,7 @@ const LISTS = {
   '/webhook-endpoints/{id}/deliveries': 'seller',
 } as const;
 
-const shop = useShop({ WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true' });
+const shop = useShop({ ...TAX_ON, WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true' });
 let accounts: Record<'admin' | 'seller' | 'buyer', Account>;
 let ids: Record<string, string>;
 let receiver: Receiver;
@@ -79,12 +82,13 @@ async function fillLists() {
     await seller.api.put(`/playlists/${playlist}/collaborators/${friend.id}`, { role: 'viewer' });
     await seller.api.put(`/tracks/${track}/splits`, { splits: [{ user_id: friend.id, share_bps: 10_000 }] });
     const product = await shop.list(seller, 1000, { track_id: track });
-    const purchase = await shop.buy([product], buyer);
+    await create('/marketplace/discounts', 'discount', { code: track, percent_off: 10 });
+    const purchase = await shop.buy([product], buyer, BILLING);
     await shop.refund(purchase, seller, { amount: 100 });
     const goodwill = { type: 'goodwill', seller_id: seller.id, amount: 100, currency: 'EUR', confirm: true };
     await shop.admin.api.post('/admin/adjustments', { ...goodwill, reason: 'To fill the list.' });
     await buyer.api.post(`/marketplace/orders/${purchase.id}/refund-requests`, { reason: 'Wrong mix.' });
-    const underpaid = await shop.order([product], friend);
+    const underpaid = await shop.order([product], friend, BILLING);
     await shop.sandbox.pay(underpaid.paymentId, { amount: 900 });
   }
   await times(ROWS, async (index) => {

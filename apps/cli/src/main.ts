@@ -100,6 +100,13 @@ veza
   .description('check postings, balances, orders, refunds, licences and transfers against each other')
   .action(async () => (await import('./commands/verify-ledger.js')).verifyLedger());
 
+veza
+  .command('tax')
+  .description('manage tax rates')
+  .command('seed')
+  .description("add the standard VAT rates of the EU and the UK; leaves an admin's rates alone")
+  .action(async () => (await import('./commands/seed-tax-rates.js')).seedTaxRates());
+
 try {
   await veza.parseAsync();
 } catch (error) {

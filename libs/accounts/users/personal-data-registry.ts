@@ -21,6 +21,8 @@ const ERASE_ORDER = [
   'refund_reasons',
   'refund_requests',
   'purchases',
+  'billing',
+  'discounts',
   'resumable_uploads',
   'products',
   'releases',

@@ -47,11 +47,8 @@ export class RedemptionsService {
     { lock }: { lock: boolean },
   ): Promise<Discount[]> {
     const found = await this.findCovering(tx, request.code, request.products);
-    const limitedIds = found.filter(isLimited).map(({ id }) => id);
-    const current =
-      lock && limitedIds.length > 0
-        ? [...found.filter((discount) => !isLimited(discount)), ...(await this.redemptions.lock(tx, limitedIds))]
-        : found;
+    const ids = found.map(({ id }) => id);
+    const current = lock ? await this.redemptions.lock(tx, ids) : found;
     const refusals = await Promise.all(current.map((discount) => this.findRefusal(tx, discount, request.buyerId)));
     const usable = current.filter((_discount, index) => refusals[index] === undefined);
     if (usable.length === 0) throw refusals[0] ?? notFound();

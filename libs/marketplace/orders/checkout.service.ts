@@ -10,6 +10,7 @@ import { IdempotencyService } from '#libs/platform/idempotency';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { OrderedFilesService } from './files/ordered-files.service.js';
 import { OrderChange } from './order-change.js';
+import { OrderDiscountsService } from './order-discounts.service.js';
 import { fingerprintOf } from './order-fingerprint.js';
 import { OrderLockService } from './order-lock.service.js';
 import { alreadyOwned, assertExpectedTotal, OrderPricingService } from './order-pricing.service.js';
@@ -45,6 +46,7 @@ export class CheckoutService {
     private readonly hyperswitch: HyperswitchClient,
     private readonly pricing: OrderPricingService,
     private readonly billing: BillingService,
+    private readonly discounts: OrderDiscountsService,
     private readonly redemptions: RedemptionsService,
     private readonly orderLock: OrderLockService,
     private readonly stateMachine: OrderStateMachine,
@@ -54,9 +56,10 @@ export class CheckoutService {
     private readonly orderedFiles: OrderedFilesService,
   ) {}
 
-  createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
+  async createOrder(buyer: Caller, input: OrderInput, key: string | undefined): Promise<CheckoutView> {
     const returnUrl = input.return_url ?? this.settings.PUBLIC_URL;
-    return this.idempotency.run(
+    await this.discounts.limitGuessing(buyer.id, input);
+    const response = await this.idempotency.run(
       { userId: buyer.id, operation: 'order', key, input: fingerprintOf(input) },
       {
         open: (tx, id) => this.placeOrder(tx, id, buyer, input),
@@ -64,6 +67,7 @@ export class CheckoutService {
         resume: (id) => this.resume(buyer, id, returnUrl),
       },
     );
+    return Object.hasOwn(response.order, 'tax_amount') ? response : this.withLaterFields(buyer, response);
   }
 
   /** The client secret is not stored, so the payment is read from the provider. */
@@ -108,6 +112,19 @@ export class CheckoutService {
     return { ...toOrderSummary(order, items.map(toOrderItemView)), refunds: [], billing };
   }
 
+  /** A response that release 1.0.0 stored for a key lacks the fields that an order has gained since. */
+  private async withLaterFields(buyer: Caller, { order: stored, payment }: CheckoutView): Promise<CheckoutView> {
+    const { order } = await this.orders.get(buyer, stored.id);
+    const items = order.items.map((item, position) => ({ ...item, ...stored.items[position] }));
+    return { order: { ...order, ...stored, items }, payment };
+  }
+
+  /** An order with no payment can never be paid, so it must not keep the use of a code from its buyer's next try. */
+  private markRefused(change: OrderChange): void {
+    this.stateMachine.markUnpaid(change, 'failed');
+    if (change.items.some(({ discountId }) => discountId !== null)) this.stateMachine.markUnpaid(change, 'cancelled');
+  }
+
   private async resume(buyer: Caller, id: string, returnUrl: string): Promise<CheckoutView> {
     const { order } = await this.orders.get(buyer, id);
     if (order.paid_at === null && !isOpen(order)) {
@@ -135,8 +152,7 @@ export class CheckoutService {
       return { order, payment: { client_secret: result.value.clientSecret, checkout_url: result.value.checkoutUrl } };
     }
     this.logger.warn({ order_id: order.id, outcome: result.outcome, cause: result.message }, 'payment not created');
-    if (result.outcome === 'not_done')
-      await this.orderLock.run(order.id, (change) => this.stateMachine.markUnpaid(change, 'failed'));
+    if (result.outcome === 'not_done') await this.orderLock.run(order.id, (change) => this.markRefused(change));
     const current = (await this.orders.get(buyer, order.id)).order;
     // The payment's webhook can arrive even though our call got no response.
     if (current.paid_at !== null) return { order: current, payment: null };

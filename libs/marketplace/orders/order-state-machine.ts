@@ -4,6 +4,7 @@ import { MetricsService } from '#libs/platform/observability';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { splitSale, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
+import { OrderDiscountsService } from './order-discounts.service.js';
 import { OrderHooks } from './order-hooks.js';
 import { OrderPayeesService } from './order-payees.service.js';
 import { toOrderItemView, toOrderSummary } from './order-view.dto.js';
@@ -26,6 +27,7 @@ export class OrderStateMachine {
     private readonly returnsRepository: ReturnsRepository,
     private readonly payees: OrderPayeesService,
     private readonly hooks: OrderHooks,
+    private readonly discounts: OrderDiscountsService,
     metrics: MetricsService,
   ) {
     this.statusCounter = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
@@ -41,12 +43,14 @@ export class OrderStateMachine {
     const paidAt = new Date();
     const refundDeadline = new Date(paidAt.getTime() + this.settings.REFUND_WINDOW);
     change.update({ status: 'completed', paidAt, refundDeadline, isWatched: false });
+    await this.discounts.returnIfUsedUp(change);
     await this.markUnsellable(change);
     await this.payees.dropDeleted(change);
     // Pipelined: neither depends on the other.
     const [licensedItemIds] = await Promise.all([this.licenses.grant(tx, order), this.postSale(change)]);
     const duplicates = items.filter(({ id, returnReason }) => returnReason === null && !licensedItemIds.has(id));
     for (const item of duplicates) await this.returns.mark(change, item, 'already_owned');
+    await this.discounts.redeem(change);
     this.recordTransition(change, 'completed');
     this.payees.announce(change);
     for (const hook of this.hooks.onPaid) await hook(change);

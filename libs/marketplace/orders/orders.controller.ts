@@ -7,6 +7,7 @@ import { CheckoutService } from './checkout.service.js';
 import { OrderView } from './order-view.dto.js';
 import { CheckoutView, OrderInput, OrdersQuery } from './order.dto.js';
 import { type OrderPage, OrdersService } from './orders.service.js';
+import { PRICING_ERRORS } from './pricing-errors.js';
 
 @ApiTags('Marketplace')
 @Controller('marketplace/orders')
@@ -27,17 +28,11 @@ export class OrdersController {
     returns: CheckoutView,
     errors: {
       ...IDEMPOTENCY_ERRORS,
-      400: {
-        own_product: 'The caller sells one of the products.',
-        mixed_currencies: 'The products are priced in more than one currency.',
-        order_too_large: 'The total is more than one payment can be.',
-      },
-      404: { not_found: 'A product is missing or no longer on sale.' },
+      ...PRICING_ERRORS,
       409: {
         ...IDEMPOTENCY_ERRORS[409],
-        already_owned: 'The caller holds a licence for one of the products.',
+        ...PRICING_ERRORS[409],
         order_expired: 'The order of this Idempotency-Key expired or was cancelled before it had a payment.',
-        price_changed: 'The total is not `expected_total`.',
       },
       502: { payment_provider_error: 'The provider did not create the payment; the order has failed.' },
       503: { payments_unavailable: 'No payment provider is set up, or it did not answer.' },

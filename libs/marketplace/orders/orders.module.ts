@@ -26,6 +26,7 @@ import { License } from './licenses/license.entity.js';
 import { LicensesController } from './licenses/licenses.controller.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { LicensesService } from './licenses/licenses.service.js';
+import { OrderDiscountsService } from './order-discounts.service.js';
 import { OrderHooks } from './order-hooks.js';
 import { OrderItem } from './order-item.entity.js';
 import { OrderLockService } from './order-lock.service.js';
@@ -44,6 +45,8 @@ import { PaymentReconciler } from './payments/payment-reconciler.js';
 import { PaymentsService } from './payments/payments.service.js';
 import { ReconciliationSchedule } from './payments/reconciliation-schedule.js';
 import { PayoutsPort } from './payouts-port.js';
+import { QuotesController } from './quotes/quotes.controller.js';
+import { QuotesService } from './quotes/quotes.service.js';
 import { ReturnsRepository } from './returns/returns.repository.js';
 import { ReturnsService } from './returns/returns.service.js';
 import { TrackSalesService } from './returns/track-sales.service.js';
@@ -84,11 +87,13 @@ const EXPORTED = [
     UploadsModule,
     UsersModule,
   ],
-  controllers: [OrdersController, LicensesController],
+  controllers: [OrdersController, QuotesController, LicensesController],
   providers: [
     ...EXPORTED,
     OrderPricingService,
+    OrderDiscountsService,
     CheckoutService,
+    QuotesService,
     DeliveriesRepository,
     LicensesRepository,
     LicensesService,

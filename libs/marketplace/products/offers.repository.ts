@@ -14,7 +14,7 @@ export interface OfferTrack {
   split: Share[] | null;
 }
 
-type Kind = Pick<Product, 'releaseId' | 'files' | 'isExclusive' | 'isPayWhatYouWant'>;
+type Kind = Pick<Product, 'releaseId' | 'files' | 'isExclusive'>;
 
 /** A product as it can be bought at this moment. */
 export type Offer = Omit<ProductTerms, 'description'> &

@@ -2,7 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { Min } from 'class-validator';
 import { TrackFilters } from '#libs/catalog/tracks';
 import { CURRENCIES, MAX_AMOUNT, MIN_PRICE } from '#libs/marketplace/money';
-import { EnumField, type FieldOptions, IntField, StringField, UuidField } from '#libs/platform/http';
+import { BooleanField, EnumField, type FieldOptions, IntField, StringField, UuidField } from '#libs/platform/http';
 
 const AMOUNT = { min: 0, max: MAX_AMOUNT, example: 1299 };
 
@@ -43,6 +43,9 @@ class OptionalTerms {
     nullable: true,
   })
   license_terms?: string | null;
+
+  @BooleanField({ optional: true, example: false, description: 'Buyers name their price, from `unit_amount` up.' })
+  pay_what_you_want?: boolean;
 }
 
 export class CreateProductInput extends OptionalTerms {

@@ -5,7 +5,7 @@ import type { Product } from './product.entity.js';
 /** The fields that a seller edits. */
 export type ProductTerms = Pick<
   Product,
-  'title' | 'description' | 'unitAmount' | 'currency' | 'licenseType' | 'licenseTerms'
+  'title' | 'description' | 'unitAmount' | 'currency' | 'licenseType' | 'licenseTerms' | 'isPayWhatYouWant'
 >;
 
 /** A product joined with its track. */

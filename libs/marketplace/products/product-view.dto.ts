@@ -35,6 +35,7 @@ export class ProductView {
   @ApiText('Harbour Lights (WAV lease)') title!: string;
   @ApiText('The untagged master.', NULLABLE) description!: string | null;
   @ApiInteger(1299) unit_amount!: number;
+  @ApiProperty({ example: false, description: '`unit_amount` is then the least.' }) pay_what_you_want!: boolean;
   @ApiText('EUR') currency!: string;
   @ApiText('standard') license_type!: string;
   @ApiText('Non-exclusive, for one release.', NULLABLE) license_terms!: string | null;
@@ -66,6 +67,7 @@ export function toProductView(
     title: product.title,
     description: product.description,
     unit_amount: product.unitAmount,
+    pay_what_you_want: product.isPayWhatYouWant,
     currency: product.currency,
     license_type: product.licenseType,
     license_terms: product.licenseTerms,

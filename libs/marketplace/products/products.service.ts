@@ -34,6 +34,7 @@ function applyChanges(current: ProductTerms, changes: UpdateProductInput): Produ
     title: changes.title ?? current.title,
     description,
     unitAmount: changes.unit_amount ?? current.unitAmount,
+    isPayWhatYouWant: changes.pay_what_you_want ?? current.isPayWhatYouWant,
     currency: changes.currency ?? current.currency,
     licenseType: changes.license_type ?? current.licenseType,
     licenseTerms,
@@ -97,7 +98,7 @@ export class ProductsService implements OnModuleInit {
     this.assertCurrencyAllowed(input.currency);
     const id = randomUUID();
     const { title, unit_amount: unitAmount, currency } = input;
-    const defaults = { description: null, licenseType: 'standard', licenseTerms: null };
+    const defaults = { description: null, licenseType: 'standard', licenseTerms: null, isPayWhatYouWant: false };
     const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
     return this.database.transaction(async (tx) => {
       const track = await this.tracks.lock(tx, input.track_id);

@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { isISO31661Alpha2, ValidateBy } from 'class-validator';
-import { BaseField, mustBe } from '#libs/platform/http';
+import { BaseField, mustBe, Problem } from '#libs/platform/http';
 
 /** The EU writes these for the United Kingdom and Greece, and so do many people. */
 const OTHER_CODES: Record<string, string | undefined> = { UK: 'GB', EL: 'GR' };
@@ -15,7 +15,15 @@ export function toCountryCode(text: string): string | undefined {
   return isCountryCode(code) ? code : undefined;
 }
 
-export const COUNTRY_RULE = mustBe('the two-letter code of a country (ISO 3166-1), such as DE or GB');
+const EXPECTED = 'the two-letter code of a country (ISO 3166-1), such as DE or GB';
+const COUNTRY_RULE = mustBe(EXPECTED);
+
+/** For a path parameter. */
+export function parseCountry(text: string): string {
+  const code = toCountryCode(text);
+  if (code === undefined) throw Problem.invalid({ field: 'country', message: `must be ${EXPECTED}` });
+  return code;
+}
 
 export function CountryField(): PropertyDecorator {
   const description = 'ISO 3166-1, in any letter case. `UK` is read as `GB`, and `EL` as `GR`.';

@@ -1,5 +1,5 @@
 export { InMemoryCounter } from './in-memory-counter.js';
 export { PlaybackRateLimit, RateLimit, RateLimitExempt } from './rate-limit.decorator.js';
 export { RateLimitGuard } from './rate-limit.guard.js';
-export { RateLimiter } from './rate-limiter.js';
+export { clientAddress, RateLimiter } from './rate-limiter.js';
 export { RateLimitsModule } from './rate-limits.module.js';

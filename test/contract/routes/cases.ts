@@ -1,5 +1,6 @@
 import { ACCOUNT_CASES, OPERATIONS_CASES } from './account-cases.js';
 import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
+import { CHECKOUT_CASES } from './checkout-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
 import { PEOPLE_CASES } from './people-cases.js';
@@ -22,6 +23,7 @@ export const CASES = [
   ...MONEY_CASES,
   ...SPLIT_CASES,
   ...REPORT_CASES,
+  ...CHECKOUT_CASES,
   ...OPERATIONS_CASES,
 ];
 

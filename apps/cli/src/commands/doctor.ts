@@ -6,6 +6,7 @@ import { runCheck } from '../doctor/run-check.js';
 import { mailCheck, rabbitmqCheck, redisCheck } from '../doctor/service-checks.js';
 import { policiesCheck, publicUrlCheck, settingsCheck } from '../doctor/setting-checks.js';
 import { diskCheck, s3Check } from '../doctor/storage-checks.js';
+import { taxCheck } from '../doctor/tax-check.js';
 
 const CHECKS = [
   settingsCheck,
@@ -17,6 +18,7 @@ const CHECKS = [
   mailCheck,
   hyperswitchCheck,
   stripeCheck,
+  taxCheck,
   redisCheck,
   rabbitmqCheck,
   publicUrlCheck,

@@ -62,5 +62,6 @@ export async function init(options: InitOptions): Promise<void> {
   const blank = Object.keys(given).filter((name) => !given[name]);
   console.log(`Wrote ${resolve('.env')}, with fresh secrets and the recommended policies.`);
   if (blank.length > 0) console.log(`Fill in ${blank.join(', ')}.`);
+  console.log('To charge VAT, set TAX_MODE=inclusive and the OPERATOR_ settings, and run `veza tax seed`.');
   console.log('Add the HYPERSWITCH_ and STRIPE_ settings to sell, then run `veza doctor`.');
 }

@@ -45,3 +45,9 @@ export async function inspectDatabase(databaseUrl: string): Promise<DatabaseFact
     connectionWarnings: warnings,
   }));
 }
+
+export async function hasTaxRates(databaseUrl: string): Promise<boolean> {
+  const { url } = await resolveConnection(databaseUrl);
+  const inForce = 'SELECT FROM tax_rates WHERE valid_from <= now() LIMIT 1';
+  return withClient(url, async (client) => (await client.query(inForce)).rowCount === 1);
+}

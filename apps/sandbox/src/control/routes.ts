@@ -35,12 +35,11 @@ function actorRoutes({ payments, refunds, disputes, platform, accounts, idempote
     .string()
     .regex(/^[A-Z]{3}$/)
     .optional();
+  const payment = z.strictObject({ amount, currency, card_country: z.string().optional() });
   const paymentChanges = z.strictObject({ status: z.string().optional(), created: z.iso.datetime().optional() });
   const expiry = z.strictObject({ about, older_than: z.int().min(0).optional() });
   return [
-    control('POST /sandbox/payments/:id/pay', z.strictObject({ amount, currency }), (paid, id) =>
-      payments.pay(id, paid),
-    ),
+    control('POST /sandbox/payments/:id/pay', payment, (paid, id) => payments.pay(id, paid)),
     control('POST /sandbox/payments/:id/decline', noInput, (_, id) => payments.decline(id)),
     control('PUT /sandbox/payments/:id', paymentChanges, (changes, id) => payments.change(id, changes)),
     control('POST /sandbox/payments/:id/refunds', z.strictObject({ amount }), (refund, id) =>

@@ -89,13 +89,14 @@ export class Payments {
   }
 
   /** Simulates the buyer paying, by default the requested amount and currency. */
-  pay(id: string, paid: { amount?: number; currency?: string } = {}): Payment {
+  pay(id: string, paid: { amount?: number; currency?: string; card_country?: string } = {}): Payment {
     const payment = this.getOrThrow(id);
     const { amount, currency } = payment;
     const received = { amount_received: paid.amount ?? amount, currency: paid.currency ?? currency };
     // The buyer is charged, and Hyperswitch never learns of it.
     if (payment.is_open_at_processor) return this.records.payments.put(id, { ...payment, ...received });
-    return this.attempt(id, { status: 'succeeded', ...received, error_code: null, error_message: null });
+    const method = { payment_method_data: { card: { card_issuing_country: paid.card_country ?? null } } };
+    return this.attempt(id, { status: 'succeeded', ...received, ...method, error_code: null, error_message: null });
   }
 
   decline(id: string): Payment {

@@ -18,6 +18,8 @@ export interface Payment {
   error_message: string | null;
   created: string;
   expires_on: string;
+  /** Set once it is paid. */
+  payment_method_data?: { card: { card_issuing_country: string | null } };
   /** Cancelled here while the processor still waits for the buyer. Responses and webhooks never include it. */
   is_open_at_processor?: boolean;
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type AlertDetails, AlertsService } from '#libs/marketplace/alerts';
 import { formatMoney } from '#libs/marketplace/money';
 import { HyperswitchClient, type Lookup, type ProviderPayment } from '#libs/marketplace/providers';
+import { TaxEvidenceService } from '#libs/marketplace/tax';
 import { Database } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import type { OrderChange } from '../order-change.js';
@@ -25,6 +26,7 @@ export class PaymentsService {
     private readonly stateMachine: OrderStateMachine,
     private readonly hooks: OrderHooks,
     private readonly alerts: AlertsService,
+    private readonly taxEvidence: TaxEvidenceService,
   ) {}
 
   async receive(payment: ProviderPayment, extraWrite?: ExtraWrite): Promise<void> {
@@ -77,8 +79,16 @@ export class PaymentsService {
   private async applyStatus(change: OrderChange, payment: ProviderPayment): Promise<void> {
     const { status } = payment;
     if (needsReview(payment) && change.order.status !== 'charged_back') await this.flagForReview(change, payment);
-    if (status === 'succeeded') await this.completeIfAmountMatches(change, payment);
+    if (status === 'succeeded') {
+      await this.recordCardCountry(change, payment);
+      await this.completeIfAmountMatches(change, payment);
+    }
     if (status === 'failed' || status === 'cancelled') this.stateMachine.markUnpaid(change, status);
+  }
+
+  private async recordCardCountry({ tx, order, items }: OrderChange, { cardCountry }: ProviderPayment): Promise<void> {
+    const isTaxed = items.some(({ taxCountry }) => taxCountry !== null);
+    if (isTaxed && cardCountry !== null) await this.taxEvidence.recordCardCountry(tx, order.id, cardCountry);
   }
 
   private async isPaid(id: string): Promise<boolean> {

@@ -1,6 +1,7 @@
 /** Why an item cannot be sold when its payment comes. It gets no licence, and its price goes back. */
 const BEFORE_SALE = {
   already_owned: 'the buyer owns it already',
+  discount_used_up: 'its discount code was used up before the payment came',
   track_taken_down: 'its track is taken down',
   removed_by_admin: 'an admin has removed it',
   track_failed: 'its audio could not be processed',

@@ -37,6 +37,8 @@ export interface ProviderPayment {
   clientSecret: string | null;
   checkoutUrl: string | null;
   errorMessage: string | null;
+  /** Where the card was issued: a code, or a name such as `UNITEDSTATES`. */
+  cardCountry: string | null;
   refunds: ProviderRefund[];
   disputes: ProviderDispute[];
 }
@@ -143,6 +145,11 @@ export const disputeSchema = z
     };
   });
 
+const cardCountry = z
+  .object({ card: z.object({ card_issuing_country: optionalText }) })
+  .transform(({ card }) => card.card_issuing_country)
+  .catch(null);
+
 export const paymentSchema = z
   .object({
     payment_id: id,
@@ -153,6 +160,7 @@ export const paymentSchema = z
     client_secret: optionalText,
     payment_link: orNull(z.object({ link: optionalText })),
     error_message: optionalText,
+    payment_method_data: cardCountry,
     refunds: orNull(z.array(refundSchema)),
     disputes: orNull(z.array(disputeSchema)),
   })
@@ -167,6 +175,7 @@ export const paymentSchema = z
       clientSecret: payment.client_secret,
       checkoutUrl: payment.payment_link?.link ?? null,
       errorMessage: payment.error_message,
+      cardCountry: payment.payment_method_data,
       refunds: (payment.refunds ?? []).map((refund) => ({ ...refund, paymentId: payment.payment_id })),
       disputes: (payment.disputes ?? []).map((dispute) => ({ ...dispute, paymentId: payment.payment_id })),
     };

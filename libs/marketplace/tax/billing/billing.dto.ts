@@ -1,3 +1,4 @@
+import { ApiProperty } from '@nestjs/swagger';
 import { ApiText, StringField } from '#libs/platform/http';
 import { CountryField } from '../countries.js';
 
@@ -15,6 +16,10 @@ export class BillingView {
   @ApiText('DE') country!: string;
   @ApiText('Example Records GmbH', { nullable: true }) name!: string | null;
   @ApiText('Hafenstraße 1\n20359 Hamburg', { nullable: true }) address!: string | null;
+}
+
+export class RememberedBillingView {
+  @ApiProperty({ type: BillingView, nullable: true }) billing!: BillingView | null;
 }
 
 export function toBillingView({ country, name, address }: BillingInput): BillingView {

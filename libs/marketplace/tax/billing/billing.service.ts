@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { Settings } from '#libs/platform/config';
-import type { Executor, Transaction } from '#libs/platform/database';
+import { Database, type Executor, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { requestContext } from '#libs/platform/observability';
 import { BillingProfilesRepository } from './billing-profiles.repository.js';
@@ -12,6 +12,7 @@ import { OrderBillingsRepository } from './order-billings.repository.js';
 export class BillingService {
   constructor(
     private readonly settings: Settings,
+    private readonly database: Database,
     private readonly profiles: BillingProfilesRepository,
     private readonly orderBillings: OrderBillingsRepository,
   ) {}
@@ -20,6 +21,14 @@ export class BillingService {
   async resolve(executor: Executor, buyerId: string, sent: BillingInput | undefined): Promise<BillingView | null> {
     if (sent) return toBillingView(sent);
     return this.settings.TAX_MODE === 'off' ? null : this.profiles.find(executor, buyerId);
+  }
+
+  findRemembered(userId: string): Promise<BillingView | null> {
+    return this.profiles.find(this.database, userId);
+  }
+
+  forget(userId: string): Promise<void> {
+    return this.profiles.delete(this.database, userId);
   }
 
   /** It locks the account, so it comes before the transaction's other locks. */

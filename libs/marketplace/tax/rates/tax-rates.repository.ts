@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LessThanOrEqual } from 'typeorm';
-import type { Executor } from '#libs/platform/database';
+import { type Executor, sql, type Transaction } from '#libs/platform/database';
 import { TaxRate } from './tax-rate.entity.js';
 
 @Injectable()
@@ -9,5 +9,18 @@ export class TaxRatesRepository {
     return executor
       .getRepository(TaxRate)
       .findOne({ where: { country, validFrom: LessThanOrEqual(at) }, order: { validFrom: 'DESC' } });
+  }
+
+  findAll(executor: Executor): Promise<TaxRate[]> {
+    return executor.getRepository(TaxRate).find({ order: { country: 'ASC', validFrom: 'DESC' } });
+  }
+
+  /** One change at a time. Orders read the table all the same. */
+  async lock(tx: Transaction): Promise<void> {
+    await tx.execute(sql`SELECT pg_advisory_xact_lock(hashtext('veza.tax-rates'))`);
+  }
+
+  async save(tx: Transaction, rate: TaxRate): Promise<void> {
+    await tx.getRepository(TaxRate).upsert(rate, ['country', 'validFrom']);
   }
 }
