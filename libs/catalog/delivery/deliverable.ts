@@ -1,4 +1,4 @@
-import type { StoredFile, TrackVersion } from '#libs/catalog/tracks';
+import type { StoredFile } from '#libs/catalog/tracks';
 import { Problem } from '#libs/platform/http';
 
 /** A stored file that can be sent as a download. */
@@ -27,9 +27,4 @@ export function requireReady(found: Deliverables): Deliverable[] {
   throw new Problem(409, 'file_not_ready', 'This file is still being made. Try again shortly.', {
     headers: { 'Retry-After': '5' },
   });
-}
-
-export function originalOf(version: TrackVersion): Deliverable {
-  const { trackId, storageKey: key, sizeBytes: size, contentType, sha256: tag, originalFilename: filename } = version;
-  return { trackId, key, size, contentType, tag, filename };
 }

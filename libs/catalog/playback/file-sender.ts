@@ -8,7 +8,7 @@ import { type ByteRange, isCached, requestedRange, Storage } from '#libs/platfor
 
 export type OnSending = (range: ByteRange) => Promise<void> | undefined;
 
-interface SentFile extends StoredFile {
+export interface SentFile extends StoredFile {
   /** The ETag, without quotes. */
   tag: string;
   /** Sends the file as an attachment with this name. */

@@ -48,6 +48,12 @@ export class PlaybackAccessService {
     return this.require(context);
   }
 
+  /** Prefers a version whose original the caller has bought to a newer one that they may only hear. */
+  findForDownload(context: PlaybackContext): Promise<VersionAccess> {
+    this.refuseExpiredGrant(context);
+    return this.require(context, 'download');
+  }
+
   findProcessed(context: PlaybackContext): Promise<VersionAccess> {
     this.refuseExpiredGrant(context);
     return this.waitUntilProcessed(context);
@@ -77,8 +83,8 @@ export class PlaybackAccessService {
     if (!caller && this.access.hasExpiredGrant(trackId, query)) throw linkExpired();
   }
 
-  private async require({ trackId, caller, query }: PlaybackContext): Promise<VersionAccess> {
-    const access = await this.access.find(trackId, caller, query);
+  private async require({ trackId, caller, query }: PlaybackContext, purpose?: 'download'): Promise<VersionAccess> {
+    const access = await this.access.find(trackId, caller, query, purpose);
     if (!access) throw Problem.notFound('track');
     return access;
   }

@@ -18,6 +18,8 @@ import { type NewVersion, type ProcessingResult, VersionsRepository } from './ve
 
 type DeletionListener = (tx: Transaction, trackIds: string[], actorId: string) => Promise<void>;
 type TrackListener = (tx: Transaction, track: TrackRow) => Promise<void>;
+/** `fields` are named as in the track's history. */
+type ChangeListener = (tx: Transaction, track: TrackRow, fields: string[]) => Promise<void>;
 type FailureListener = (tx: Transaction, trackId: string) => Promise<void>;
 
 /** Changes to these are audited even when the owner makes them. */
@@ -29,6 +31,7 @@ export class TrackWriter {
   private readonly deletionListeners: DeletionListener[] = [];
   private readonly newAudioListeners: TrackListener[] = [];
   private readonly listingListeners: TrackListener[] = [];
+  private readonly changeListeners: ChangeListener[] = [];
   private readonly failureListeners: FailureListener[] = [];
 
   constructor(
@@ -53,6 +56,11 @@ export class TrackWriter {
   /** Runs in the transaction that puts a track on sale. */
   onListing(listener: TrackListener): void {
     this.listingListeners.push(listener);
+  }
+
+  /** Runs in the transaction that changes a track's details, cover, audio or sale, while it is locked. */
+  onChange(listener: ChangeListener): void {
+    this.changeListeners.push(listener);
   }
 
   /** Runs in the transaction that records that a version could not be processed. */
@@ -118,6 +126,7 @@ export class TrackWriter {
   async setOnSale(tx: Transaction, track: TrackRow, onSale: boolean, actorId: string): Promise<void> {
     if (track.onSale === onSale) return;
     await this.tracks.setOnSale(tx, track.id, onSale);
+    if (!onSale) await this.shares.markPredatingSale(tx, track.id);
     await this.recordChange(tx, track.id, actorId, 'updated', {
       on_sale: { from: track.onSale, to: onSale },
       ...changesBetween(track, { ...track, downloadable: false }),
@@ -171,6 +180,7 @@ export class TrackWriter {
     if (action === 'created' || action === 'version_added') {
       for (const listener of this.newAudioListeners) await listener(tx, track);
     }
+    for (const listener of this.changeListeners) await listener(tx, track, Object.keys(changes));
     await this.history.append(tx, { trackId: id, actorId, action, version: track.version, changes });
     await this.events.publish(
       tx,

@@ -22,6 +22,7 @@ import { OrderedFilesRepository } from './files/ordered-files.repository.js';
 import { OrderedFilesService } from './files/ordered-files.service.js';
 import { DeliveriesRepository } from './licenses/deliveries.repository.js';
 import { DeliveriesService } from './licenses/deliveries.service.js';
+import { LicenseLinks } from './licenses/license-links.js';
 import { License } from './licenses/license.entity.js';
 import { LicensesController } from './licenses/licenses.controller.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
@@ -95,6 +96,7 @@ const EXPORTED = [
     CheckoutService,
     QuotesService,
     DeliveriesRepository,
+    LicenseLinks,
     LicensesRepository,
     LicensesService,
     OrderedAudioRetention,

@@ -9,3 +9,8 @@ export type ProductFile = (typeof PRODUCT_FILES)[number];
 export function formatsAmong(files: ProductFile[]): DeliveryFormat[] {
   return DELIVERY_FORMATS.filter((format) => files.includes(format));
 }
+
+/** Each once, and in one order, so that equal sets are equal lists. */
+export function inUsualOrder(files: ProductFile[]): ProductFile[] {
+  return PRODUCT_FILES.filter((file) => files.includes(file));
+}

@@ -3,6 +3,7 @@ import { Min } from 'class-validator';
 import { TrackFilters } from '#libs/catalog/tracks';
 import { CURRENCIES, MAX_AMOUNT, MIN_PRICE } from '#libs/marketplace/money';
 import { BooleanField, EnumField, type FieldOptions, IntField, StringField, UuidField } from '#libs/platform/http';
+import { PRODUCT_FILES, type ProductFile } from './product-files.js';
 
 const AMOUNT = { min: 0, max: MAX_AMOUNT, example: 1299 };
 
@@ -46,6 +47,13 @@ class OptionalTerms {
 
   @BooleanField({ optional: true, example: false, description: 'Buyers name their price, from `unit_amount` up.' })
   pay_what_you_want?: boolean;
+
+  @EnumField(PRODUCT_FILES, {
+    each: { minItems: 1, maxItems: PRODUCT_FILES.length },
+    optional: true,
+    description: 'What a licence opens; only `original` unless given.',
+  })
+  files?: ProductFile[];
 }
 
 export class CreateProductInput extends OptionalTerms {

@@ -1,11 +1,12 @@
 import type { UserSummary } from '#libs/accounts/users';
 import type { TrackRow } from '#libs/catalog/tracks';
+import type { ProductFile } from './product-files.js';
 import type { Product } from './product.entity.js';
 
 /** The fields that a seller edits. */
 export type ProductTerms = Pick<
   Product,
-  'title' | 'description' | 'unitAmount' | 'currency' | 'licenseType' | 'licenseTerms' | 'isPayWhatYouWant'
+  'title' | 'description' | 'unitAmount' | 'currency' | 'licenseType' | 'licenseTerms' | 'isPayWhatYouWant' | 'files'
 >;
 
 /** A product joined with its track. */
@@ -17,6 +18,7 @@ export type ProductRow = Omit<Product, 'titleKey' | 'searchText' | 'withdrawnAt'
     seller: UserSummary;
     trackTitle: string;
     purchasable: boolean;
+    missingFiles: ProductFile[];
     /** Its seller is suspended, or its track is taken down. */
     isHidden: boolean;
   };

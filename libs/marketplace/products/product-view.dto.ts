@@ -3,12 +3,17 @@ import type { Caller } from '#libs/accounts/access';
 import { toUserSummaryView, UserSummaryView } from '#libs/accounts/users';
 import { manages, trackCoverUrl } from '#libs/catalog/tracks';
 import { ApiId, ApiInteger, ApiText, ApiTime, EXAMPLE_ID } from '#libs/platform/http';
+import { PRODUCT_FILES, type ProductFile } from './product-files.js';
 import type { ProductRow } from './product-row.js';
 
 const NULLABLE = { nullable: true };
 const HIDDEN_IF_PRIVATE = { nullable: true, description: 'Null for a private track, except to its seller.' };
 const PUBLIC_ONLY = { nullable: true, description: 'A private track has none.' };
 const EXAMPLE_URL = `https://veza.example.com/api/v1/tracks/${EXAMPLE_ID}`;
+
+export function ApiProductFiles(description: string, example: ProductFile[] = ['original']): PropertyDecorator {
+  return ApiProperty({ type: 'array', items: { type: 'string', enum: [...PRODUCT_FILES] }, example, description });
+}
 
 export class ProductTrackView {
   @ApiText('Harbour Lights') title!: string;
@@ -39,6 +44,9 @@ export class ProductView {
   @ApiText('EUR') currency!: string;
   @ApiText('standard') license_type!: string;
   @ApiText('Non-exclusive, for one release.', NULLABLE) license_terms!: string | null;
+  @ApiProductFiles('What a licence opens.') files!: ProductFile[];
+  @ApiProductFiles('Those of `files` that cannot be supplied now, which stops its sale.', [])
+  missing_files!: ProductFile[];
   @ApiProperty({
     type: Boolean,
     example: true,
@@ -71,6 +79,8 @@ export function toProductView(
     currency: product.currency,
     license_type: product.licenseType,
     license_terms: product.licenseTerms,
+    files: product.files,
+    missing_files: product.missingFiles,
     purchasable: product.purchasable,
     track: showsTrack
       ? {

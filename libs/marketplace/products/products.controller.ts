@@ -4,6 +4,7 @@ import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { SavedProductView, withWarnings } from './price-warnings.js';
+import { FILE_UNAVAILABLE } from './product-files.service.js';
 import { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductView } from './product-view.dto.js';
 import { ProductsRepository } from './products.repository.js';
@@ -46,7 +47,7 @@ export class ProductsController {
     errors: {
       ...TAKEN_DOWN_ERRORS,
       404: { not_found: 'The track is missing, or hidden from the caller.' },
-      409: { track_failed: "The track's audio could not be processed." },
+      409: { track_failed: "The track's audio could not be processed.", ...FILE_UNAVAILABLE },
     },
   })
   async create(@CurrentCaller() caller: Caller, @Body() input: CreateProductInput): Promise<SavedProductView> {
@@ -58,7 +59,8 @@ export class ProductsController {
   @Route({
     id: 'updateProduct',
     summary: 'Change a product',
-    description: 'Orders keep the price and terms that they were made with.',
+    description: 'Orders keep the price, terms and files that they were made with.',
+    errors: { 409: FILE_UNAVAILABLE },
     returns: SavedProductView,
   })
   async update(

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
@@ -16,6 +17,8 @@ import { hasStripeUnit } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { inUsualOrder } from './product-files.js';
+import { ProductFilesService } from './product-files.service.js';
 import { ProductHooks } from './product-hooks.js';
 import type { CreateProductInput, ProductListQuery, UpdateProductInput } from './product-input.dto.js';
 import { ProductListRepository } from './product-list.repository.js';
@@ -38,6 +41,7 @@ function applyChanges(current: ProductTerms, changes: UpdateProductInput): Produ
     currency: changes.currency ?? current.currency,
     licenseType: changes.license_type ?? current.licenseType,
     licenseTerms,
+    files: inUsualOrder(changes.files ?? current.files),
   };
 }
 
@@ -58,6 +62,7 @@ export class ProductsService implements OnModuleInit {
     private readonly trackPresenter: TrackPresenter,
     private readonly audit: AuditService,
     private readonly personalData: PersonalDataRegistry,
+    private readonly productFiles: ProductFilesService,
     private readonly hooks: ProductHooks,
   ) {}
 
@@ -98,7 +103,7 @@ export class ProductsService implements OnModuleInit {
     this.assertCurrencyAllowed(input.currency);
     const id = randomUUID();
     const { title, unit_amount: unitAmount, currency } = input;
-    const defaults = { description: null, licenseType: 'standard', licenseTerms: null, isPayWhatYouWant: false };
+    const defaults = { description: null, licenseType: 'standard', licenseTerms: null, isPayWhatYouWant: false, files: inUsualOrder(['original']) };
     const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
     return this.database.transaction(async (tx) => {
       const track = await this.tracks.lock(tx, input.track_id);
@@ -109,7 +114,9 @@ export class ProductsService implements OnModuleInit {
       await this.products.insert(tx, { id, sellerId: caller.id, trackId: track.id, ...terms });
       await this.trackWriter.setOnSale(tx, track, true, caller.id);
       await this.recordAudit(tx, caller.id, 'created', id, { track_id: track.id, ...priceOf(terms) });
-      return this.toView(await this.products.get(tx, id), caller);
+      const created = await this.products.get(tx, id);
+      await this.productFiles.promise(tx, created, []);
+      return this.toView(created, caller);
     });
   }
 
@@ -118,7 +125,7 @@ export class ProductsService implements OnModuleInit {
       const { product } = await this.lock(tx, id);
       const terms = applyChanges(product, changes);
       if (terms.currency !== product.currency) this.assertCurrencyAllowed(terms.currency);
-      if (Object.entries(terms).every(([name, value]) => product[name as keyof ProductTerms] === value)) {
+      if (Object.entries(terms).every(([name, value]) => isDeepStrictEqual(product[name as keyof ProductTerms], value))) {
         return this.toView(product, caller);
       }
       await this.products.updateTerms(tx, id, terms);
@@ -127,14 +134,17 @@ export class ProductsService implements OnModuleInit {
         from: priceOf(product),
         to: priceOf(terms),
       });
-      return this.toView(await this.products.get(tx, id), caller);
+      const updated = await this.products.get(tx, id);
+      await this.productFiles.promise(tx, updated, product.files);
+      return this.toView(updated, caller);
     });
   }
 
   withdraw(caller: Caller, id: string): Promise<void> {
     return this.database.transaction(async (tx) => {
-      const { track } = await this.lock(tx, id);
+      const { product, track } = await this.lock(tx, id);
       await this.products.withdraw(tx, id);
+      await this.productFiles.retract(tx, product);
       await this.removeIfByAdmin(tx, { id }, caller.id);
       await this.trackWriter.setOnSale(tx, track, await this.products.isOnSale(tx, track.id), caller.id);
       await this.recordAudit(tx, caller.id, 'withdrawn', id);

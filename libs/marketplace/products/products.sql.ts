@@ -1,6 +1,7 @@
 import { userSummaryOf } from '#libs/accounts/users';
 import { COVER_COLUMNS, JOIN_CURRENT_VERSION } from '#libs/catalog/tracks';
 import { columnsOf, raw, sql, type Sql } from '#libs/platform/database';
+import { MISSING_FILES } from './product-files.sql.js';
 import { Product } from './product.entity.js';
 
 export const PRODUCT_SOURCE = raw(`
@@ -12,14 +13,14 @@ export const PRODUCT_SOURCE = raw(`
  */
 export const IS_PURCHASABLE = raw(`(
   u.suspended_at IS NULL AND t.taken_down_at IS NULL AND v.status <> 'failed'
-  AND (u.role <> 'user' OR u.demoted_at IS NULL)
+  AND (u.role <> 'user' OR u.demoted_at IS NULL) AND ${MISSING_FILES.text} = '{}'
   AND (t.visibility = 'public' OR t.hidden_at IS NULL OR p.created_at > t.hidden_at))`);
 
 /** The select list of a `ProductRow`. */
 export const PRODUCT_COLUMNS = raw(`
   ${columnsOf(Product, 'p', ['titleKey', 'searchText', 'withdrawnAt', 'removedAt']).text},
   t.visibility, t.title AS track_title, t.artist, t.genre, t.bpm, v.duration_seconds,
-  t.key, t.tags, ${COVER_COLUMNS.text}, ${userSummaryOf('p.seller_id').text} AS seller,
+  t.key, t.tags, ${COVER_COLUMNS.text}, ${userSummaryOf('p.seller_id').text} AS seller, ${MISSING_FILES.text} AS missing_files,
   ${IS_PURCHASABLE.text} AS purchasable, (u.suspended_at IS NOT NULL OR t.taken_down_at IS NOT NULL) AS is_hidden`);
 
 /** The query for `TrackPriceRegistry`. */

@@ -6,7 +6,10 @@ import type { TrackVersion } from '../versions/track-version.entity.js';
 import { TrackLicenseRegistry } from './track-license-registry.js';
 
 /** The newest version of a track for which the caller holds a licence. It is the one that their links play. */
-export type HeldVersion = Pick<TrackVersion, 'trackId' | 'number' | 'durationSeconds' | 'derivedFiles'>;
+export type HeldVersion = Pick<TrackVersion, 'trackId' | 'number' | 'durationSeconds' | 'derivedFiles'> & {
+  /** The newest version whose original they hold, which may be an earlier one. */
+  originalNumber: number | null;
+};
 
 @Injectable()
 export class HeldVersionsRepository {
@@ -22,9 +25,10 @@ export class HeldVersionsRepository {
     const licensed = this.licenses.licensedVersions(raw('listed.id'), caller?.id);
     if (!licensed || ids.length === 0) return tracks;
     const held = await executor.query<HeldVersion>(sql`
-      SELECT v.track_id, v.number, v.duration_seconds, v.derived_files
+      SELECT v.track_id, v.number, v.duration_seconds, v.derived_files, v.original_number
       FROM unnest(${ids}::uuid[]) AS listed (id), LATERAL (
-        SELECT * FROM track_versions WHERE id IN (${licensed}) ORDER BY number DESC LIMIT 1
+        SELECT track_versions.*, max(number) FILTER (WHERE has_original) OVER () AS original_number
+        FROM (${licensed}) held JOIN track_versions ON id = held.track_version_id ORDER BY number DESC LIMIT 1
       ) v`);
     return tracks.map((track) => ({ ...track, held: held.find(({ trackId }) => trackId === track.id) }));
   }

@@ -13,7 +13,7 @@ import { type GrantPurpose, StreamGrantService } from './stream-grant.service.js
 
 export interface Listener {
   caller: Caller | undefined;
-  share?: Pick<TrackShare, 'id' | 'permission' | 'coversSale' | 'version'>;
+  share?: Pick<TrackShare, 'id' | 'permission' | 'coversSale' | 'predatesSale' | 'version'>;
   held?: HeldVersion;
   collaboratorRole?: TrackRole | null;
 }
@@ -35,13 +35,21 @@ function rightsOf(track: TrackRow, { caller, share, held, collaboratorRole }: Li
     isDeleted: false,
     isOwnerSuspended: false,
     isLicensed: Boolean(held),
+    holdsOriginal: Boolean(held?.originalNumber),
     isPinned: share?.version === track.version,
     sharePermission: share?.permission ?? null,
     shareCoversSale: share?.coversSale ?? null,
     collaboratorRole: collaboratorRole ?? null,
+    sharePredatesSale: share?.predatesSale ?? null,
   };
   const rights = rightsFor(facts, caller);
   return rights === 'taken_down' ? undefined : rights;
+}
+
+/** The version that `AccessRepository` picks for a download. */
+function downloadedVersion(track: TrackRow, { held }: Listener): number {
+  const isFree = track.downloadable && track.visibility === 'public';
+  return held?.originalNumber ?? (held && !isFree ? held.number : track.version);
 }
 
 /** The fields of a track's view that say what one listener hears, and where. */
@@ -64,7 +72,7 @@ export class PlaybackLinksService {
     const stream = pinned('stream', filePin(number, hears, mp3));
     const isPlainDownload = !query && track.downloadable && !listener.held;
     const downloadGrant = rights?.mayDownload && !isPlainDownload ? this.sign(track, listener, 'download') : '';
-    const download = pinned('download', filePin(number, 'original'), downloadGrant);
+    const download = pinned('download', filePin(downloadedVersion(track, listener), 'original'), downloadGrant);
     const previewSeconds = durationSeconds && previewExcerpt(durationSeconds, 0).seconds;
     return {
       is_preview: hears === 'preview',

@@ -29,17 +29,25 @@ export function rightsFor(facts: RightsFacts, caller: Caller | undefined): Right
 }
 
 function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights | undefined {
-  if (facts.isLicensed) return FULL_RIGHTS;
+  if (facts.isLicensed) return { hears: 'full', mayDownload: facts.holdsOriginal || mayDownloadUnlicensed(facts, caller) };
   if (facts.isDeleted) return undefined;
   if (manages(caller, facts.ownerId) || facts.collaboratorRole === 'editor') return FULL_RIGHTS;
   const isPublic = facts.visibility === 'public';
   const isViewer = facts.collaboratorRole === 'viewer' && facts.isCurrent;
   if (!(facts.isCurrent || facts.isPinned) || !(isPublic || isViewer || facts.sharePermission)) return undefined;
   const isPublicDownload = isPublic && facts.isCurrent && facts.downloadable && publicHears(facts) === 'full';
-  // A link made before a sale does not give away what is now sold.
-  const isInvited = facts.sharePermission !== null && (!facts.onSale || facts.shareCoversSale);
+  // A link made before a sale does not give away what is sold, during that sale or after it.
+  const isLimited = facts.onSale ? !facts.shareCoversSale : facts.sharePredatesSale === true;
+  const isInvited = facts.sharePermission !== null && !isLimited;
   if (isInvited) return { hears: 'full', mayDownload: facts.sharePermission === 'download' || isPublicDownload };
-  return { hears: isViewer ? 'full' : publicHears(facts), mayDownload: isPublicDownload };
+  // Such a link to a private track goes on playing what it did during the sale.
+  const hears = publicHears({ ...facts, onSale: facts.onSale || !(isPublic && facts.isCurrent) });
+  return { hears: isViewer ? 'full' : hears, mayDownload: isPublicDownload };
+}
+
+function mayDownloadUnlicensed(facts: RightsFacts, caller: Caller | undefined): boolean {
+  const rights = rightsFor({ ...facts, isLicensed: false }, caller);
+  return rights !== 'taken_down' && rights?.mayDownload === true;
 }
 
 export function publicHears({

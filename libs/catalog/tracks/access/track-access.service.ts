@@ -3,14 +3,14 @@ import { type Caller, CallersRepository } from '#libs/accounts/access';
 import type { TrackVersion } from '../versions/track-version.entity.js';
 import { AccessRepository } from './access.repository.js';
 import { manages, type Rights, rightsFor } from './rights.js';
-import { StreamGrantService } from './stream-grant.service.js';
+import { type GrantPurpose, StreamGrantService } from './stream-grant.service.js';
 import { takenDown } from './taken-down.error.js';
 import type { TrackAccessQuery } from './track-access.dto.js';
 
 export interface VersionAccess extends Rights {
   version: TrackVersion;
-  /** The listener has bought this version. */
-  isLicensed: boolean;
+  /** The listener has bought the original file of this version. */
+  holdsOriginal: boolean;
   /** The listener, from the access token or the stream grant. */
   userId?: string;
 }
@@ -27,7 +27,7 @@ export class TrackAccessService {
    * Returns undefined when the response must be a 404, and throws a 451 for a track that is taken down.
    * An invalid or expired grant or share token is ignored.
    */
-  async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery): Promise<VersionAccess | undefined> {
+  async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery, purpose?: GrantPurpose): Promise<VersionAccess | undefined> {
     const grant = query.grant === undefined ? undefined : this.grants.read(trackId, query.grant);
     const grantee = grant?.isExpired ? undefined : grant?.grantee;
     const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;
@@ -39,13 +39,13 @@ export class TrackAccessService {
     if (reliesOnGrant && query.version !== undefined) return undefined;
 
     const credentials = { userId: listener?.id, shareId, shareToken: query.share };
-    const facts = await this.repository.find(trackId, credentials, query.version);
+    const facts = await this.repository.find(trackId, credentials, query.version, purpose);
     const rights = facts && rightsFor(facts, listener);
     if (!rights) return undefined;
     if (rights === 'taken_down') throw takenDown();
     return {
       version: facts,
-      isLicensed: facts.isLicensed,
+      holdsOriginal: facts.holdsOriginal,
       hears: rights.hears,
       mayDownload: rights.mayDownload && (!reliesOnGrant || grant?.purpose === 'download'),
       userId: listener?.id,

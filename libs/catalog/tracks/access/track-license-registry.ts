@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Sql } from '#libs/platform/database';
 
-/** A SELECT of one uuid column: the versions of the track for which the user holds an active licence. */
+/** A SELECT of `track_version_id` and `has_original`, with a row for each active licence of the user for the track. */
 export type LicensedVersions = (trackId: string | Sql, userId: string) => Sql;
 
 /** The orders module registers its licence query here. It is SQL so that the access check stays one statement. */

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { type Deliverables, DeliveryFilesService, originalOf } from '#libs/catalog/delivery';
+import { type Deliverables, DeliveryFilesService } from '#libs/catalog/delivery';
+import { originalOf } from '#libs/catalog/playback';
 import { attachmentFile } from '#libs/catalog/uploads';
 import { formatsAmong, type Offer, type ProductFile } from '#libs/marketplace/products';
 import { Problem } from '#libs/platform/http';

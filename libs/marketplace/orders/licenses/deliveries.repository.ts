@@ -8,13 +8,14 @@ import { FIRST_DOWNLOAD } from './licenses.sql.js';
 export class DeliveriesRepository {
   constructor(private readonly database: Database) {}
 
-  /** A buyer can hold several licences for one version, each for another product. */
+  /** Those that open the version's original. A buyer can hold several, each for another product. */
   findActiveForVersion(buyerId: string, trackVersionId: string): Promise<License[]> {
     return this.database
       .getRepository(License)
       .createQueryBuilder('l')
       .where({ buyerId, trackVersionId })
       .andWhere(`l.status = 'active'`)
+      .andWhere(`EXISTS (SELECT FROM order_items WHERE id = l.order_item_id AND 'original' = ANY(files))`)
       .getMany();
   }
 

@@ -1,6 +1,19 @@
-import { ApiChoice, ApiId, ApiText, ApiTime, IntField, StringField } from '#libs/platform/http';
+import { ApiProperty } from '@nestjs/swagger';
+import { ApiProductFiles, PRODUCT_FILES, type ProductFile } from '#libs/marketplace/products';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, IntField, StringField } from '#libs/platform/http';
 import { LICENSE_STATUSES } from './license.entity.js';
 import type { LicenseWithTerms } from './licenses.repository.js';
+
+export class DownloadView {
+  @ApiChoice(PRODUCT_FILES) file!: ProductFile;
+
+  @ApiText('https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/file?expires=1799999999000&signature=Zm9v', {
+    description: 'Needs no token. It stops working at `expires_at`, or when the licence ends.',
+  })
+  url!: string;
+
+  @ApiTime() expires_at!: Date;
+}
 
 export class LicenseView {
   @ApiId() id!: string;
@@ -11,21 +24,26 @@ export class LicenseView {
   @ApiText('Night Drive') title!: string;
   @ApiText('standard') license_type!: string;
   @ApiText('For use in one commercial release.', { nullable: true }) license_terms!: string | null;
-  @ApiTime({ nullable: true, description: 'When its file was first delivered.' }) first_downloaded_at!: Date | null;
+  @ApiProductFiles('What it opens.') files!: ProductFile[];
+  @ApiProperty({ type: [DownloadView], description: 'One for each of `files` while it is active. An export has none.' })
+  downloads!: DownloadView[];
+  @ApiTime({ nullable: true, description: 'When a file was first delivered.' }) first_downloaded_at!: Date | null;
   @ApiTime({ nullable: true }) revoked_at!: Date | null;
   @ApiTime() created_at!: Date;
 }
 
-export class DownloadView {
-  @ApiText('https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/file?expires=1799999999000&signature=Zm9v', {
-    description: 'Needs no token. It stops working at `expires_at`, or when the licence ends.',
+export class DownloadQuery {
+  @EnumField(PRODUCT_FILES, {
+    optional: true,
+    description: 'Unless given, the first that the licence has of `original`, `flac`, `mp3` and `stems`.',
   })
-  url!: string;
-
-  @ApiTime() expires_at!: Date;
+  file?: ProductFile;
 }
 
 export class SignedDownloadQuery {
+  @EnumField(PRODUCT_FILES, { optional: true })
+  file?: ProductFile;
+
   @IntField({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000, optional: true })
   expires?: number;
 
@@ -43,6 +61,8 @@ export function toLicenseView(license: LicenseWithTerms): LicenseView {
     title: license.title,
     license_type: license.licenseType,
     license_terms: license.licenseTerms,
+    files: license.files,
+    downloads: [],
     first_downloaded_at: license.downloadedAt,
     revoked_at: license.revokedAt,
     created_at: license.createdAt,

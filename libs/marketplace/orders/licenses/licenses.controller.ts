@@ -2,10 +2,11 @@ import { Controller, Get, Query, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
+import { DELIVERY_ERRORS } from '#libs/catalog/delivery';
 import { AudioRoute } from '#libs/catalog/playback';
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
-import { IdParam, paged, PageQuery, Route } from '#libs/platform/http';
-import { DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
+import { bytes, IdParam, paged, PageQuery, Route } from '#libs/platform/http';
+import { DownloadQuery, DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
 import { type LicensePage, LicensesService } from './licenses.service.js';
 
 @ApiTags('Marketplace')
@@ -27,18 +28,20 @@ export class LicensesController {
     summary: 'Get a download URL for a product that you hold',
     allowed: 'a holder of an active licence for the product',
     returns: DownloadView,
-    errors: { 403: { forbidden: 'The caller holds no active licence for it.' }, ...TAKEN_DOWN_ERRORS },
+    errors: { 403: { forbidden: 'The caller holds no active licence for it, or one without that file.' }, ...DELIVERY_ERRORS, ...TAKEN_DOWN_ERRORS },
+    headers: { 409: ['Retry-After'] },
   })
-  download(@CurrentCaller() caller: Caller, @IdParam('product_id') productId: string): Promise<DownloadView> {
-    return this.licenses.issueDownload(caller, productId);
+  download(@CurrentCaller() caller: Caller, @IdParam('product_id') productId: string, @Query() query: DownloadQuery): Promise<DownloadView> {
+    return this.licenses.issueDownload(caller, productId, query.file);
   }
 
   @Get('licenses/:id/file')
   @Access('signed')
   @AudioRoute({
     id: 'downloadLicensedFile',
-    summary: 'Download the audio that a licence was bought for',
-    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' } },
+    summary: 'Download a file that a licence was bought for',
+    returns: bytes('audio/*', 'application/*'),
+    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' }, ...DELIVERY_ERRORS },
   })
   file(
     @IdParam() id: string,

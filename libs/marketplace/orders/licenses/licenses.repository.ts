@@ -1,7 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, type Repository } from 'typeorm';
-import { User } from '#libs/accounts/users';
+import { IsNull } from 'typeorm';
 import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import type { OrderItem } from '../order-item.entity.js';
@@ -9,7 +7,9 @@ import type { Order } from '../order.entity.js';
 import { License } from './license.entity.js';
 import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
-export type LicenseWithTerms = License &
+export type LicenseWithFiles = License & Pick<OrderItem, 'files'>;
+
+export type LicenseWithTerms = LicenseWithFiles &
   Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
 
 const COLUMNS = columnsOf(License, 'l');
@@ -20,10 +20,7 @@ const IS_ACTIVE = `l.status = 'active'`;
 
 @Injectable()
 export class LicensesRepository {
-  constructor(
-    private readonly database: Database,
-    @InjectRepository(License) private readonly licenses: Repository<License>,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   /**
    * Returns the ids of the items that got a licence. When two orders for one product are paid at once, the unique
@@ -71,18 +68,25 @@ export class LicensesRepository {
     return license ?? null;
   }
 
+  async findHeld(buyerId: string, productId: string): Promise<LicenseWithFiles | undefined> {
+    const [license] = await this.database.query<LicenseWithFiles>(sql`
+      SELECT ${COLUMNS}, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      WHERE l.buyer_id = ${buyerId} AND l.product_id = ${productId} AND ${raw(IS_ACTIVE)}`);
+    return license;
+  }
+
   /** Returns the licence if it is active and its holder is neither suspended nor deleted. */
-  findUsable(id: string): Promise<License | null> {
-    return this.licenses
-      .createQueryBuilder('l')
-      .innerJoin(User, 'buyer', 'buyer.id = l.buyerId AND buyer.suspendedAt IS NULL AND buyer.deletedAt IS NULL')
-      .where(`l.id = :id AND ${IS_ACTIVE}`, { id })
-      .getOne();
+  async findUsable(id: string): Promise<LicenseWithFiles | undefined> {
+    const [license] = await this.database.query<LicenseWithFiles>(sql`
+      SELECT ${COLUMNS}, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      JOIN users buyer ON buyer.id = l.buyer_id AND buyer.suspended_at IS NULL AND buyer.deleted_at IS NULL
+      WHERE l.id = ${id} AND ${raw(IS_ACTIVE)}`);
+    return license;
   }
 
   async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
     const rows = await executor.query<LicenseWithTerms>(sql`
-      SELECT ${COLUMNS}, i.title, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
+      SELECT ${COLUMNS}, i.files, i.title, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);
     return keyset.page(rows, query);
