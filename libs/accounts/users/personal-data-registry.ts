@@ -27,6 +27,7 @@ const ERASE_ORDER = [
   'products',
   'releases',
   'share_links',
+  'attachments',
   'tracks',
   'collaborations',
   'pictures',

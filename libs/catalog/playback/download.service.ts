@@ -34,7 +34,13 @@ export class DownloadService {
   }
 
   /** Also works for a version of a deleted track. */
-  async send(request: Request, response: Response, versionId: string, file: SentFile, record: () => Promise<void>): Promise<void> {
+  async send(
+    request: Request,
+    response: Response,
+    versionId: string,
+    file: SentFile,
+    record: () => Promise<void>,
+  ): Promise<void> {
     const version = await this.versions.find(this.database, versionId);
     if (!version) throw Problem.notFound('track');
     await this.sendFile(request, response, { version }, file, record);

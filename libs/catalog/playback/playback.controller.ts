@@ -21,7 +21,8 @@ export class PlaybackController {
   @AudioRoute({
     id: 'downloadTrack',
     summary: 'Download the original file',
-    description: 'For the owner, a licence that includes `original`, a download link, or anyone who can see a `downloadable` track.',
+    description:
+      'For the owner, a licence that includes `original`, a download link, or anyone who can see a `downloadable` track.',
     errors: {
       ...LINK_ERRORS,
       403: { forbidden: 'The caller may see the track but not download it, or their purchase is being refunded.' },

@@ -68,7 +68,10 @@ export class PlaybackService {
   async download(context: PlaybackContext): Promise<void> {
     const access = await this.access.findForDownload(context);
     const { version, mayDownload } = access;
-    if (!mayDownload) throw Problem.forbidden("This track's original is not downloadable. Buy a product that includes it, or ask its owner for a link.");
+    if (!mayDownload)
+      throw Problem.forbidden(
+        "This track's original is not downloadable. Buy a product that includes it, or ask its owner for a link.",
+      );
     if (!matchesPin(context.query.file, filePin(version.number, 'original'))) throw linkExpired();
     await this.downloads.sendVersion(context.request, context.response, access);
   }

@@ -35,7 +35,7 @@ export {
   renderingOf,
   type StoredFile,
 } from './versions/derived-files.js';
-export { TrackVersion } from './versions/track-version.entity.js';
+export { SCAN_STATUSES, TrackVersion } from './versions/track-version.entity.js';
 export {
   type Levels,
   type NewVersion,

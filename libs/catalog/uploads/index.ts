@@ -1,4 +1,5 @@
 export { attachmentFile } from './attachments/attachment-file.js';
+export { AttachmentsService } from './attachments/attachments.service.js';
 export { TrackAttachment } from './attachments/track-attachment.entity.js';
 export { AudioRetentionService } from './cleanup/audio-retention.service.js';
 export { StrayFilesService } from './cleanup/stray-files.service.js';

@@ -36,7 +36,7 @@ const unescapeFilename = (sent?: string): string | undefined => sent?.replace(/%
 
 async function createParser(request: Request, limit: FileLimit): Promise<Busboy> {
   if (!/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
-    throw new Problem(415, 'unsupported_media_type', 'Send multipart/form-data with the audio in a part named file.');
+    throw new Problem(415, 'unsupported_media_type', 'Send multipart/form-data with the file in a part named file.');
   }
   if (Number(request.headers['content-length']) > limit.maxBytes + MAX_OVERHEAD_BYTES) throw limit.error();
   const { default: busboy } = await import('busboy');

@@ -2,14 +2,13 @@ import { SUPPORTED_FORMATS } from '#libs/catalog/media';
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { Problem } from '#libs/platform/http';
 
-/** For the OpenAPI document: the errors of every route that accepts audio. */
-export const UPLOAD_ERRORS = {
+/** For the OpenAPI document: the errors of every route that accepts a file. */
+export const FILE_UPLOAD_ERRORS = {
   400: { empty_file: 'The file has no bytes.' },
   413: {
     file_too_large: 'The file is over MAX_UPLOAD_BYTES.',
     storage_quota_exceeded: 'The file does not fit in what is left of STORAGE_QUOTA_BYTES.',
   },
-  415: { unsupported_audio: `The content is not ${SUPPORTED_FORMATS}.` },
   422: { malware_found: 'The virus scanner objected to the file.' },
   429: { too_many_concurrent_uploads: 'The caller has MAX_CONCURRENT_UPLOADS_PER_USER under way.' },
   ...TAKEN_DOWN_ERRORS,
@@ -20,7 +19,13 @@ export const UPLOAD_ERRORS = {
   },
 };
 
-export const emptyFile = (): Problem => new Problem(400, 'empty_file', 'The file is empty. Send one with audio in it.');
+/** Those of a route that accepts audio. */
+export const UPLOAD_ERRORS = {
+  ...FILE_UPLOAD_ERRORS,
+  415: { unsupported_audio: `The content is not ${SUPPORTED_FORMATS}.` },
+};
+
+export const emptyFile = (): Problem => new Problem(400, 'empty_file', 'The file is empty. Send one with content.');
 
 export const fileTooLarge = (limit: number): Problem =>
   new Problem(413, 'file_too_large', `The file is over the limit of ${limit} bytes. Send it as FLAC, or in parts.`);

@@ -5,8 +5,10 @@ import type { FormFields } from './read-multipart.js';
 export interface UploadRequest {
   caller: Caller;
   via: 'multipart' | 'tus';
-  /** The track that gets a new version. Without it, the upload creates a track. */
+  /** The track that gets a new version or an attachment. Without it, the upload creates a track. */
   trackId?: string;
+  /** Of a tus upload. An attachment takes it as its own id. */
+  uploadId?: string;
   filename?: string;
   fields: FormFields;
   /** Now, unless given. A `publish_at` that passes while the file arrives is still accepted. */

@@ -9,7 +9,9 @@ import { Settings } from '#libs/platform/config';
 import { describeError } from '#libs/platform/observability';
 import { antivirusUnavailable, emptyFile, malwareFound, unsupportedAudio } from './upload-errors.js';
 
-export type ValidatedAudio = InspectedAudio & Pick<NewVersion, 'sizeBytes' | 'sha256' | 'scanStatus'>;
+type ValidatedFile = Pick<NewVersion, 'sizeBytes' | 'sha256' | 'scanStatus'>;
+
+export type ValidatedAudio = InspectedAudio & ValidatedFile;
 
 async function sha256Of(path: string): Promise<string> {
   const hash = createHash('sha256');
@@ -28,13 +30,18 @@ export class UploadValidationService {
   ) {}
 
   async validate(path: string): Promise<ValidatedAudio> {
-    const { size: sizeBytes } = await stat(path);
-    if (sizeBytes === 0) throw emptyFile();
     // Scan first, so that no parser reads a file that is known to be malicious.
-    const scanStatus = await this.scan(path);
+    const file = await this.validateUnopened(path);
     const audio = await inspectAudio(path);
     if (!audio) throw unsupportedAudio();
-    return { ...audio, sizeBytes, scanStatus, sha256: await sha256Of(audio.path) };
+    return { ...audio, ...file };
+  }
+
+  /** For a file of any type. Only the virus scanner looks inside it. */
+  async validateUnopened(path: string): Promise<ValidatedFile> {
+    const { size: sizeBytes } = await stat(path);
+    if (sizeBytes === 0) throw emptyFile();
+    return { sizeBytes, scanStatus: await this.scan(path), sha256: await sha256Of(path) };
   }
 
   private async scan(path: string): Promise<NewVersion['scanStatus']> {

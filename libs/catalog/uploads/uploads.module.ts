@@ -1,13 +1,19 @@
 import { Module, type NestModule } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
 import { AntivirusModule } from '#libs/catalog/antivirus';
 import { CoversModule } from '#libs/catalog/covers';
 import { MediaModule } from '#libs/catalog/media';
+import { PlaybackModule } from '#libs/catalog/playback';
 import { TracksModule } from '#libs/catalog/tracks';
 import { API_PREFIX, ProblemFilter } from '#libs/platform/http';
 import { StorageModule } from '#libs/platform/storage';
+import { AttachmentIntakeService } from './attachments/attachment-intake.service.js';
+import { AttachmentsController } from './attachments/attachments.controller.js';
+import { AttachmentsRepository } from './attachments/attachments.repository.js';
+import { AttachmentsService } from './attachments/attachments.service.js';
 import { TrackAttachment } from './attachments/track-attachment.entity.js';
 import { AudioVersionsRepository } from './audio-versions.repository.js';
 import { AudioRetentionService } from './cleanup/audio-retention.service.js';
@@ -46,14 +52,26 @@ import { UploadsService } from './uploads.service.js';
   imports: [
     TypeOrmModule.forFeature([StrayFile, ResumableUpload, UploadPart, TrackAttachment]),
     AntivirusModule,
+    AuditModule,
     CoversModule,
     MediaModule,
+    PlaybackModule,
     StorageModule,
     TracksModule,
     UsersModule,
   ],
-  controllers: [UploadsController, TusController, ProcessingController, RefreshProgressController, StorageController],
+  controllers: [
+    UploadsController,
+    AttachmentsController,
+    TusController,
+    ProcessingController,
+    RefreshProgressController,
+    StorageController,
+  ],
   providers: [
+    AttachmentIntakeService,
+    AttachmentsRepository,
+    AttachmentsService,
     AudioRetentionService,
     AudioVersionsRepository,
     RefreshProgressService,
@@ -77,7 +95,7 @@ import { UploadsService } from './uploads.service.js';
     UploadPartsService,
     UploadsService,
   ],
-  exports: [AudioRetentionService, StrayFilesService],
+  exports: [AttachmentsService, AudioRetentionService, StrayFilesService],
 })
 export class UploadsModule implements NestModule {
   constructor(

@@ -18,7 +18,15 @@ import { offersOfTrack } from './products.sql.js';
 @Module({
   imports: [TypeOrmModule.forFeature([Product]), AuditModule, DeliveryModule, TracksModule, UsersModule],
   controllers: [ProductsController],
-  providers: [ProductFilesRepository, ProductFilesService, ProductHooks, OffersRepository, ProductListRepository, ProductsRepository, ProductsService],
+  providers: [
+    ProductFilesRepository,
+    ProductFilesService,
+    ProductHooks,
+    OffersRepository,
+    ProductListRepository,
+    ProductsRepository,
+    ProductsService,
+  ],
   exports: [ProductHooks, OffersRepository],
 })
 export class ProductsModule {

@@ -29,6 +29,7 @@ export const RESPONSE_HEADERS = {
   'Upload-Expires': text('While the upload is unfinished, the HTTP date at which it is dropped.'),
   'Upload-Metadata': text('As it was sent at the start, if it was.'),
   'Veza-Track-Id': text('The id of the track, once every byte has arrived and the file is accepted.'),
+  'Veza-Attachment-Id': text('Beside `Veza-Track-Id`, the id of the attachment that the upload has become.'),
 } satisfies Record<string, Header>;
 
 export type ResponseHeader = keyof typeof RESPONSE_HEADERS;

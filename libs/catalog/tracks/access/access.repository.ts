@@ -56,7 +56,12 @@ export class AccessRepository {
   ) {}
 
   /** Without `number`, reads the version that the link is pinned to, else the newest bought, else the current one. */
-  async find(trackId: string, credentials: Credentials, number?: number, purpose: GrantPurpose = 'stream'): Promise<AccessFacts | undefined> {
+  async find(
+    trackId: string,
+    credentials: Credentials,
+    number?: number,
+    purpose: GrantPurpose = 'stream',
+  ): Promise<AccessFacts | undefined> {
     const wanted = number ?? (purpose === 'download' ? VERSION_TO_DOWNLOAD : VERSION_TO_PLAY);
     const licensed = this.licenses.licensedVersions(trackId, credentials.userId) ?? NO_VERSIONS;
     const [facts] = await this.database.query<AccessFacts>(sql`

@@ -29,7 +29,8 @@ export function rightsFor(facts: RightsFacts, caller: Caller | undefined): Right
 }
 
 function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights | undefined {
-  if (facts.isLicensed) return { hears: 'full', mayDownload: facts.holdsOriginal || mayDownloadUnlicensed(facts, caller) };
+  if (facts.isLicensed)
+    return { hears: 'full', mayDownload: facts.holdsOriginal || mayDownloadUnlicensed(facts, caller) };
   if (facts.isDeleted) return undefined;
   if (manages(caller, facts.ownerId) || facts.collaboratorRole === 'editor') return FULL_RIGHTS;
   const isPublic = facts.visibility === 'public';

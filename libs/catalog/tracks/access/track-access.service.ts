@@ -27,7 +27,12 @@ export class TrackAccessService {
    * Returns undefined when the response must be a 404, and throws a 451 for a track that is taken down.
    * An invalid or expired grant or share token is ignored.
    */
-  async find(trackId: string, caller: Caller | undefined, query: TrackAccessQuery, purpose?: GrantPurpose): Promise<VersionAccess | undefined> {
+  async find(
+    trackId: string,
+    caller: Caller | undefined,
+    query: TrackAccessQuery,
+    purpose?: GrantPurpose,
+  ): Promise<VersionAccess | undefined> {
     const grant = query.grant === undefined ? undefined : this.grants.read(trackId, query.grant);
     const grantee = grant?.isExpired ? undefined : grant?.grantee;
     const shareId = grantee && 'shareId' in grantee ? grantee.shareId : undefined;

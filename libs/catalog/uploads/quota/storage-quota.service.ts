@@ -28,7 +28,7 @@ export class StorageQuotaService {
     };
   }
 
-  /** The largest file that a form may bring now. A new version counts against the track's owner. */
+  /** The largest file that a form may bring now. A new version or an attachment counts against the track's owner. */
   async fileLimit(caller: Caller, trackId?: string): Promise<FileLimit> {
     const { STORAGE_QUOTA_BYTES: quota, MAX_UPLOAD_BYTES: maxBytes } = this.settings;
     if (quota !== undefined) {

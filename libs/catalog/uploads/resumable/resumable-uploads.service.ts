@@ -6,6 +6,7 @@ import type { Caller } from '#libs/accounts/access';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { parseId, Problem } from '#libs/platform/http';
+import { AttachmentIntakeService } from '../attachments/attachment-intake.service.js';
 import { StrayFilesService } from '../cleanup/stray-files.service.js';
 import { StorageQuotaService } from '../quota/storage-quota.service.js';
 import { emptyFile, fileTooLarge, uploadAborted } from '../upload-errors.js';
@@ -15,7 +16,7 @@ import type { UploadRequest } from '../upload-request.js';
 import { receiveParts } from './receive-parts.js';
 import type { ResumableUpload } from './resumable-upload.entity.js';
 import { ResumableUploadsRepository } from './resumable-uploads.repository.js';
-import { parseMetadata } from './tus-metadata.js';
+import { isAttachment, parseMetadata } from './tus-metadata.js';
 import { offsetMismatch, partsFolder, UploadPartsService } from './upload-parts.service.js';
 
 export const MAX_OPEN_UPLOADS = 50;
@@ -44,13 +45,14 @@ export class ResumableUploadsService {
     private readonly parts: UploadPartsService,
     private readonly limiter: UploadLimiter,
     private readonly intake: UploadIntakeService,
+    private readonly attachmentIntake: AttachmentIntakeService,
     private readonly quota: StorageQuotaService,
     private readonly strayFiles: StrayFilesService,
   ) {}
 
   create(caller: Caller, sizeBytes: number, metadata: string, body?: IncomingMessage): Promise<ResumableUpload> {
     return this.limiter.run({ userId: caller.id }, body, async (folder) => {
-      await this.intake.check(toUploadRequest(caller, metadata));
+      await this.check(toUploadRequest(caller, metadata));
       if (sizeBytes === 0) throw emptyFile();
       if (sizeBytes > this.settings.MAX_UPLOAD_BYTES) throw fileTooLarge(this.settings.MAX_UPLOAD_BYTES);
       const id = randomUUID();
@@ -90,7 +92,7 @@ export class ResumableUploadsService {
     return this.limiter.run({ userId: caller.id, uploadId: id }, body, async (folder) => {
       const upload = await this.find(caller, id);
       // The caller may have lost the role, or the track been deleted, since the upload began.
-      if (!upload.trackId) await this.intake.check(toUploadRequest(caller, upload.metadata, upload.createdAt));
+      if (!upload.trackId) await this.check(toUploadRequest(caller, upload.metadata, upload.createdAt));
       if (offset !== upload.receivedBytes) throw offsetMismatch();
       return this.receive(caller, upload, body, folder);
     });
@@ -113,6 +115,14 @@ export class ResumableUploadsService {
   async discard(tx: Transaction, ids: string[]): Promise<void> {
     await this.uploads.delete(tx, ids);
     await this.strayFiles.scheduleRemoval(tx, ids.map(partsFolder));
+  }
+
+  private intakeFor({ fields }: UploadRequest): UploadIntakeService | AttachmentIntakeService {
+    return isAttachment(fields) ? this.attachmentIntake : this.intake;
+  }
+
+  private async check(request: UploadRequest): Promise<void> {
+    await this.intakeFor(request).check(request);
   }
 
   private async remove(id: string): Promise<void> {
@@ -147,7 +157,8 @@ export class ResumableUploadsService {
     const path = receivedBytes === 0 ? lastPart : join(folder, 'whole');
     try {
       if (receivedBytes > 0) await this.parts.join(upload, lastPart, path);
-      await this.intake.accept(toUploadRequest(caller, metadata, createdAt), path, async (tx, trackId) => {
+      const request = { ...toUploadRequest(caller, metadata, createdAt), uploadId: id };
+      await this.intakeFor(request).accept(request, path, async (tx, trackId) => {
         if (!(await this.uploads.complete(tx, id, trackId))) throw offsetMismatch();
         await this.strayFiles.scheduleRemoval(tx, [partsFolder(id)]);
       });

@@ -1,6 +1,7 @@
 import type { NextFunction, Request, Response } from 'express';
 import { Problem, type ResponseHeader } from '#libs/platform/http';
 import type { ResumableUpload } from './resumable-upload.entity.js';
+import { attachmentIdOf } from './upload.dto.js';
 
 export const TUS_VERSION = '1.0.0';
 export const TUS_EXTENSIONS = 'creation,creation-with-upload,expiration,termination';
@@ -35,10 +36,18 @@ export function readByteCount(request: Request, header: 'Upload-Length' | 'Uploa
   return Number(value);
 }
 
-export const PROGRESS_HEADERS: ResponseHeader[] = ['Upload-Offset', 'Upload-Length', 'Upload-Expires', 'Veza-Track-Id'];
+export const PROGRESS_HEADERS: ResponseHeader[] = [
+  'Upload-Offset',
+  'Upload-Length',
+  'Upload-Expires',
+  'Veza-Track-Id',
+  'Veza-Attachment-Id',
+];
 
 export function setProgressHeaders(response: Response, upload: ResumableUpload): void {
   response.set({ 'Upload-Offset': upload.receivedBytes, 'Upload-Length': upload.sizeBytes });
   if (upload.trackId) response.set('Veza-Track-Id', upload.trackId);
   else response.set('Upload-Expires', upload.expiresAt.toUTCString());
+  const attachmentId = attachmentIdOf(upload);
+  if (attachmentId) response.set('Veza-Attachment-Id', attachmentId);
 }

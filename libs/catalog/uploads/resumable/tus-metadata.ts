@@ -7,7 +7,7 @@ const PAIR = /^([!-+\--~]+)(?: ([\w+/-]*={0,2}))?$/;
 const MAX_PAIRS = 200;
 
 /** What an upload takes in its metadata, besides the file's name. */
-export const METADATA_FIELDS = [...fieldNamesOf(TrackInput), 'track_id'];
+export const METADATA_FIELDS = [...fieldNamesOf(TrackInput), 'track_id', 'kind'];
 const KNOWN_KEYS = new Map(['filename', 'name', ...METADATA_FIELDS].map((key) => [looseName(key), key]));
 
 /** If one of these were dropped for a slip of the keyboard, a master would be published. */
@@ -20,6 +20,9 @@ export interface Metadata {
   /** The protocol allows any key, and clients such as Uppy add their own. */
   ignored: string[];
 }
+
+/** Whether the metadata asks for an attachment rather than for audio. */
+export const isAttachment = (values: Record<string, unknown>): boolean => 'kind' in values;
 
 function keyMeantBy(name: string): string | undefined {
   if (VISIBILITY_WORDS.test(name)) return 'visibility';

@@ -1,6 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
 import { type ResponseHeader, type ResponseHeaders, Route } from '#libs/platform/http';
+import { ATTACHMENT_ERRORS } from '../attachments/attachment-intake.service.js';
 import { UPLOAD_ERRORS } from '../upload-errors.js';
 import { BYTES_TYPE, TUS_VERSION } from './tus-headers.js';
 
@@ -27,7 +28,7 @@ export function TusBytesRoute(options: Options): MethodDecorator {
   const errors = {
     ...UPLOAD_ERRORS,
     403: { forbidden: 'A new track needs the creator role, and a new version the owner of the track or an admin.' },
-    409: { offset_mismatch: 'The upload is at another offset.' },
+    409: { offset_mismatch: 'The upload is at another offset.', ...ATTACHMENT_ERRORS },
     ...options.errors,
   };
   return applyDecorators(

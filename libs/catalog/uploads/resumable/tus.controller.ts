@@ -72,7 +72,7 @@ export class TusController {
     name: 'Upload-Metadata',
     required: false,
     description:
-      '`filename`, and either track fields or the `track_id` of the track that gets a new version. Other keys are ignored.',
+      '`filename`, and either track fields or the `track_id` of the track that gets a new version, or with `kind` an attachment. Other keys are ignored.',
   })
   async create(
     @CurrentCaller() caller: Caller,

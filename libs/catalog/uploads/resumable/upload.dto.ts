@@ -1,5 +1,6 @@
 import { ApiId, ApiInteger, ApiTime } from '#libs/platform/http';
 import type { ResumableUpload } from './resumable-upload.entity.js';
+import { isAttachment, parseMetadata } from './tus-metadata.js';
 
 export class UploadView {
   @ApiId()
@@ -14,16 +15,25 @@ export class UploadView {
   @ApiId({ nullable: true, description: 'Set once every byte has arrived and the file is accepted.' })
   track_id!: string | null;
 
+  @ApiId({ nullable: true, description: 'Set with `track_id`, if the upload is an attachment.' })
+  attachment_id!: string | null;
+
   @ApiTime()
   expires_at!: string;
 }
 
-export function toUploadView({ id, sizeBytes, receivedBytes, trackId, expiresAt }: ResumableUpload): UploadView {
+export function attachmentIdOf({ id, trackId, metadata }: ResumableUpload): string | null {
+  return trackId && isAttachment(parseMetadata(metadata).values) ? id : null;
+}
+
+export function toUploadView(upload: ResumableUpload): UploadView {
+  const { id, sizeBytes, receivedBytes, trackId, expiresAt } = upload;
   return {
     id,
     size_bytes: sizeBytes,
     received_bytes: receivedBytes,
     track_id: trackId,
+    attachment_id: attachmentIdOf(upload),
     expires_at: expiresAt.toISOString(),
   };
 }

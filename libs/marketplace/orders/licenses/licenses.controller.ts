@@ -28,10 +28,18 @@ export class LicensesController {
     summary: 'Get a download URL for a product that you hold',
     allowed: 'a holder of an active licence for the product',
     returns: DownloadView,
-    errors: { 403: { forbidden: 'The caller holds no active licence for it, or one without that file.' }, ...DELIVERY_ERRORS, ...TAKEN_DOWN_ERRORS },
+    errors: {
+      403: { forbidden: 'The caller holds no active licence for it, or one without that file.' },
+      ...DELIVERY_ERRORS,
+      ...TAKEN_DOWN_ERRORS,
+    },
     headers: { 409: ['Retry-After'] },
   })
-  download(@CurrentCaller() caller: Caller, @IdParam('product_id') productId: string, @Query() query: DownloadQuery): Promise<DownloadView> {
+  download(
+    @CurrentCaller() caller: Caller,
+    @IdParam('product_id') productId: string,
+    @Query() query: DownloadQuery,
+  ): Promise<DownloadView> {
     return this.licenses.issueDownload(caller, productId, query.file);
   }
 
@@ -41,7 +49,10 @@ export class LicensesController {
     id: 'downloadLicensedFile',
     summary: 'Download a file that a licence was bought for',
     returns: bytes('audio/*', 'application/*'),
-    errors: { 403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' }, ...DELIVERY_ERRORS },
+    errors: {
+      403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' },
+      ...DELIVERY_ERRORS,
+    },
   })
   file(
     @IdParam() id: string,
