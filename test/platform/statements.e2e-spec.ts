@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { type Account, createApiKey, signIn, signUp, signUpCreator } from '../harness/accounts.js';
+import { attach } from '../harness/attachments.js';
 import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
@@ -40,6 +41,7 @@ const LISTS = {
   '/playlists/{id}/tracks': 'seller',
   '/releases': 'seller',
   '/tracks': 'seller',
+  '/tracks/{id}/attachments': 'seller',
   '/tracks/{id}/comments': 'seller',
   '/tracks/{id}/history': 'seller',
   '/tracks/{id}/likes': 'seller',
@@ -77,6 +79,7 @@ async function fillLists() {
     await buyer.api.post(`/tracks/${track}/like`);
     await friend.api.post(`/tracks/${tracks[0]}/like`);
     await friend.api.post(`/tracks/${tracks[0]}/comments`, { body: 'Louder' });
+    await attach(seller.api, tracks[0]);
     await seller.api.post(`/tracks/${tracks[0]}/share`, { permission: 'stream' });
     await seller.api.post(`/playlists/${playlist}/tracks`, { track_id: track });
     await seller.api.put(`/playlists/${playlist}/collaborators/${friend.id}`, { role: 'viewer' });

@@ -14,6 +14,7 @@ import { HyperswitchModule } from '#libs/marketplace/providers';
 import { TaxModule } from '#libs/marketplace/tax';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
+import { StorageModule } from '#libs/platform/storage';
 import { OrderItemTrack } from './albums/order-item-track.entity.js';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { CheckoutService } from './checkout.service.js';
@@ -83,6 +84,7 @@ const EXPORTED = [
     LedgerModule,
     PlaybackModule,
     ProductsModule,
+    StorageModule,
     TaxModule,
     TracksModule,
     UploadsModule,

@@ -103,7 +103,13 @@ export class ProductsService implements OnModuleInit {
     this.assertCurrencyAllowed(input.currency);
     const id = randomUUID();
     const { title, unit_amount: unitAmount, currency } = input;
-    const defaults = { description: null, licenseType: 'standard', licenseTerms: null, isPayWhatYouWant: false, files: inUsualOrder(['original']) };
+    const defaults = {
+      description: null,
+      licenseType: 'standard',
+      licenseTerms: null,
+      isPayWhatYouWant: false,
+      files: inUsualOrder(['original']),
+    };
     const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
     return this.database.transaction(async (tx) => {
       const track = await this.tracks.lock(tx, input.track_id);
@@ -125,7 +131,9 @@ export class ProductsService implements OnModuleInit {
       const { product } = await this.lock(tx, id);
       const terms = applyChanges(product, changes);
       if (terms.currency !== product.currency) this.assertCurrencyAllowed(terms.currency);
-      if (Object.entries(terms).every(([name, value]) => isDeepStrictEqual(product[name as keyof ProductTerms], value))) {
+      if (
+        Object.entries(terms).every(([name, value]) => isDeepStrictEqual(product[name as keyof ProductTerms], value))
+      ) {
         return this.toView(product, caller);
       }
       await this.products.updateTerms(tx, id, terms);

@@ -4,7 +4,7 @@ import { bytes, type ResponseHeader, type ResponseHeaders, Route } from '#libs/p
 
 export type FileRouteOptions = Pick<
   Parameters<typeof Route>[0],
-  'id' | 'summary' | 'description' | 'errors' | 'returns'
+  'id' | 'summary' | 'description' | 'allowed' | 'errors' | 'alsoReturns' | 'returns'
 >;
 
 const FILE_HEADERS: ResponseHeader[] = ['ETag', 'Accept-Ranges'];

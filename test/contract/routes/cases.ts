@@ -1,4 +1,5 @@
 import { ACCOUNT_CASES, OPERATIONS_CASES } from './account-cases.js';
+import { ATTACHMENT_CASES } from './attachment-cases.js';
 import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
 import { CHECKOUT_CASES } from './checkout-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
@@ -16,6 +17,7 @@ export const CASES = [
   ...SIGN_IN_CASES,
   ...CATALOGUE_CASES,
   ...AUDIO_CASES,
+  ...ATTACHMENT_CASES,
   ...PLAYLIST_CASES,
   ...RELEASE_CASES,
   ...PEOPLE_CASES,

@@ -3,12 +3,14 @@ import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
 import { AudioRoute } from '#libs/catalog/playback';
-import { TAKEN_DOWN_ERRORS, TrackOwnerLookup } from '#libs/catalog/tracks';
+import { TAKEN_DOWN_ERRORS, TrackEditorLookup, TrackOwnerLookup } from '#libs/catalog/tracks';
 import { bytes, IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
 import { FILE_UPLOAD_ERRORS } from '../upload-errors.js';
 import { ATTACHMENT_ERRORS } from './attachment-intake.service.js';
 import { type AttachmentPage, AttachmentUploadInput, AttachmentView } from './attachment.dto.js';
 import { AttachmentsService } from './attachments.service.js';
+
+const EDITORS = "the track's owner, its editors or an admin";
 
 @ApiTags('Tracks')
 @Controller('tracks/:id/attachments')
@@ -38,10 +40,11 @@ export class AttachmentsController {
   }
 
   @Get()
-  @OwnerAccess(TrackOwnerLookup)
+  @OwnerAccess(TrackEditorLookup)
   @Route({
     id: 'listAttachments',
     summary: "List a track's attachments",
+    allowed: EDITORS,
     returns: paged('attachments', AttachmentView),
     errors: TAKEN_DOWN_ERRORS,
   })
@@ -54,11 +57,12 @@ export class AttachmentsController {
   }
 
   @Get(':attachment_id/download')
-  @OwnerAccess(TrackOwnerLookup)
+  @OwnerAccess(TrackEditorLookup)
   @AudioRoute({
     id: 'downloadAttachment',
     summary: 'Download an attachment',
     description: 'Buyers get their stems from the marketplace instead.',
+    allowed: EDITORS,
     returns: bytes('application/octet-stream'),
   })
   download(

@@ -48,7 +48,8 @@ export class LicensesController {
   @AudioRoute({
     id: 'downloadLicensedFile',
     summary: 'Download a file that a licence was bought for',
-    returns: bytes('audio/*', 'application/*'),
+    returns: bytes('audio/*'),
+    alsoReturns: bytes('application/*'),
     errors: {
       403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' },
       ...DELIVERY_ERRORS,

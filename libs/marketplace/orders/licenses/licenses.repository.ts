@@ -7,10 +7,10 @@ import type { Order } from '../order.entity.js';
 import { License } from './license.entity.js';
 import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
-export type LicenseWithFiles = License & Pick<OrderItem, 'files'>;
+export type LicenseWithFiles = License & Pick<OrderItem, 'title' | 'files'>;
 
 export type LicenseWithTerms = LicenseWithFiles &
-  Pick<OrderItem, 'title' | 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
+  Pick<OrderItem, 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
 
 const COLUMNS = columnsOf(License, 'l');
 const keyset = Keyset.newestFirst('l');
@@ -70,7 +70,7 @@ export class LicensesRepository {
 
   async findHeld(buyerId: string, productId: string): Promise<LicenseWithFiles | undefined> {
     const [license] = await this.database.query<LicenseWithFiles>(sql`
-      SELECT ${COLUMNS}, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      SELECT ${COLUMNS}, i.title, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND l.product_id = ${productId} AND ${raw(IS_ACTIVE)}`);
     return license;
   }
@@ -78,7 +78,7 @@ export class LicensesRepository {
   /** Returns the licence if it is active and its holder is neither suspended nor deleted. */
   async findUsable(id: string): Promise<LicenseWithFiles | undefined> {
     const [license] = await this.database.query<LicenseWithFiles>(sql`
-      SELECT ${COLUMNS}, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      SELECT ${COLUMNS}, i.title, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       JOIN users buyer ON buyer.id = l.buyer_id AND buyer.suspended_at IS NULL AND buyer.deleted_at IS NULL
       WHERE l.id = ${id} AND ${raw(IS_ACTIVE)}`);
     return license;

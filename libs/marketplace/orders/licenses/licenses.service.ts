@@ -8,6 +8,7 @@ import { TrackAccessService, TrackLicenseRegistry } from '#libs/catalog/tracks';
 import type { ProductFile } from '#libs/marketplace/products';
 import { Database } from '#libs/platform/database';
 import { type PageQuery, Problem } from '#libs/platform/http';
+import { ZipSender } from '#libs/platform/storage';
 import { OrderedFilesService } from '../files/ordered-files.service.js';
 import { DeliveriesService } from './deliveries.service.js';
 import { LicenseLinks } from './license-links.js';
@@ -36,6 +37,7 @@ export class LicensesService implements OnModuleInit {
     private readonly links: LicenseLinks,
     private readonly orderedFiles: OrderedFilesService,
     private readonly downloads: DownloadService,
+    private readonly zips: ZipSender,
     private readonly deliveries: DeliveriesService,
     private readonly trackLicenses: TrackLicenseRegistry,
     private readonly trackAccess: TrackAccessService,
@@ -75,11 +77,12 @@ export class LicensesService implements OnModuleInit {
     if (!file) throw Problem.forbidden('This download link is incomplete or has expired. Ask for a new one.');
     const license = await this.licenses.findUsable(id);
     if (!license) throw Problem.forbidden('The licence behind this download link has ended.');
-    const [found] = await this.findFiles(license, chooseFile(license, file));
-    if (!found) throw Problem.notFound('file');
-    await this.downloads.send(request, response, license.trackVersionId, found, () =>
-      this.deliveries.record([license]),
-    );
+    const files = await this.findFiles(license, chooseFile(license, file));
+    const record = (): Promise<void> => this.deliveries.record([license]);
+    const [first, second] = files;
+    if (first && !second) return this.downloads.send(request, response, license.trackVersionId, first, record);
+    const zip = { name: `${license.title} (${file})`, files, modifiedAt: license.createdAt };
+    await this.zips.send(request, response, zip, record);
   }
 
   /** Throws while the track is taken down, or the file is not made. */
