@@ -71,7 +71,7 @@ async function requestReset(email: string) {
 }
 
 function allMailSent() {
-  const waiting = `SELECT FROM pgboss.job WHERE name = 'send-account-mail' AND state <> 'completed'`;
+  const waiting = `SELECT FROM pgboss.job WHERE name LIKE 'send-account-%' AND state <> 'completed'`;
   return eventually(async () => expect(await veza.database.query(waiting)).toEqual([]));
 }
 

@@ -1,9 +1,8 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Request } from 'express';
-import type { Settings } from '#libs/platform/config';
+import { LOCAL_ORIGINS, type Settings } from '#libs/platform/config';
 import { RESPONSE_HEADERS } from '#libs/platform/http';
 
-const LOCAL_ORIGINS = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 const PREFLIGHT_CACHE_SECONDS = 7200;
 
 const RATE_LIMIT_HEADERS = ['X-RateLimit-Limit', 'X-RateLimit-Remaining', 'X-RateLimit-Reset'];

@@ -12,6 +12,10 @@ import { SubsonicAuthenticator } from './api-keys/subsonic-authenticator.js';
 import { CredentialsCleanupService } from './credentials-cleanup.service.js';
 import { CredentialsController } from './credentials/credentials.controller.js';
 import { CredentialsService } from './credentials/credentials.service.js';
+import { EmailChangeController } from './email-change/email-change.controller.js';
+import { EmailChange } from './email-change/email-change.entity.js';
+import { EmailChangeService } from './email-change/email-change.service.js';
+import { EmailChangesRepository } from './email-change/email-changes.repository.js';
 import { LoginController } from './login/login.controller.js';
 import { LoginService } from './login/login.service.js';
 import { RegistrationService } from './login/registration.service.js';
@@ -19,6 +23,15 @@ import { AccountMailService } from './mail/account-mail.service.js';
 import { LinkPagesController } from './mail/link-pages.controller.js';
 import { MailToken } from './mail/mail-token.entity.js';
 import { MailTokensRepository } from './mail/mail-tokens.repository.js';
+import { IdentitiesController } from './oidc/identities.controller.js';
+import { IdentitiesService } from './oidc/identities.service.js';
+import { OidcClient } from './oidc/oidc-client.js';
+import { OidcCookies } from './oidc/oidc-cookies.js';
+import { OidcFlowService } from './oidc/oidc-flow.service.js';
+import { OidcIdentitiesRepository } from './oidc/oidc-identities.repository.js';
+import { OidcIdentity } from './oidc/oidc-identity.entity.js';
+import { OidcLoginService } from './oidc/oidc-login.service.js';
+import { OidcController } from './oidc/oidc.controller.js';
 import { GrantsService } from './sessions/grants.service.js';
 import { RefreshToken } from './sessions/refresh-token.entity.js';
 import { RefreshTokensRepository } from './sessions/refresh-tokens.repository.js';
@@ -35,7 +48,7 @@ import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([RefreshToken, MailToken, TwoFactor, ApiKey]),
+    TypeOrmModule.forFeature([RefreshToken, MailToken, TwoFactor, ApiKey, EmailChange, OidcIdentity]),
     AuditModule,
     MailModule,
     UsersModule,
@@ -48,6 +61,9 @@ import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
     TwoFactorController,
     AdminTwoFactorController,
     ApiKeysController,
+    EmailChangeController,
+    OidcController,
+    IdentitiesController,
   ],
   providers: [
     RegistrationService,
@@ -67,6 +83,14 @@ import { TwoFactorsRepository } from './two-factor/two-factors.repository.js';
     ApiKeysRepository,
     ApiKeySealer,
     SubsonicAuthenticator,
+    EmailChangeService,
+    EmailChangesRepository,
+    OidcClient,
+    OidcCookies,
+    OidcFlowService,
+    OidcLoginService,
+    IdentitiesService,
+    OidcIdentitiesRepository,
     CredentialsCleanupService,
   ],
   exports: [SubsonicAuthenticator],

@@ -5,7 +5,10 @@ import type { Transaction } from '#libs/platform/database';
 import { JobQueue } from '#libs/platform/jobs';
 import { toApiKeyView } from './api-keys/api-key.dto.js';
 import { ApiKeysRepository } from './api-keys/api-keys.repository.js';
+import { EmailChangesRepository } from './email-change/email-changes.repository.js';
 import { MailTokensRepository } from './mail/mail-tokens.repository.js';
+import { OidcIdentitiesRepository } from './oidc/oidc-identities.repository.js';
+import { toIdentityView } from './oidc/oidc.dto.js';
 import { RefreshTokensRepository } from './sessions/refresh-tokens.repository.js';
 import { toSessionView } from './sessions/session.dto.js';
 import { TwoFactorService } from './two-factor/two-factor.service.js';
@@ -25,6 +28,8 @@ export class CredentialsCleanupService implements OnModuleInit {
     private readonly twoFactors: TwoFactorsRepository,
     private readonly twoFactorService: TwoFactorService,
     private readonly apiKeys: ApiKeysRepository,
+    private readonly emailChanges: EmailChangesRepository,
+    private readonly identities: OidcIdentitiesRepository,
   ) {}
 
   onModuleInit(): void {
@@ -35,6 +40,8 @@ export class CredentialsCleanupService implements OnModuleInit {
         sessions: (await this.sessions.findByUser(executor, userId)).map((session) => toSessionView(session)),
         two_factor: await this.twoFactorService.getState(userId, executor),
         api_keys: (await this.apiKeys.findByUser(executor, userId)).map(toApiKeyView),
+        identities: (await this.identities.findByUser(executor, userId)).map(toIdentityView),
+        pending_email: (await this.emailChanges.findByUser(executor, userId))?.email ?? null,
       }),
       erase: (tx, userId) => this.deleteByUser(tx, userId),
       handOver: (tx, user) => this.deleteByUser(tx, user.id),
@@ -45,10 +52,12 @@ export class CredentialsCleanupService implements OnModuleInit {
     await this.mailTokens.deleteByUser(tx, userId);
     await this.twoFactors.delete(tx, userId);
     await this.apiKeys.deleteByUser(tx, userId);
+    await this.emailChanges.deleteByUser(tx, userId);
+    await this.identities.deleteByUser(tx, userId);
   }
 
   private async deleteExpired(): Promise<void> {
-    for (const repository of [this.sessions, this.refreshTokens, this.mailTokens]) {
+    for (const repository of [this.sessions, this.refreshTokens, this.mailTokens, this.emailChanges]) {
       let deleted = BATCH_SIZE;
       while (deleted === BATCH_SIZE) deleted = await repository.deleteExpired(BATCH_SIZE);
     }

@@ -4,6 +4,7 @@ export type { Definition } from './definition.js';
 export { deriveKey } from './derive-key.js';
 export { meaningOf, renderEnvFile } from './env-template.js';
 export { type Environment, findIgnoredSettings, loadSettings, readEnvironment } from './load-settings.js';
+export { LOCAL_ORIGINS } from './local-origins.js';
 export { SettingsError } from './settings-error.js';
 export { DEFINITIONS, SETTING_GROUPS, Settings } from './settings.js';
 export { VERSION } from './version.js';

@@ -19,7 +19,7 @@ export const RESPONSE_HEADERS = {
   'Content-Range': text('The bytes sent and the size, as in `bytes 0-1023/4096`; `bytes */4096` with a 416.'),
   'Content-Disposition': text('The file name, when the answer is a download.'),
   ETag: text('Changes whenever the bytes do. For `If-None-Match` and `If-Range`.'),
-  Location: text('The URL to which the bytes go.'),
+  Location: text('The URL to go on to, or to which the bytes of an upload go.'),
   'Tus-Resumable': text('The version of tus in use.'),
   'Tus-Version': text('The versions of tus that are supported.'),
   'Tus-Extension': text('A comma list of the tus extensions that are supported.'),

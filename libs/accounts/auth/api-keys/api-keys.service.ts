@@ -50,7 +50,7 @@ export class ApiKeysService {
         sealedSecret: scopes.includes('subsonic') ? this.sealer.seal(id, secret) : null,
       });
       await this.audit.recordAboutUser(tx, 'auth.api_key_created', user.id, { details: { api_key_id: id, scopes } });
-      await this.accountMail.enqueue(tx, 'api_key_created', user.email);
+      await this.accountMail.notify(tx, 'api_key_created', user);
       return { key, secret };
     });
   }

@@ -5,11 +5,11 @@ import { WRONG_PASSWORD } from '#libs/accounts/users';
 import { Route } from '#libs/platform/http';
 import { RateLimit } from '#libs/platform/rate-limits';
 import { AccountMailService } from '../mail/account-mail.service.js';
+import { INVALID_TOKEN } from '../mail/invalid-link.error.js';
 import { MessageView } from '../message-view.dto.js';
 import { EmailInput, MailTokenInput, PasswordChangeInput, PasswordResetInput } from './credentials-input.dto.js';
 import { CredentialsService } from './credentials.service.js';
 
-const INVALID_TOKEN = { 400: { invalid_token: 'The token is wrong, has expired or has been used.' } };
 const SAME_RESPONSE = 'The answer is the same whether or not the address has an account.';
 
 @ApiTags('Accounts')

@@ -5,14 +5,13 @@ import { PasswordConfirmationService, PasswordService, type User, UsersRepositor
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { ApiKeysRepository } from '../api-keys/api-keys.repository.js';
+import { EmailChangesRepository } from '../email-change/email-changes.repository.js';
 import { AccountMailService } from '../mail/account-mail.service.js';
+import { invalidToken } from '../mail/invalid-link.error.js';
 import type { MailTokenPurpose } from '../mail/mail-token.entity.js';
 import { MailTokensRepository } from '../mail/mail-tokens.repository.js';
+import { IdentitiesService } from '../oidc/identities.service.js';
 import type { PasswordChangeInput, PasswordResetInput } from './credentials-input.dto.js';
-
-function invalidToken(): Problem {
-  return new Problem(400, 'invalid_token', 'This link is wrong, has expired or has been used. Ask for a new one.');
-}
 
 @Injectable()
 export class CredentialsService {
@@ -21,6 +20,8 @@ export class CredentialsService {
     private readonly users: UsersRepository,
     private readonly sessions: SessionsRepository,
     private readonly apiKeys: ApiKeysRepository,
+    private readonly emailChanges: EmailChangesRepository,
+    private readonly identities: IdentitiesService,
     private readonly mailTokens: MailTokensRepository,
     private readonly passwords: PasswordService,
     private readonly passwordConfirmation: PasswordConfirmationService,
@@ -46,8 +47,10 @@ export class CredentialsService {
       await this.users.update(tx, user, { passwordHash, emailVerified: true, tokenVersion: user.tokenVersion + 1 });
       await this.sessions.endAll(tx, user.id);
       await this.apiKeys.deleteByUser(tx, user.id);
+      await this.emailChanges.deleteByUser(tx, user.id);
+      await this.identities.unlinkUnproven(tx, user);
       await this.audit.recordAboutUser(tx, 'auth.password_reset', user.id);
-      await this.accountMail.enqueue(tx, 'password_changed', user.email);
+      await this.accountMail.notify(tx, 'password_changed', user);
     });
   }
 
@@ -63,8 +66,9 @@ export class CredentialsService {
       await this.sessions.endAll(tx, user.id, caller.sessionId);
       if (!input.keep_api_keys) await this.apiKeys.deleteByUser(tx, user.id);
       await this.mailTokens.deleteByUser(tx, user.id, 'reset_password');
+      await this.emailChanges.deleteByUser(tx, user.id);
       await this.audit.recordAboutUser(tx, 'auth.password_changed', user.id);
-      await this.accountMail.enqueue(tx, 'password_changed', user.email);
+      await this.accountMail.notify(tx, 'password_changed', user);
     });
   }
 

@@ -9,8 +9,8 @@ import { TokenDeliveryService } from '../sessions/token-delivery.service.js';
 import { TokensView } from '../sessions/tokens.dto.js';
 import { TWO_FACTOR_ERRORS } from '../two-factor/second-factor-verifier.js';
 import { AvailabilityView, LoginInput, RegisterInput, UsernameQuery } from './login.dto.js';
-import { LoginService } from './login.service.js';
-import { RegistrationService } from './registration.service.js';
+import { ACCOUNT_SUSPENDED, LoginService } from './login.service.js';
+import { REGISTRATION_ERRORS, RegistrationService } from './registration.service.js';
 
 @ApiTags('Accounts')
 @Controller('auth')
@@ -28,7 +28,7 @@ export class LoginController {
     summary: 'Create an account and sign in',
     status: 201,
     returns: TokensView,
-    errors: { 409: { email_taken: 'The address has an account.', username_taken: 'The username is in use.' } },
+    errors: REGISTRATION_ERRORS,
   })
   async register(@Body() input: RegisterInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {
     const grant = await this.registration.register(input, response.req.get('User-Agent'));
@@ -51,7 +51,7 @@ export class LoginController {
     returns: TokensView,
     errors: {
       401: { invalid_credentials: 'The address or the password is wrong.', ...TWO_FACTOR_ERRORS },
-      403: { account_suspended: 'An admin has suspended the account.' },
+      403: ACCOUNT_SUSPENDED,
     },
   })
   async login(@Body() input: LoginInput, @Res({ passthrough: true }) response: Response): Promise<TokensView> {

@@ -9,7 +9,10 @@ import { MetricsService } from '#libs/platform/observability';
 import { RateLimiter } from '#libs/platform/rate-limits';
 import { type Grant, GrantsService } from '../sessions/grants.service.js';
 import { twoFactorProblem, SecondFactorVerifier } from '../two-factor/second-factor-verifier.js';
+import type { CodesInput } from '../two-factor/two-factor.dto.js';
 import type { LoginInput } from './login.dto.js';
+
+export const ACCOUNT_SUSPENDED = { account_suspended: 'An admin has suspended the account.' };
 
 function invalidCredentials(): Problem {
   return new Problem(401, 'invalid_credentials', 'The email address or the password is wrong.');
@@ -53,7 +56,6 @@ export class LoginService {
     throw result;
   }
 
-  /** Returns an error instead of throwing it, so that the count of wrong codes is committed. */
   private async completeLogin(
     tx: Transaction,
     checked: User,
@@ -63,16 +65,32 @@ export class LoginService {
     // A reset or a suspension may have come while the password was being checked.
     const user = await this.users.lockIfPresent(tx, checked.id);
     if (user?.passwordHash !== checked.passwordHash) return invalidCredentials();
+    return this.admit(tx, user, input, userAgent);
+  }
+
+  /**
+   * Opens a session for a locked user who has passed the first factor, by password or at the identity provider.
+   * Returns an error instead of throwing it, so that the count of wrong codes is committed.
+   */
+  async admit(
+    tx: Transaction,
+    user: User,
+    codes: CodesInput,
+    userAgent?: string,
+    details?: Record<string, string>,
+  ): Promise<Grant | Problem> {
     if (user.suspendedAt) return new Problem(403, 'account_suspended', 'This account is suspended. Ask an admin.');
-    const errorCode = await this.secondFactorVerifier.verify(tx, user.id, input);
+    const errorCode = await this.secondFactorVerifier.verify(tx, user.id, codes);
     if (errorCode) return twoFactorProblem(401, errorCode);
     const grant = await this.grants.openSession(tx, user, userAgent);
-    await this.audit.recordAboutUser(tx, 'auth.login_succeeded', user.id, { details: { session_id: grant.sessionId } });
+    await this.audit.recordAboutUser(tx, 'auth.login_succeeded', user.id, {
+      details: { ...details, session_id: grant.sessionId },
+    });
     tx.afterCommit(() => this.attemptCounter.inc({ outcome: 'success' }));
     return grant;
   }
 
-  private async recordFailure({ code }: Problem, email: string, user: User | null): Promise<void> {
+  async recordFailure({ code }: Problem, email: string, user: User | null): Promise<void> {
     this.attemptCounter.inc({ outcome: 'failure' });
     // Distinguishes unknown email addresses without storing them: people type passwords into that field too.
     const pseudonym = createHmac('sha256', this.pseudonymKey).update(emailKey(email)).digest('hex').slice(0, 16);

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access } from '#libs/accounts/access';
 import { HTML_PAGE } from '#libs/platform/html';
 import { Route } from '#libs/platform/http';
-import { PAGE_POLICY, RESET_PASSWORD_PAGE, VERIFY_EMAIL_PAGE } from './link-pages.js';
+import { CONFIRM_EMAIL_PAGE, PAGE_POLICY, RESET_PASSWORD_PAGE, VERIFY_EMAIL_PAGE } from './link-pages.js';
 
 function LinkPage(id: string, summary: string): MethodDecorator {
   return applyDecorators(
@@ -32,5 +32,11 @@ export class LinkPagesController {
   @LinkPage('showResetPasswordPage', 'The page that a password reset link opens')
   resetPassword(): string {
     return RESET_PASSWORD_PAGE;
+  }
+
+  @Get('confirm-email')
+  @LinkPage('showConfirmEmailPage', 'The page that confirms a new email address')
+  confirmEmail(): string {
+    return CONFIRM_EMAIL_PAGE;
   }
 }

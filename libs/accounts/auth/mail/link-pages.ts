@@ -63,3 +63,5 @@ export const RESET_PASSWORD_PAGE = page(
   `<label>New password <input name="password" type="password" minlength="8" autocomplete="new-password" required></label>
 <button>Set the password</button>`,
 );
+
+export const CONFIRM_EMAIL_PAGE = page('Confirm your new email address', 'email/confirm', '<button>Confirm</button>');

@@ -12,12 +12,18 @@ function formatDuration(milliseconds: number): string {
   return new Intl.NumberFormat('en', { style: 'unit', unit, unitDisplay: 'long' }).format(milliseconds / size);
 }
 
-const LINK_TEXTS: Record<MailTokenPurpose, { label: string; reason: string }> = {
+export type LinkPurpose = MailTokenPurpose | 'change_email';
+
+const LINK_TEXTS: Record<LinkPurpose, { label: string; reason: string }> = {
   verify_email: { label: 'Verify your email address', reason: 'This address was given for your account on Veza.' },
   reset_password: { label: 'Reset your password', reason: 'Someone asked to reset your password on Veza.' },
+  change_email: {
+    label: 'Confirm your new email address',
+    reason: 'Someone asked to move the account with this name on Veza to this address.',
+  },
 };
 
-export function linkMail(purpose: MailTokenPurpose, username: string, url: string, lifetime: number): MailMessage {
+export function linkMail(purpose: LinkPurpose, username: string, url: string, lifetime: number): MailMessage {
   const { label, reason } = LINK_TEXTS[purpose];
   return {
     subject: `${label} on Veza`,
@@ -35,17 +41,34 @@ const NOTICES = {
   two_factor_enabled: 'Two-factor login on Veza was switched on',
   two_factor_disabled: 'Two-factor login on Veza was switched off',
   api_key_created: 'An API key was made for your account on Veza',
+  email_change_requested: 'A change of your email address on Veza was requested',
+  email_changed: 'Your email address on Veza was changed',
+  identity_linked: 'Single sign-on was linked to your account on Veza',
+  identity_unlinked: 'Single sign-on was unlinked from your account on Veza',
 };
 
 export type Notice = keyof typeof NOTICES;
 
-export function noticeMail(kind: Notice, username: string): MailMessage {
+export function noticeMail(kind: Notice, username: string, newEmail?: string): MailMessage {
+  // A reset link would go to the new address.
+  const advice = kind === 'email_changed' ? '' : 'choose a new password now and ';
   return {
     subject: NOTICES[kind],
     paragraphs: [
       `Hello ${username},`,
-      `${NOTICES[kind]}.`,
-      'If you did not ask for this, choose a new password now and tell the people who run the site.',
+      `${NOTICES[kind]}.${newEmail ? ` The new address is ${newEmail}.` : ''}`,
+      `If you did not ask for this, ${advice}tell the people who run the site.`,
+    ],
+  };
+}
+
+export function addressInUseMail(username: string): MailMessage {
+  return {
+    subject: 'This address already has an account on Veza',
+    paragraphs: [
+      `Hello ${username},`,
+      'Someone asked to move another account on Veza to this address. An address has one account, so nothing has changed.',
+      'If it was not you, ignore this message.',
     ],
   };
 }

@@ -1,6 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
 import { expiryAfter, notExpired } from '#libs/accounts/access';
 import { hashToken } from '#libs/platform/config';
 import { Database, type Executor, sql, type Transaction } from '#libs/platform/database';
@@ -8,14 +6,19 @@ import { MailToken, type MailTokenPurpose } from './mail-token.entity.js';
 
 @Injectable()
 export class MailTokensRepository {
-  constructor(
-    @InjectRepository(MailToken) private readonly tokens: Repository<MailToken>,
-    private readonly database: Database,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   /** Earlier tokens stay valid, or a stranger could invalidate the link that the owner is about to open. */
-  async insert(token: string, userId: string, purpose: MailTokenPurpose, lifetime: number): Promise<void> {
-    await this.tokens.insert({ hash: hashToken(token), userId, purpose, expiresAt: expiryAfter(lifetime) });
+  async insert(
+    tx: Transaction,
+    token: string,
+    userId: string,
+    purpose: MailTokenPurpose,
+    lifetime: number,
+  ): Promise<void> {
+    await tx
+      .getRepository(MailToken)
+      .insert({ hash: hashToken(token), userId, purpose, expiresAt: expiryAfter(lifetime) });
   }
 
   findValid(token: string, purpose: MailTokenPurpose, executor: Executor = this.database): Promise<MailToken | null> {

@@ -7,6 +7,7 @@ import { toAccountView } from '#libs/accounts/users';
 import { deriveKey, isSameSecret, Settings } from '#libs/platform/config';
 import { API_PREFIX, Problem } from '#libs/platform/http';
 import { type Grant, GrantsService } from './grants.service.js';
+import { needsSecureCookies } from './secure-cookies.js';
 import { sharedDomains } from './shared-domains.js';
 import type { SessionMode, TokensView } from './tokens.dto.js';
 
@@ -28,7 +29,7 @@ export class TokenDeliveryService {
     this.csrfKey = deriveKey(settings, 'csrf token');
     const sameSite = settings.SESSION_COOKIE_SAME_SITE;
     const base = new URL(settings.PUBLIC_URL + API_PREFIX);
-    const secure = settings.isDeployed || sameSite === 'none' || base.protocol === 'https:';
+    const secure = needsSecureCookies(settings);
     const cookie = { sameSite, secure, path: '/', maxAge: settings.REFRESH_TOKEN_LIFETIME };
     // A page on a sibling host must read this cookie after a reload. Other siblings can read it too, but CORS keeps
     // them from sending it as a header. The refresh cookie stays with the API's host.

@@ -1,9 +1,16 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { AccountView } from '#libs/accounts/users';
-import { ApiInteger, ApiText } from '#libs/platform/http';
+import { ApiInteger, ApiText, EnumField } from '#libs/platform/http';
 
-export const SESSION_MODES = ['token', 'cookie'] as const;
+const SESSION_MODES = ['token', 'cookie'] as const;
 export type SessionMode = (typeof SESSION_MODES)[number];
+
+export function SessionModeField(): PropertyDecorator {
+  return EnumField(SESSION_MODES, {
+    optional: true,
+    description: '`cookie` keeps the refresh token in an HttpOnly cookie.',
+  });
+}
 
 export class TokensView {
   @ApiProperty({ type: AccountView }) user!: AccountView;

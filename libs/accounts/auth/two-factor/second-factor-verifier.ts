@@ -5,7 +5,7 @@ import { Problem } from '#libs/platform/http';
 import { RateLimiter } from '#libs/platform/rate-limits';
 import { hashRecoveryCode } from './recovery-codes.js';
 import { TotpService } from './totp.service.js';
-import type { ProofInput } from './two-factor.dto.js';
+import type { CodesInput } from './two-factor.dto.js';
 import type { TwoFactor } from './two-factor.entity.js';
 import { TwoFactorsRepository } from './two-factors.repository.js';
 
@@ -38,7 +38,7 @@ export class SecondFactorVerifier {
    * Consumes the code. Returns an error code, or undefined when it is valid or two-factor login is off. The user's row
    * must be locked. Commit the transaction after an error too, because it counts the failure.
    */
-  async verify(tx: Transaction, userId: string, proof: ProofInput): Promise<TwoFactorErrorCode | undefined> {
+  async verify(tx: Transaction, userId: string, proof: CodesInput): Promise<TwoFactorErrorCode | undefined> {
     const factor = await this.twoFactors.find(userId, tx);
     if (!factor?.enabledAt) return undefined;
     let isValid: boolean;

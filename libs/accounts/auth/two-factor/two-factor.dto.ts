@@ -16,9 +16,8 @@ function TotpCodeField(options?: FieldOptions): PropertyDecorator {
 
 const EXAMPLE_RECOVERY_CODE = '7hq2-m9xd-4tbe-k0vw';
 
-/** The password and, where two-factor login is on, one of the two codes. */
-export class ProofInput {
-  @CurrentPasswordField() password!: string;
+/** One of the two codes, where two-factor login is on. */
+export class CodesInput {
   @TotpCodeField({ optional: true, description: 'With two-factor login on.' }) totp_code?: string;
 
   @StringField({
@@ -28,6 +27,10 @@ export class ProofInput {
     description: 'In place of `totp_code`.',
   })
   recovery_code?: string;
+}
+
+export class ProofInput extends CodesInput {
+  @CurrentPasswordField() password!: string;
 }
 
 export class TotpInput {

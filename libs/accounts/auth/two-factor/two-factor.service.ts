@@ -58,7 +58,7 @@ export class TwoFactorService {
       await this.twoFactors.update(tx, user.id, { enabledAt: new Date(), lastStep });
       await this.sessions.endAll(tx, user.id, caller.sessionId);
       await this.audit.recordAboutUser(tx, 'auth.two_factor_enabled', user.id);
-      await this.accountMail.enqueue(tx, 'two_factor_enabled', user.email);
+      await this.accountMail.notify(tx, 'two_factor_enabled', user);
       return this.issueRecoveryCodes(tx, user.id);
     });
   }
@@ -114,6 +114,6 @@ export class TwoFactorService {
       actorId: actor.id,
       details: { reason },
     });
-    await this.accountMail.enqueue(tx, 'two_factor_disabled', user.email);
+    await this.accountMail.notify(tx, 'two_factor_disabled', user);
   }
 }

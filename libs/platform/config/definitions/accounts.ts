@@ -13,12 +13,19 @@ import {
   timeout,
   url,
 } from '../formats.js';
+import { LOCAL_ORIGINS } from '../local-origins.js';
 
 const allowance = integer(1, 1_000_000_000);
 
 const lifetime = format('a duration from 1s to 3650d, such as 15m or 30d', (value) => {
   const milliseconds = parseDuration(value) ?? 0;
   return milliseconds >= 1000 && milliseconds <= 3650 * 86_400_000 ? milliseconds : undefined;
+});
+
+// Kept as written: a slash at the end is part of an issuer's name.
+const issuer = format('an https:// URL, or an http:// one on localhost', (value) => {
+  const parsed = URL.parse(value);
+  return parsed && (parsed.protocol === 'https:' || LOCAL_ORIGINS.test(parsed.origin)) ? value : undefined;
 });
 
 export const accounts = {
@@ -47,7 +54,8 @@ export const accounts = {
     default: 'strict',
   },
   ENCRYPTION_SECRET: {
-    about: 'Encrypts authenticator and webhook secrets. Set it to the old JWT_SECRET before you change that one.',
+    about:
+      'Encrypts authenticator, OpenSubsonic and webhook secrets. Set it to the old JWT_SECRET before you change that one.',
     format: secret(32),
     default: sameAs('JWT_SECRET'),
     generated: true,
@@ -64,7 +72,7 @@ export const accounts = {
   SMTP_URL: { about: 'The mail server. Unset, mail goes to files in DATA_DIR/mail.', format: url('smtp', 'smtps') },
   MAIL_FROM: { about: 'The sender of mail.', format: text, default: 'Veza <no-reply@localhost>' },
   ACCOUNT_PAGES_URL: {
-    about: "A front end with /verify-email and /reset-password pages. Unset, mail links to Veza's own.",
+    about: "A front end with /verify-email, /reset-password and /confirm-email pages. Unset, mail links to Veza's own.",
     format: httpUrl,
   },
   EMAIL_VERIFICATION_LIFETIME: { about: 'How long a verification link lasts.', format: lifetime, default: '24h' },
@@ -75,6 +83,22 @@ export const accounts = {
     default: byEnvironment('false', 'true'),
     recommended: { value: 'true', risk: 'Anyone can sell and buy under an address that is not theirs.' },
   },
+  ACCOUNT_SIGNUP: {
+    about: '`open` lets anyone register; `oidc` makes accounts only by single sign-on; `closed` makes none.',
+    format: oneOf('open', 'oidc', 'closed'),
+    default: 'open',
+  },
+  OIDC_ISSUER: {
+    about: 'The OpenID Connect provider for single sign-on. Unset, that is off.',
+    format: issuer,
+    required: neededWith('OIDC_CLIENT_ID'),
+  },
+  OIDC_CLIENT_ID: {
+    about: "Veza's client id there. Its redirect URI is PUBLIC_URL/api/v1/auth/oidc/callback.",
+    format: text,
+    required: neededWith('OIDC_ISSUER'),
+  },
+  OIDC_CLIENT_SECRET: { about: "That client's secret.", format: text, required: neededWith('OIDC_ISSUER') },
   CREATOR_SIGNUP: {
     about: '`open` lets any user become a creator; `admin` leaves that to admins.',
     format: oneOf('open', 'admin'),

@@ -1,0 +1,5 @@
+import { EmailField, PasswordInput } from '#libs/accounts/users';
+
+export class EmailChangeInput extends PasswordInput {
+  @EmailField() email!: string;
+}
