@@ -17,9 +17,20 @@ interface Edit {
   fields: string[];
 }
 
+export interface ReleaseListChange {
+  /** As it was before. */
+  release: ReleaseRow;
+  isDeleted: boolean;
+  actorId: string;
+}
+
+type ListListener = (tx: Transaction, change: ReleaseListChange) => Promise<void>;
+
 /** Changes locked releases in the caller's transaction, and publishes their events. */
 @Injectable()
 export class ReleaseWriter {
+  private readonly listListeners: ListListener[] = [];
+
   constructor(
     private readonly releases: ReleasesRepository,
     private readonly releaseTracks: ReleaseTracksRepository,
@@ -28,8 +39,15 @@ export class ReleaseWriter {
     private readonly audit: AuditService,
   ) {}
 
+  /** Runs in the transaction that changes a release's track list or deletes it. Throw a Problem to refuse. */
+  onListChange(listener: ListListener): void {
+    this.listListeners.push(listener);
+  }
+
   async update(tx: Transaction, before: ReleaseRow, { columns, fields }: Edit, caller: Caller): Promise<ReleaseRow> {
     await this.releases.saveRevision(tx, before, columns);
+    if (fields.includes('track_ids'))
+      await this.announce(tx, { release: before, isDeleted: false, actorId: caller.id });
     const release = await this.releases.getVisible(tx, before.id, caller);
     await this.events.publish(tx, releaseEvent('updated', release, fields));
     if (caller.id !== release.ownerId || fields.includes('visibility')) {
@@ -44,11 +62,16 @@ export class ReleaseWriter {
     return release;
   }
 
-  async delete(tx: Transaction, releases: ReleaseRow[]): Promise<void> {
+  async delete(tx: Transaction, releases: ReleaseRow[], actorId: string): Promise<void> {
     const ids = releases.map(({ id }) => id);
     await this.releases.markDeleted(tx, ids);
     await this.releaseTracks.deleteByReleases(tx, ids);
+    for (const release of releases) await this.announce(tx, { release, isDeleted: true, actorId });
     await this.pictures.discardByPaths(tx, ids.map(coverPath));
     await this.events.publish(tx, ...releases.map((release) => releaseEvent('deleted', release)));
+  }
+
+  private async announce(tx: Transaction, change: ReleaseListChange): Promise<void> {
+    for (const listener of this.listListeners) await listener(tx, change);
   }
 }

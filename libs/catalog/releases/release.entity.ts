@@ -34,6 +34,8 @@ export class Release {
   @Column('text') searchText!: string;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;
   @TimeColumn({ defaultNow: true }) updatedAt!: Date;
+  /** When it last went from public to private. */
+  @TimeColumn({ nullable: true }) hiddenAt!: Date | null;
   @TimeColumn({ nullable: true }) deletedAt!: Date | null;
 }
 

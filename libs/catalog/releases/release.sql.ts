@@ -6,7 +6,7 @@ import { Release } from './release.entity.js';
 
 export type Viewer = Pick<Caller, 'id' | 'role'> | undefined;
 
-const OMITTED = ['titleKey', 'searchText', 'deletedAt'] as const;
+const OMITTED = ['titleKey', 'searchText', 'hiddenAt', 'deletedAt'] as const;
 const OWNER_IS_ACTIVE = raw(notSuspended('r.owner_id'));
 
 /** A release as one viewer sees it: the tracks that are hidden from them are neither listed nor counted. */

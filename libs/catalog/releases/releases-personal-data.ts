@@ -22,7 +22,7 @@ export class ReleasesPersonalData implements OnModuleInit {
       },
       erase: async (tx, userId) => {
         await this.releases.anonymise(tx, userId);
-        await this.writer.delete(tx, await this.releases.findByOwner(tx, userId));
+        await this.writer.delete(tx, await this.releases.findByOwner(tx, userId), userId);
       },
     });
   }

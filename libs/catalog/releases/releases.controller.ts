@@ -66,7 +66,13 @@ export class ReleasesController {
     summary: 'Change a release',
     description: 'A field that is left out stays; null clears the date or the description.',
     returns: RELEASE,
-    errors: { 409: { ...TOO_MANY_RELEASES, release_changed: 'It has been edited since the given `revision`.' } },
+    errors: {
+      409: {
+        ...TOO_MANY_RELEASES,
+        release_changed: 'It has been edited since the given `revision`.',
+        sold_exclusively: 'It is on sale, and a buyer holds the exclusive licence of an added track.',
+      },
+    },
   })
   async update(
     @CurrentCaller() caller: Caller,

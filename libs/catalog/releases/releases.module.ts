@@ -42,5 +42,6 @@ import { ReleaseTracksService } from './tracks/release-tracks.service.js';
     ReleaseTracksService,
     ReleaseWriter,
   ],
+  exports: [ReleasesRepository, ReleaseWriter],
 })
 export class ReleasesModule {}

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Any, IsNull } from 'typeorm';
+import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
 import { Release, type ReleaseDetails } from './release.entity.js';
@@ -27,6 +28,12 @@ export class ReleasesRepository {
     return this.getVisible(tx, id, viewer);
   }
 
+  /** For a change that goes on to lock tracks, which the deletion of the caller's account locks in another sequence. */
+  async lockWithAccount(tx: Transaction, id: string, caller: NonNullable<Viewer>): Promise<ReleaseRow> {
+    await lockAccountAgainstDeletion(tx, caller.id);
+    return this.lock(tx, id, caller);
+  }
+
   findByOwner(executor: Executor, ownerId: string): Promise<ReleaseRow[]> {
     return executor.query<ReleaseRow>(sql`
       SELECT ${RELEASE_COLUMNS} FROM releases r ${joinTotals({ id: ownerId, role: 'user' })}
@@ -40,10 +47,13 @@ export class ReleasesRepository {
   /** `release` must be locked. */
   async saveRevision(
     tx: Transaction,
-    { id, revision }: ReleaseRow,
+    { id, revision, visibility }: ReleaseRow,
     changes: ReleaseDetails | Pick<Release, 'coverId'>,
   ): Promise<void> {
-    await tx.getRepository(Release).update({ id }, { ...changes, revision: revision + 1, updatedAt: NOW });
+    const becomesHidden = visibility === 'public' && 'visibility' in changes && changes.visibility !== 'public';
+    await tx
+      .getRepository(Release)
+      .update({ id }, { ...changes, revision: revision + 1, updatedAt: NOW, ...(becomesHidden && { hiddenAt: NOW }) });
   }
 
   async markDeleted(tx: Transaction, ids: string[]): Promise<void> {

@@ -55,7 +55,7 @@ export class ReleasesService {
 
   update(caller: Caller, id: string, input: UpdateReleaseInput): Promise<ReleaseWithTracksView> {
     return this.database.transaction(async (tx) => {
-      const before = await this.releases.lock(tx, id, caller);
+      const before = await this.releases.lockWithAccount(tx, id, caller);
       const { revision = before.revision, track_ids: trackIds = before.trackIds } = input;
       if (revision !== before.revision) {
         const detail = `The release is now at revision ${before.revision}. Read it again, then repeat the edit.`;
@@ -74,7 +74,7 @@ export class ReleasesService {
 
   delete(caller: Caller, id: string): Promise<void> {
     return this.database.transaction(async (tx) => {
-      await this.writer.delete(tx, [await this.releases.lock(tx, id, caller)]);
+      await this.writer.delete(tx, [await this.releases.lockWithAccount(tx, id, caller)], caller.id);
       await this.audit.record(tx, {
         actorId: caller.id,
         action: 'release.deleted',

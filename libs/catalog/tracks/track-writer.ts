@@ -123,7 +123,7 @@ export class TrackWriter {
   }
 
   /** `track` must be locked. Also clears `downloadable`, which stays off after the sale until the owner sets it. */
-  async setOnSale(tx: Transaction, track: TrackRow, onSale: boolean, actorId: string): Promise<void> {
+  async setOnSale(tx: Transaction, track: TrackRow, onSale: boolean, actorId: string | null): Promise<void> {
     if (track.onSale === onSale) return;
     await this.tracks.setOnSale(tx, track.id, onSale);
     if (!onSale) await this.shares.markPredatingSale(tx, track.id);

@@ -9,6 +9,7 @@ import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { OrderedFilesService } from './files/ordered-files.service.js';
+import { ExclusivesService } from './exclusives/exclusives.service.js';
 import { OrderChange } from './order-change.js';
 import { OrderDiscountsService } from './order-discounts.service.js';
 import { fingerprintOf } from './order-fingerprint.js';
@@ -53,6 +54,7 @@ export class CheckoutService {
     private readonly orders: OrdersService,
     private readonly cancellation: OrderCancellationService,
     private readonly itemTracks: OrderItemTracksRepository,
+    private readonly exclusives: ExclusivesService,
     private readonly orderedFiles: OrderedFilesService,
   ) {}
 
@@ -99,6 +101,7 @@ export class CheckoutService {
     if (order.totalAmount > 0 && !this.hyperswitch.isConfigured) {
       throw new Problem(503, 'payments_unavailable', 'No payment provider is set up: HYPERSWITCH_URL is unset.');
     }
+    await this.exclusives.reserve(tx, buyer.id, items);
     await this.orderLock.apply(new OrderChange(tx, order, items), async (change) => {
       await this.stateMachine.create(change);
       await this.itemTracks.insert(change, offers);

@@ -1,3 +1,4 @@
+export { ITEM_TRACK_IDS, itemsOfTrack } from './albums/item-tracks.sql.js';
 export type { OrderItemTrack } from './albums/order-item-track.entity.js';
 export { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 export { OrderedFilesService } from './files/ordered-files.service.js';

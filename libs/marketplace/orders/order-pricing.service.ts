@@ -8,6 +8,7 @@ import { type AppliedTax, BillingService, type BillingView, TaxService } from '#
 import { Settings } from '#libs/platform/config';
 import type { Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { assertNotReserved } from './exclusives/exclusive-errors.js';
 import { type ItemPrice, priceItem } from './item-price.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { proceedsOf } from './order-amounts.js';
@@ -129,6 +130,7 @@ export class OrderPricingService {
       const offer = found.get(id);
       if (!offer) throw new Problem(404, 'not_found', `Product ${id} is not on sale. Leave it out.`);
       if (offer.sellerId === buyerId) throw new Problem(400, 'own_product', `You sell product ${id}. Leave it out.`);
+      assertNotReserved(offer, buyerId);
       return offer;
     });
     if (owned) throw alreadyOwned(owned.productId);

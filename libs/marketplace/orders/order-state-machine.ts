@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#libs/platform/config';
 import { MetricsService } from '#libs/platform/observability';
+import { ExclusivesService } from './exclusives/exclusives.service.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { splitSale, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
@@ -28,6 +29,7 @@ export class OrderStateMachine {
     private readonly payees: OrderPayeesService,
     private readonly hooks: OrderHooks,
     private readonly discounts: OrderDiscountsService,
+    private readonly exclusives: ExclusivesService,
     metrics: MetricsService,
   ) {
     this.statusCounter = metrics.counter('veza_orders_total', 'Orders that reached a status.', ['status']);
@@ -44,6 +46,7 @@ export class OrderStateMachine {
     const refundDeadline = new Date(paidAt.getTime() + this.settings.REFUND_WINDOW);
     change.update({ status: 'completed', paidAt, refundDeadline, isWatched: false });
     await this.discounts.returnIfUsedUp(change);
+    await this.exclusives.lock(change);
     await this.markUnsellable(change);
     await this.payees.dropDeleted(change);
     // Pipelined: neither depends on the other.
@@ -51,6 +54,10 @@ export class OrderStateMachine {
     const duplicates = items.filter(({ id, returnReason }) => returnReason === null && !licensedItemIds.has(id));
     for (const item of duplicates) await this.returns.mark(change, item, 'already_owned');
     await this.discounts.redeem(change);
+    await this.exclusives.withdrawOffers(
+      change,
+      items.filter(({ id }) => licensedItemIds.has(id)),
+    );
     this.recordTransition(change, 'completed');
     this.payees.announce(change);
     for (const hook of this.hooks.onPaid) await hook(change);

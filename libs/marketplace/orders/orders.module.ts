@@ -21,6 +21,8 @@ import { CheckoutService } from './checkout.service.js';
 import { OrderItemAttachment } from './files/order-item-attachment.entity.js';
 import { OrderedFilesRepository } from './files/ordered-files.repository.js';
 import { OrderedFilesService } from './files/ordered-files.service.js';
+import { ExclusivesRepository } from './exclusives/exclusives.repository.js';
+import { ExclusivesService } from './exclusives/exclusives.service.js';
 import { DeliveriesRepository } from './licenses/deliveries.repository.js';
 import { DeliveriesService } from './licenses/deliveries.service.js';
 import { LicenseLinks } from './licenses/license-links.js';
@@ -99,6 +101,8 @@ const EXPORTED = [
     QuotesService,
     DeliveriesRepository,
     LicenseLinks,
+    ExclusivesRepository,
+    ExclusivesService,
     LicensesRepository,
     LicensesService,
     OrderedAudioRetention,

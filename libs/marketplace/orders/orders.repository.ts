@@ -57,7 +57,8 @@ export class OrdersRepository {
   async findOrderedVersionIds(executor: Executor, versionIds: string[]): Promise<string[]> {
     const rows = await executor.query<{ id: string }>(sql`
       SELECT id FROM unnest(${versionIds}::uuid[]) AS wanted (id)
-      WHERE EXISTS (SELECT FROM order_items WHERE track_version_id = wanted.id)`);
+      WHERE EXISTS (SELECT FROM order_items WHERE track_version_id = wanted.id)
+         OR EXISTS (SELECT FROM order_item_tracks WHERE track_version_id = wanted.id)`);
     return rows.map(({ id }) => id);
   }
 

@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { sumOf } from '#libs/marketplace/money';
 import { violatedUniqueConstraint } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { ExclusivesService } from './exclusives/exclusives.service.js';
 import { LicensesRepository } from './licenses/licenses.repository.js';
 import { type ItemAmounts, remainingOf, splitRestoration, taxEntries } from './order-amounts.js';
 import type { OrderChange } from './order-change.js';
+import type { OrderItem } from './order-item.entity.js';
 import { OrdersRepository } from './orders.repository.js';
 import { PayoutsPort } from './payouts-port.js';
 import { ReturnsService } from './returns/returns.service.js';
@@ -17,6 +19,8 @@ export interface ReversedChargeback {
   parts: ItemAmounts;
 }
 
+const isReplaced = (item: OrderItem): boolean => item.isDuplicate || item.returnReason === 'exclusive_resold';
+
 /** Undoes what `SaleReversalService` did for a chargeback. */
 @Injectable()
 export class SaleRestorationService {
@@ -25,11 +29,13 @@ export class SaleRestorationService {
     private readonly licenses: LicensesRepository,
     private readonly payouts: PayoutsPort,
     private readonly returns: ReturnsService,
+    private readonly exclusives: ExclusivesService,
   ) {}
 
   async restore(change: OrderChange, { id, amount, parts }: ReversedChargeback): Promise<void> {
     const { tx, order, items } = change;
     const { currency } = order;
+    await this.exclusives.lock(change);
     const { shares, fees, taxes } = splitRestoration(items, parts);
     const excess = amount - sumOf([...parts.values()], Number);
     for (const item of items.filter((each) => parts.get(each.id))) {
@@ -55,10 +61,14 @@ export class SaleRestorationService {
     for (const kind of ['duplicate_purchase', 'return_failed'] as const) await this.returns.retry(change, kind);
   }
 
-  /** Gives back the licences that are paid for. An item that the buyer has bought again since is refunded instead. */
+  /**
+   * Gives back the licences that are paid for. An item that the buyer has bought again since is refunded instead,
+   * and so is an exclusive that has gone to another order.
+   */
   async restoreLicenses(change: OrderChange): Promise<void> {
     const { tx, order, items } = change;
-    const paidFor = items.filter((item) => !item.isDuplicate && (item.unitAmount === 0 || remainingOf(item) > 0));
+    await this.exclusives.lock(change);
+    const paidFor = items.filter((item) => !isReplaced(item) && (item.unitAmount === 0 || remainingOf(item) > 0));
     for (const item of paidFor.toSorted((a, b) => (a.productId < b.productId ? -1 : 1))) {
       const license = await this.licenses.findRestorable(tx, item);
       if (!license) continue;
@@ -66,11 +76,16 @@ export class SaleRestorationService {
         await this.returns.mark(change, item, 'already_owned');
         continue;
       }
+      if (await this.exclusives.isTaken(change, item)) {
+        await this.returns.mark(change, item, 'exclusive_resold');
+        continue;
+      }
       await this.licenses.restore(tx, license.id).catch((error: unknown) => {
         if (violatedUniqueConstraint(error) !== 'licenses_held_idx') throw error;
         throw new Problem(409, 'alert_outdated', 'The buyer has just bought one of the products again. Try again.');
       });
       change.audit('license.restored', license.id, { item_id: item.id });
+      await this.exclusives.withdrawOffers(change, [item]);
     }
   }
 }

@@ -54,10 +54,17 @@ class OptionalTerms {
     description: 'What a licence opens; only `original` unless given.',
   })
   files?: ProductFile[];
+
+  @BooleanField({
+    optional: true,
+    description: 'Its sale withdraws every other offer of the track. False unless given, and not for a release.',
+  })
+  exclusive?: boolean;
 }
 
 export class CreateProductInput extends OptionalTerms {
-  @UuidField() track_id!: string;
+  @UuidField({ optional: true, description: 'Give this or `release_id`.' }) track_id?: string;
+  @UuidField({ optional: true, description: 'Sells all the tracks of a release as one product.' }) release_id?: string;
   @StringField(TITLE) title!: string;
   @PriceField({ description: PRICE_RULE }) unit_amount!: number;
   @CurrencyField({ description: CURRENCY_RULE }) currency!: string;
@@ -74,6 +81,7 @@ const SORTS = ['newest', 'oldest', 'price_asc', 'price_desc', 'title', 'relevanc
 export class ProductListQuery extends TrackFilters {
   @UuidField({ optional: true }) seller_id?: string;
   @UuidField({ optional: true }) track_id?: string;
+  @UuidField({ optional: true }) release_id?: string;
   @CurrencyField({ optional: true }) currency?: string;
 
   @IntField({

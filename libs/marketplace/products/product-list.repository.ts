@@ -7,6 +7,7 @@ import { Keyset, type Page, Problem, type SortKey } from '#libs/platform/http';
 import type { ProductListQuery } from './product-input.dto.js';
 import type { ProductRow } from './product-row.js';
 import { IS_PURCHASABLE, PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
+import { RELEASE_IS_PUBLIC } from './release-offers.sql.js';
 
 type ListedProduct = ProductRow & { titleKey: string; relevance?: number };
 type Key = SortKey<ListedProduct>;
@@ -36,20 +37,22 @@ function sortingOf({ sort = 'relevance' }: ProductListQuery, search: TextSearch 
   return { keyset: new Keyset('DESC', [relevance, ...AGE]), isRanked: true };
 }
 
-const IS_PUBLICLY_LISTED = raw(`(t.visibility = 'public' AND ${IS_PURCHASABLE.text})`);
+const IS_PUBLICLY_LISTED = raw(`(t.visibility = 'public' AND ${RELEASE_IS_PUBLIC} AND ${IS_PURCHASABLE.text})`);
 
 function listedFor(caller: Caller | undefined): Sql {
   if (!caller) return IS_PUBLICLY_LISTED;
   return caller.role === 'admin' ? raw('TRUE') : sql`(${IS_PUBLICLY_LISTED} OR p.seller_id = ${caller.id})`;
 }
 
-function productConditions({ seller_id, track_id, currency, price_min, price_max }: ProductListQuery): Sql[] {
+function productConditions(query: ProductListQuery): Sql[] {
+  const { seller_id, track_id, release_id, currency, price_min, price_max } = query;
   if (price_min !== undefined && price_max !== undefined && price_min > price_max) {
     throw Problem.invalid({ field: 'price_min', message: 'must not be above price_max' });
   }
   return [
     seller_id !== undefined && sql`p.seller_id = ${seller_id}`,
     track_id !== undefined && sql`p.track_id = ${track_id}`,
+    release_id !== undefined && sql`p.release_id = ${release_id}`,
     currency !== undefined && sql`p.currency = ${currency}`,
     price_min !== undefined && sql`p.unit_amount >= ${price_min}`,
     price_max !== undefined && sql`p.unit_amount <= ${price_max}`,

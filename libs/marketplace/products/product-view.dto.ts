@@ -37,6 +37,9 @@ export class ProductView {
   @ApiId() seller_id!: string;
   @ApiProperty({ type: UserSummaryView }) seller!: UserSummaryView;
   @ApiId(HIDDEN_IF_PRIVATE) track_id!: string | null;
+  @ApiId({ nullable: true, description: 'Set when a whole release is sold. `track_id` is then its first track.' })
+  release_id!: string | null;
+  @ApiProperty({ type: Boolean, example: false }) exclusive!: boolean;
   @ApiText('Harbour Lights (WAV lease)') title!: string;
   @ApiText('The untagged master.', NULLABLE) description!: string | null;
   @ApiInteger(1299) unit_amount!: number;
@@ -72,6 +75,8 @@ export function toProductView(
     seller_id: product.sellerId,
     seller: toUserSummaryView(product.seller, caller),
     track_id: showsTrack ? product.trackId : null,
+    release_id: product.releaseId,
+    exclusive: product.isExclusive,
     title: product.title,
     description: product.description,
     unit_amount: product.unitAmount,

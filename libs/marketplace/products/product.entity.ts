@@ -4,22 +4,24 @@ import type { ProductFile } from './product-files.js';
 
 const ON_SALE = { where: 'withdrawn_at IS NULL' };
 
-/** An offer of one track under one licence. Never deleted, because orders refer to it. */
+/** An offer of one track or one release under one licence. Never deleted, because orders refer to it. */
 @Entity('products')
 @Check('products_price_check', `unit_amount >= 0 AND currency ~ '^[A-Z]{3}$'`)
+@Check('products_exclusive_check', 'NOT is_exclusive OR release_id IS NULL')
 @Index('products_newest_idx', ['createdAt', 'id'], ON_SALE)
 @Index('products_price_idx', ['unitAmount', 'id'], ON_SALE)
 @Index('products_currency_idx', ['currency', 'unitAmount', 'id'], ON_SALE)
 @Index('products_title_idx', ['titleKey', 'id'], ON_SALE)
 @Index('products_seller_idx', ['sellerId', 'createdAt', 'id'])
 @Index('products_track_idx', ['trackId'])
+@Index('products_release_idx', ['releaseId'], { where: 'release_id IS NOT NULL' })
 @Index('products_search_idx', { synchronize: false })
 export class Product {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('users') sellerId!: string;
   @Column('uuid') @ForeignKey('tracks') trackId!: string;
   /** Set when the whole release is on offer. `trackId` is then its first track. */
-  @Column('uuid', { nullable: true }) releaseId!: string | null;
+  @Column('uuid', { nullable: true }) @ForeignKey('releases') releaseId!: string | null;
   @Column('text') title!: string;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('bigint') unitAmount!: number;

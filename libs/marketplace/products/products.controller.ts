@@ -40,14 +40,19 @@ export class ProductsController {
   @Access('creator', { verifiedEmail: true })
   @Route({
     id: 'createProduct',
-    summary: 'List a track for sale',
+    summary: 'List a track or a release for sale',
     description: 'Switches `downloadable` off. Those with no licence then hear a 30 s preview.',
     status: 201,
     returns: SavedProductView,
     errors: {
       ...TAKEN_DOWN_ERRORS,
-      404: { not_found: 'The track is missing, or hidden from the caller.' },
-      409: { track_failed: "The track's audio could not be processed.", ...FILE_UNAVAILABLE },
+      404: { not_found: 'The track or release is missing, or hidden from the caller.' },
+      409: {
+        track_failed: "A track's audio could not be processed.",
+        release_empty: 'The release has no tracks.',
+        sold_exclusively: 'A buyer holds the exclusive licence of a track.',
+        ...FILE_UNAVAILABLE,
+      },
     },
   })
   async create(@CurrentCaller() caller: Caller, @Body() input: CreateProductInput): Promise<SavedProductView> {

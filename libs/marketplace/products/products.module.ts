@@ -3,7 +3,11 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
 import { DeliveryModule } from '#libs/catalog/delivery';
+import { ReleasesModule } from '#libs/catalog/releases';
 import { TrackPriceRegistry, TracksModule } from '#libs/catalog/tracks';
+import { ListingsRepository } from './listings/listings.repository.js';
+import { ListingsService } from './listings/listings.service.js';
+import { ReleaseListingsService } from './listings/release-listings.service.js';
 import { OffersRepository } from './offers.repository.js';
 import { ProductFilesRepository } from './product-files.repository.js';
 import { ProductFilesService } from './product-files.service.js';
@@ -16,9 +20,12 @@ import { ProductsService } from './products.service.js';
 import { offersOfTrack } from './products.sql.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([Product]), AuditModule, DeliveryModule, TracksModule, UsersModule],
+  imports: [TypeOrmModule.forFeature([Product]), AuditModule, DeliveryModule, ReleasesModule, TracksModule, UsersModule],
   controllers: [ProductsController],
   providers: [
+    ListingsRepository,
+    ListingsService,
+    ReleaseListingsService,
     ProductFilesRepository,
     ProductFilesService,
     ProductHooks,
@@ -27,7 +34,7 @@ import { offersOfTrack } from './products.sql.js';
     ProductsRepository,
     ProductsService,
   ],
-  exports: [ProductHooks, OffersRepository],
+  exports: [ListingsService, ReleaseListingsService, ProductHooks, OffersRepository],
 })
 export class ProductsModule {
   constructor(prices: TrackPriceRegistry) {

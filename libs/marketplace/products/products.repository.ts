@@ -8,8 +8,8 @@ import type { ProductRow, ProductTerms } from './product-row.js';
 import { Product } from './product.entity.js';
 import { PRODUCT_COLUMNS, PRODUCT_SOURCE } from './products.sql.js';
 
-type NewProduct = Pick<Product, 'id' | 'sellerId' | 'trackId'> & ProductTerms;
-export type ProductSelection = { id: string } | { trackIds: string[] };
+type NewProduct = Pick<Product, 'id' | 'sellerId' | 'trackId' | 'releaseId'> & ProductTerms;
+export type ProductSelection = { id: string } | { releaseId: string } | { trackIds: string[] };
 type ProductHistoryRow = ProductRow & Pick<Product, 'withdrawnAt'>;
 
 @Injectable()
@@ -38,10 +38,6 @@ export class ProductsRepository implements OwnerLookup {
       WHERE p.seller_id = ${sellerId} ORDER BY p.created_at, p.id`);
   }
 
-  isOnSale(tx: Transaction, trackId: string): Promise<boolean> {
-    return tx.getRepository(Product).existsBy({ trackId, withdrawnAt: IsNull() });
-  }
-
   async insert(tx: Transaction, product: NewProduct): Promise<void> {
     await tx.getRepository(Product).insert(product);
   }
@@ -56,17 +52,11 @@ export class ProductsRepository implements OwnerLookup {
 
   /** Marks those that are not the actor's own, and returns whether there were any. */
   async markRemoved(tx: Transaction, which: ProductSelection, actorId: string): Promise<boolean> {
-    const where = 'id' in which ? which : { trackId: Any(which.trackIds) };
+    const where = 'trackIds' in which ? { trackId: Any(which.trackIds), releaseId: IsNull() } : which;
     const { affected } = await tx
       .getRepository(Product)
       .update({ ...where, sellerId: Not(actorId), removedAt: IsNull() }, { removedAt: () => 'now()' });
     return Boolean(affected);
-  }
-
-  /** Returns the products that were still on sale. */
-  withdrawByTracks(tx: Transaction, trackIds: string[]): Promise<Pick<Product, 'id'>[]> {
-    return tx.query<Pick<Product, 'id'>>(sql`
-      UPDATE products SET withdrawn_at = now() WHERE track_id = ANY(${trackIds}) AND withdrawn_at IS NULL RETURNING id`);
   }
 
   /** Locks the tracks first, as every change to a product does. Orders keep their own copy of the title and terms. */

@@ -17,6 +17,9 @@ import { hasStripeUnit } from '#libs/marketplace/providers';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { ListingsService } from './listings/listings.service.js';
+import { ReleaseListingsService } from './listings/release-listings.service.js';
+import { assertMayBeExclusive, subjectOf } from './listings/subject.js';
 import { inUsualOrder } from './product-files.js';
 import { ProductFilesService } from './product-files.service.js';
 import { ProductHooks } from './product-hooks.js';
@@ -42,6 +45,7 @@ function applyChanges(current: ProductTerms, changes: UpdateProductInput): Produ
     licenseType: changes.license_type ?? current.licenseType,
     licenseTerms,
     files: inUsualOrder(changes.files ?? current.files),
+    isExclusive: changes.exclusive ?? current.isExclusive,
   };
 }
 
@@ -64,13 +68,14 @@ export class ProductsService implements OnModuleInit {
     private readonly personalData: PersonalDataRegistry,
     private readonly productFiles: ProductFilesService,
     private readonly hooks: ProductHooks,
+    private readonly listings: ListingsService,
+    private readonly releaseListings: ReleaseListingsService,
   ) {}
 
   onModuleInit(): void {
     this.trackWriter.onDeletion(async (tx, trackIds, actorId) => {
-      for (const { id } of await this.products.withdrawByTracks(tx, trackIds)) {
-        await this.recordAudit(tx, actorId, 'withdrawn', id, { cause: 'track_deleted' });
-      }
+      await this.listings.withdraw(tx, { trackIds, cause: 'track_deleted', actorId });
+      await this.releaseListings.followTracks(tx, trackIds, actorId);
       await this.removeIfByAdmin(tx, { trackIds }, actorId);
     });
     this.personalData.register({
@@ -97,7 +102,8 @@ export class ProductsService implements OnModuleInit {
   }
 
   async create(caller: Caller, input: CreateProductInput): Promise<ProductView> {
-    if ((await this.trackOwner.requireVisible(input.track_id, caller)) !== caller.id) {
+    const { trackId, releaseId } = subjectOf(input);
+    if (trackId !== null && (await this.trackOwner.requireVisible(trackId, caller)) !== caller.id) {
       throw Problem.forbidden('Only the owner of a track may sell it.');
     }
     this.assertCurrencyAllowed(input.currency);
@@ -108,18 +114,28 @@ export class ProductsService implements OnModuleInit {
       licenseType: 'standard',
       licenseTerms: null,
       isPayWhatYouWant: false,
+      isExclusive: false,
       files: inUsualOrder(['original']),
     };
     const terms = applyChanges({ title, unitAmount, currency, ...defaults }, input);
     return this.database.transaction(async (tx) => {
-      const track = await this.tracks.lock(tx, input.track_id);
+      const tracks: [TrackRow, ...TrackRow[]] =
+        trackId === null
+          ? await this.releaseListings.lockToList(tx, caller, releaseId)
+          : [await this.tracks.lock(tx, trackId)];
+      const [track] = tracks;
       if (track.takenDownAt) throw takenDown();
-      if (track.status === 'failed') {
+      if (tracks.some(({ status, takenDownAt }) => status === 'failed' && !takenDownAt)) {
         throw new Problem(409, 'track_failed', "The track's audio could not be processed. Upload a new version first.");
       }
-      await this.products.insert(tx, { id, sellerId: caller.id, trackId: track.id, ...terms });
-      await this.trackWriter.setOnSale(tx, track, true, caller.id);
-      await this.recordAudit(tx, caller.id, 'created', id, { track_id: track.id, ...priceOf(terms) });
+      await this.listings.assertNotSoldExclusively(tx, tracks);
+      await this.products.insert(tx, { id, sellerId: caller.id, trackId: track.id, releaseId, ...terms });
+      await this.listings.refreshOnSale(tx, tracks, caller.id);
+      await this.recordAudit(tx, caller.id, 'created', id, {
+        track_id: track.id,
+        ...(releaseId && { release_id: releaseId }),
+        ...priceOf(terms),
+      });
       const created = await this.products.get(tx, id);
       await this.productFiles.promise(tx, created, []);
       return this.toView(created, caller);
@@ -130,6 +146,7 @@ export class ProductsService implements OnModuleInit {
     return this.database.transaction(async (tx) => {
       const { product } = await this.lock(tx, id);
       const terms = applyChanges(product, changes);
+      assertMayBeExclusive(product.releaseId, terms.isExclusive);
       if (terms.currency !== product.currency) this.assertCurrencyAllowed(terms.currency);
       if (
         Object.entries(terms).every(([name, value]) => isDeepStrictEqual(product[name as keyof ProductTerms], value))
@@ -150,11 +167,11 @@ export class ProductsService implements OnModuleInit {
 
   withdraw(caller: Caller, id: string): Promise<void> {
     return this.database.transaction(async (tx) => {
-      const { product, track } = await this.lock(tx, id);
+      const { product, tracks } = await this.lock(tx, id);
       await this.products.withdraw(tx, id);
       await this.productFiles.retract(tx, product);
       await this.removeIfByAdmin(tx, { id }, caller.id);
-      await this.trackWriter.setOnSale(tx, track, await this.products.isOnSale(tx, track.id), caller.id);
+      await this.listings.refreshOnSale(tx, tracks, caller.id);
       await this.recordAudit(tx, caller.id, 'withdrawn', id);
     });
   }
@@ -173,10 +190,13 @@ export class ProductsService implements OnModuleInit {
     throw Problem.invalid({ field: 'currency', message: `must be one of ${allowed.join(', ')}` });
   }
 
-  /** A product is guarded by its track's row lock, so it is read again once that lock is held. */
-  private async lock(tx: Transaction, id: string): Promise<{ product: ProductRow; track: TrackRow }> {
-    const track = await this.tracks.lock(tx, (await this.products.get(tx, id)).trackId);
-    return { track, product: await this.products.get(tx, id) };
+  /** A product is guarded by its tracks' row locks, so it is read again once those are held. */
+  private async lock(tx: Transaction, id: string): Promise<{ product: ProductRow; tracks: TrackRow[] }> {
+    const { sellerId, trackId, releaseId } = await this.products.get(tx, id);
+    const tracks = releaseId
+      ? await this.releaseListings.lockTracks(tx, sellerId, releaseId)
+      : [await this.tracks.lock(tx, trackId)];
+    return { tracks, product: await this.products.get(tx, id) };
   }
 
   private recordAudit(

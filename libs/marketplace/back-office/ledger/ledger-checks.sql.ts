@@ -1,5 +1,5 @@
 import { ADJUSTMENT_CHECKS } from '#libs/marketplace/adjustments';
-import { BEFORE_SALE_REASONS, PAYEE_IDS } from '#libs/marketplace/orders';
+import { BEFORE_SALE_REASONS, itemsOfTrack, PAYEE_IDS } from '#libs/marketplace/orders';
 import { SUM_CHECKS } from '#libs/marketplace/reports';
 import { sql } from '#libs/platform/database';
 import { differences } from './differences.sql.js';
@@ -97,7 +97,7 @@ const licenses = sql`
   SELECT order_id::text AS subject_id, format('item %s should have licence %s but has %s', id, expected, found) AS detail
   FROM (
     SELECT i.order_id, i.id, coalesce(l.status, 'none') AS found, CASE
-      WHEN i.is_duplicate AND l.status = 'revoked' THEN 'revoked'
+      WHEN (i.is_duplicate OR i.return_reason = 'exclusive_resold') AND l.status = 'revoked' THEN 'revoked'
       WHEN o.paid_at IS NULL OR i.is_duplicate OR i.return_reason = ANY(${BEFORE_SALE_REASONS}) THEN 'none'
       WHEN o.status = 'charged_back' AND NOT o.keeps_licenses THEN 'revoked'
       WHEN i.unit_amount > 0 AND i.refunded_amount + i.charged_back_amount = i.unit_amount THEN 'revoked'
@@ -108,6 +108,11 @@ const licenses = sql`
       ELSE 'active' END AS expected
     FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id) items
   WHERE expected <> found`;
+
+const exclusives = sql`
+  SELECT i.track_id::text AS subject_id, format('the track has %s exclusive licences', count(*)) AS detail
+  FROM order_items i JOIN licenses l ON l.order_item_id = i.id
+  WHERE i.is_exclusive AND l.status = 'active' GROUP BY i.track_id HAVING count(*) > 1`;
 
 /** A return is under way, waits for a dispute, or has been put before an admin. */
 const returns = sql`
@@ -165,7 +170,7 @@ const paidDespiteHold = sql`
     SELECT seller_id, NULL::uuid AS order_id, held_at AS since, 'payout hold' AS cause
     FROM seller_accounts WHERE held_at IS NOT NULL
     UNION ALL SELECT unnest(${PAYEE_IDS}), i.order_id, taken_down_at, 'takedown'
-    FROM tracks JOIN order_items i ON i.track_id = tracks.id
+    FROM tracks, LATERAL (${itemsOfTrack(sql`tracks.id`)}) sold JOIN order_items i ON i.id = sold.id
     WHERE taken_down_at IS NOT NULL AND i.refunded_amount + i.charged_back_amount < i.unit_amount
   ) holds ON holds.seller_id = t.seller_id AND (holds.order_id IS NULL OR holds.order_id = t.order_id)
   WHERE t.sent_amount > 0 AND t.due_at > since + interval '1 minute' AND NOT EXISTS (
@@ -182,7 +187,7 @@ export const LEDGER_CHECKS = {
   balances: [balances, debts],
   orders: [orderSums, orderStatuses, orderPostings],
   refunds: [returnedAmounts, chargebackParts, refundRequests, returns],
-  licenses: [licenses],
+  licenses: [licenses, exclusives],
   splits: [payeeSums, activeSplits],
   tax: [taxAmounts, taxSums, taxPostings, taxedNets],
   transfers: [transferShares, transferPostings, transferStatuses, forgottenTransfers, paidDespiteHold, forfeits],

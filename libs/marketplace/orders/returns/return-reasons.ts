@@ -5,6 +5,8 @@ const BEFORE_SALE = {
   track_taken_down: 'its track is taken down',
   removed_by_admin: 'an admin has removed it',
   track_failed: 'its audio could not be processed',
+  sold_exclusively: 'another order has bought its track exclusively',
+  exclusive_reserved: 'another order has reserved its track',
   seller_suspended: 'its seller is suspended',
   seller_deleted: "its seller's account is deleted",
   buyer_suspended: 'the buyer is suspended',
@@ -15,6 +17,7 @@ const BEFORE_SALE = {
 const AFTER_SALE = {
   taken_down_after_sale: 'its track was taken down',
   failed_after_sale: 'its audio could not be processed',
+  exclusive_resold: 'its track went to another order while it was charged back',
 };
 
 export type BeforeSaleReason = keyof typeof BEFORE_SALE;

@@ -1,5 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { TrackWriter } from '#libs/catalog/tracks';
+import { ReleaseListingsService } from '#libs/marketplace/products';
 import { Database, type Transaction } from '#libs/platform/database';
 import { defineJob, JobQueue } from '#libs/platform/jobs';
 import { remainingOf } from '../order-amounts.js';
@@ -34,10 +35,13 @@ export class TrackSalesService implements OnModuleInit {
     private readonly returns: ReturnsService,
     private readonly returnsRepository: ReturnsRepository,
     private readonly payouts: PayoutsPort,
+    private readonly releaseListings: ReleaseListingsService,
   ) {}
 
   onModuleInit(): void {
     this.jobs.handle(REVIEW_SALES, (review) => this.reviewPage(review));
+    // For the open orders of a release, whose product stays on sale when an admin deletes one of its tracks.
+    this.trackWriter.onDeletion((tx) => this.cancellation.enqueueCheck(tx));
     this.trackWriter.onFailure(async (tx, trackId) => {
       await this.cancellation.enqueueCheck(tx);
       await this.jobs.enqueue(tx, REVIEW_SALES, { trackId });
@@ -49,12 +53,14 @@ export class TrackSalesService implements OnModuleInit {
    * track's open orders and, if asked, refunds its buyers. It is safe to repeat.
    */
   async stop(tx: Transaction, trackId: string, options: { refundBuyers?: boolean; actorId: string }): Promise<void> {
+    await this.releaseListings.followTracks(tx, [trackId]);
     await this.cancellation.enqueueCheck(tx);
     if (options.refundBuyers) await this.jobs.enqueue(tx, REVIEW_SALES, { trackId, refundedBy: options.actorId });
   }
 
   /** Call it in the transaction that clears `takenDownAt`. Payouts resume, and refunds not under way are dropped. */
   async resume(tx: Transaction, trackId: string): Promise<void> {
+    await this.releaseListings.followTracks(tx, [trackId]);
     await this.payouts.handler.resumeTransfersOfTrack(tx, trackId);
     await this.jobs.enqueue(tx, REVIEW_SALES, { trackId });
   }
@@ -70,20 +76,21 @@ export class TrackSalesService implements OnModuleInit {
   /** Follows the track as it is now, so jobs may run late, twice or in any sequence. */
   private async reviewOrder(change: OrderChange, { trackId, refundedBy }: Review): Promise<void> {
     if (change.order.paidAt === null) return;
-    const { isTakenDown, failedIds } = await this.returnsRepository.findTrackState(change.tx, trackId);
-    // An item that is charged back counts, since the chargeback can be reversed.
-    for (const item of change.items.filter(
-      (each) => each.trackId === trackId && each.refundedAmount < each.unitAmount,
-    )) {
+    const states = await this.returnsRepository.findItemStates(change.tx, change.order.id, trackId);
+    for (const item of change.items) {
+      const state = states.find(({ id }) => id === item.id);
+      // An item that is charged back counts, since the chargeback can be reversed.
+      if (!state || item.refundedAmount >= item.unitAmount) continue;
       if (item.returnReason === 'taken_down_after_sale') {
         const hasBeenTried = !item.isReturnDue && remainingOf(item) > 0;
         if (hasBeenTried && change.order.hasPendingRefund) continue;
-        if (!isTakenDown) await this.returns.unmark(change, item);
+        if (!state.isAnyTakenDown) await this.returns.unmark(change, item);
         else if (hasBeenTried && refundedBy) await this.returns.mark(change, item, item.returnReason, refundedBy);
       }
       if (returnReasonOf(item) !== null) continue;
-      if (failedIds.includes(item.trackVersionId)) await this.returns.mark(change, item, 'failed_after_sale');
-      else if (isTakenDown && refundedBy) await this.returns.mark(change, item, 'taken_down_after_sale', refundedBy);
+      if (state.isAnyFailed) await this.returns.mark(change, item, 'failed_after_sale');
+      else if (state.isTrackTakenDown && refundedBy)
+        await this.returns.mark(change, item, 'taken_down_after_sale', refundedBy);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { PAYEE_IDS } from '#libs/marketplace/orders';
+import { ITEM_TRACK_IDS, PAYEE_IDS } from '#libs/marketplace/orders';
 import { columnsOf, Database, empty, type Executor, sql } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { SellerTransfer } from '../transfers/seller-transfer.entity.js';
@@ -20,7 +20,7 @@ const CAUSE = sql`CASE
   WHEN a.held_at IS NOT NULL THEN 'payout_hold'
   WHEN u.suspended_at IS NOT NULL THEN 'suspension'
   WHEN EXISTS (
-    SELECT FROM order_items i JOIN tracks track ON track.id = i.track_id
+    SELECT FROM order_items i JOIN tracks track ON track.id = ANY(${ITEM_TRACK_IDS})
     WHERE i.order_id = t.order_id AND t.seller_id = ANY(${PAYEE_IDS}) AND track.taken_down_at IS NOT NULL
       AND i.refunded_amount + i.charged_back_amount < i.unit_amount) THEN 'takedown'
   WHEN EXISTS (

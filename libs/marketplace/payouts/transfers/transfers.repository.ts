@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not, Raw } from 'typeorm';
-import { PAYEE_IDS } from '#libs/marketplace/orders';
+import { itemsOfTrack, PAYEE_IDS } from '#libs/marketplace/orders';
 import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
 import { type OrderTransfer, SellerTransfer } from './seller-transfer.entity.js';
@@ -79,8 +79,7 @@ export class TransfersRepository {
       'sellerId' in owner
         ? sql`seller_id = ${owner.sellerId}`
         : sql`(order_id, seller_id) IN (
-            SELECT i.order_id, unnest(${PAYEE_IDS}) FROM track_versions v JOIN order_items i ON i.track_version_id = v.id
-            WHERE v.track_id = ${owner.trackId})`;
+            SELECT i.order_id, unnest(${PAYEE_IDS}) FROM order_items i WHERE i.id IN (${itemsOfTrack(owner.trackId)}))`;
     await tx.execute(sql`
       UPDATE seller_transfers SET next_step_at = now()
       WHERE id = ANY(ARRAY(
