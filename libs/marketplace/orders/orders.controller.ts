@@ -26,12 +26,14 @@ export class OrdersController {
     description: 'A free order is completed at once. Any other stays `pending` until the provider reports its payment.',
     status: 201,
     returns: CheckoutView,
+    headers: { 409: ['Retry-After'] },
     errors: {
       ...IDEMPOTENCY_ERRORS,
       ...PRICING_ERRORS,
       409: {
         ...IDEMPOTENCY_ERRORS[409],
         ...PRICING_ERRORS[409],
+        too_many_reservations: 'The caller has reserved one of the tracks too often without paying.',
         order_expired: 'The order of this Idempotency-Key expired or was cancelled before it had a payment.',
       },
       502: { payment_provider_error: 'The provider did not create the payment; the order has failed.' },

@@ -14,7 +14,9 @@ import { HyperswitchModule } from '#libs/marketplace/providers';
 import { TaxModule } from '#libs/marketplace/tax';
 import { EventsModule } from '#libs/platform/events';
 import { IdempotencyModule } from '#libs/platform/idempotency';
+import { PicturesModule } from '#libs/platform/pictures';
 import { StorageModule } from '#libs/platform/storage';
+import { AlbumArchivesService } from './albums/album-archives.service.js';
 import { OrderItemTrack } from './albums/order-item-track.entity.js';
 import { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 import { CheckoutService } from './checkout.service.js';
@@ -84,6 +86,7 @@ const EXPORTED = [
     HyperswitchModule,
     IdempotencyModule,
     LedgerModule,
+    PicturesModule,
     PlaybackModule,
     ProductsModule,
     StorageModule,
@@ -95,6 +98,7 @@ const EXPORTED = [
   controllers: [OrdersController, QuotesController, LicensesController],
   providers: [
     ...EXPORTED,
+    AlbumArchivesService,
     OrderPricingService,
     OrderDiscountsService,
     CheckoutService,

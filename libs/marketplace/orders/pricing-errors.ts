@@ -1,5 +1,6 @@
 import { DISCOUNT_ERRORS } from '#libs/marketplace/discounts';
 import { MIN_PRICE } from '#libs/marketplace/money';
+import { EXCLUSIVE_RESERVED } from './exclusives/exclusive-errors.js';
 
 /** What refuses an order and its quote alike. */
 export const PRICING_ERRORS = {
@@ -17,6 +18,7 @@ export const PRICING_ERRORS = {
   409: {
     already_owned: 'The caller holds a licence for one of the products.',
     price_changed: 'The total is not `expected_total`.',
+    ...EXCLUSIVE_RESERVED,
     ...DISCOUNT_ERRORS[409],
   },
 };

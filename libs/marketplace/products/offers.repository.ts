@@ -15,7 +15,6 @@ export interface OfferTrack {
   split: Share[] | null;
 }
 
-
 /** A product as it can be bought at this moment. */
 export type Offer = Omit<ProductTerms, 'description'> &
   Pick<Product, 'releaseId'> & {

@@ -6,7 +6,15 @@ import type { Product } from './product.entity.js';
 /** The fields that a seller edits. */
 export type ProductTerms = Pick<
   Product,
-  'title' | 'description' | 'unitAmount' | 'currency' | 'licenseType' | 'licenseTerms' | 'isPayWhatYouWant' | 'files' | 'isExclusive'
+  | 'title'
+  | 'description'
+  | 'unitAmount'
+  | 'currency'
+  | 'licenseType'
+  | 'licenseTerms'
+  | 'isPayWhatYouWant'
+  | 'files'
+  | 'isExclusive'
 >;
 
 /** A product joined with its track. */

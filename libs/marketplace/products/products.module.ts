@@ -20,7 +20,14 @@ import { ProductsService } from './products.service.js';
 import { offersOfTrack } from './products.sql.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([Product]), AuditModule, DeliveryModule, ReleasesModule, TracksModule, UsersModule],
+  imports: [
+    TypeOrmModule.forFeature([Product]),
+    AuditModule,
+    DeliveryModule,
+    ReleasesModule,
+    TracksModule,
+    UsersModule,
+  ],
   controllers: [ProductsController],
   providers: [
     ListingsRepository,

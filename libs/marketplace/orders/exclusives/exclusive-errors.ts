@@ -1,9 +1,8 @@
 import type { Offer } from '#libs/marketplace/products';
 import { Problem } from '#libs/platform/http';
 
-export const EXCLUSIVE_ERRORS = {
+export const EXCLUSIVE_RESERVED = {
   exclusive_reserved: 'An unpaid order has reserved the exclusive licence of one of the tracks.',
-  too_many_reservations: 'The caller has reserved the track too often without paying.',
 };
 
 const retryAt = (time: number): { headers: Record<string, string> } => ({

@@ -13,8 +13,13 @@ export class DeliveriesRepository {
     return this.database
       .getRepository(License)
       .createQueryBuilder('l')
-      .where({ buyerId, trackVersionId })
+      .where({ buyerId })
       .andWhere(`l.status = 'active'`)
+      .andWhere(
+        `(l.track_version_id = :trackVersionId OR l.order_item_id IN (
+          SELECT order_item_id FROM order_item_tracks WHERE buyer_id = :buyerId AND track_version_id = :trackVersionId))`,
+        { buyerId, trackVersionId },
+      )
       .andWhere(`EXISTS (SELECT FROM order_items WHERE id = l.order_item_id AND 'original' = ANY(files))`)
       .getMany();
   }

@@ -14,10 +14,11 @@ export class LicenseLinks {
     this.signingKey = deriveKey(settings, 'license download');
   }
 
-  create(id: string, file: ProductFile): DownloadView {
+  /** `trackId` only narrows what the link opens, so it is not signed. */
+  create(id: string, file: ProductFile, trackId?: string): DownloadView {
     const expires = Date.now() + this.settings.DOWNLOAD_URL_LIFETIME;
     const route = `${this.settings.PUBLIC_URL}${API_PREFIX}/marketplace/licenses/${id}/file`;
-    const query = `${file === 'original' ? '' : `file=${file}&`}expires=${expires}`;
+    const query = `${file === 'original' ? '' : `file=${file}&`}${trackId ? `track_id=${trackId}&` : ''}expires=${expires}`;
     return { file, url: `${route}?${query}&signature=${this.sign(id, file, expires)}`, expires_at: new Date(expires) };
   }
 

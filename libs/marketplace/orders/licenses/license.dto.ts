@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ApiProductFiles, PRODUCT_FILES, type ProductFile } from '#libs/marketplace/products';
-import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, IntField, StringField } from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, IntField, StringField, UuidField } from '#libs/platform/http';
 import { LICENSE_STATUSES } from './license.entity.js';
 import type { LicenseWithTerms } from './licenses.repository.js';
 
@@ -15,11 +15,22 @@ export class DownloadView {
   @ApiTime() expires_at!: Date;
 }
 
+export class LicensedTrackView {
+  @ApiId() track_id!: string;
+  @ApiText('Night Drive') title!: string;
+  @ApiProperty({ type: Boolean, example: false, description: 'It is then left out of downloads.' })
+  taken_down!: boolean;
+}
+
 export class LicenseView {
   @ApiId() id!: string;
   @ApiId() product_id!: string;
   @ApiId() order_id!: string;
   @ApiId() track_id!: string;
+  @ApiId({ nullable: true, description: 'Set for a whole release. `track_id` is then its first track.' })
+  release_id!: string | null;
+  @ApiProperty({ type: [LicensedTrackView], description: 'Those of a release, as bought. Empty for one track.' })
+  tracks!: LicensedTrackView[];
   @ApiChoice(LICENSE_STATUSES) status!: string;
   @ApiText('Night Drive') title!: string;
   @ApiText('standard') license_type!: string;
@@ -38,11 +49,17 @@ export class DownloadQuery {
     description: 'Unless given, the first that the licence has of `original`, `flac`, `mp3` and `stems`.',
   })
   file?: ProductFile;
+
+  @UuidField({ optional: true, description: 'Only this track of a release, in place of the ZIP of all.' })
+  track_id?: string;
 }
 
 export class SignedDownloadQuery {
   @EnumField(PRODUCT_FILES, { optional: true })
   file?: ProductFile;
+
+  @UuidField({ optional: true })
+  track_id?: string;
 
   @IntField({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000, optional: true })
   expires?: number;
@@ -57,6 +74,12 @@ export function toLicenseView(license: LicenseWithTerms): LicenseView {
     product_id: license.productId,
     order_id: license.orderId,
     track_id: license.trackId,
+    release_id: license.releaseId,
+    tracks: license.tracks.map(({ trackId, title, isTakenDown }) => ({
+      track_id: trackId,
+      title,
+      taken_down: isTakenDown,
+    })),
     status: license.status,
     title: license.title,
     license_type: license.licenseType,

@@ -30,6 +30,7 @@ export class LicensesController {
     returns: DownloadView,
     errors: {
       403: { forbidden: 'The caller holds no active licence for it, or one without that file.' },
+      404: { not_found: 'The licence does not include `track_id`.' },
       ...DELIVERY_ERRORS,
       ...TAKEN_DOWN_ERRORS,
     },
@@ -40,7 +41,7 @@ export class LicensesController {
     @IdParam('product_id') productId: string,
     @Query() query: DownloadQuery,
   ): Promise<DownloadView> {
-    return this.licenses.issueDownload(caller, productId, query.file);
+    return this.licenses.issueDownload(caller, productId, query);
   }
 
   @Get('licenses/:id/file')
@@ -52,6 +53,7 @@ export class LicensesController {
     alsoReturns: bytes('application/*'),
     errors: {
       403: { forbidden: 'The link is wrong or has expired, or the licence has ended or is being refunded.' },
+      404: { not_found: 'The licence does not include `track_id`.' },
       ...DELIVERY_ERRORS,
     },
   })

@@ -2,17 +2,19 @@ import { Injectable } from '@nestjs/common';
 import { IsNull } from 'typeorm';
 import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
+import { BOUGHT_TRACKS, type BoughtTrack } from '../albums/item-tracks.sql.js';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
 import { License } from './license.entity.js';
 import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
-export type LicenseWithFiles = License & Pick<OrderItem, 'title' | 'files'>;
+export type LicenseWithFiles = License & Pick<OrderItem, 'title' | 'files' | 'releaseId'> & { tracks: BoughtTrack[] };
 
 export type LicenseWithTerms = LicenseWithFiles &
   Pick<OrderItem, 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
 
 const COLUMNS = columnsOf(License, 'l');
+const ITEM_COLUMNS = sql`i.title, i.files, i.release_id, ${BOUGHT_TRACKS} AS tracks`;
 const keyset = Keyset.newestFirst('l');
 
 /** A literal, because a prepared statement cannot match a parameter to a partial index. */
@@ -70,7 +72,7 @@ export class LicensesRepository {
 
   async findHeld(buyerId: string, productId: string): Promise<LicenseWithFiles | undefined> {
     const [license] = await this.database.query<LicenseWithFiles>(sql`
-      SELECT ${COLUMNS}, i.title, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      SELECT ${COLUMNS}, ${ITEM_COLUMNS} FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND l.product_id = ${productId} AND ${raw(IS_ACTIVE)}`);
     return license;
   }
@@ -78,7 +80,7 @@ export class LicensesRepository {
   /** Returns the licence if it is active and its holder is neither suspended nor deleted. */
   async findUsable(id: string): Promise<LicenseWithFiles | undefined> {
     const [license] = await this.database.query<LicenseWithFiles>(sql`
-      SELECT ${COLUMNS}, i.title, i.files FROM licenses l JOIN order_items i ON i.id = l.order_item_id
+      SELECT ${COLUMNS}, ${ITEM_COLUMNS} FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       JOIN users buyer ON buyer.id = l.buyer_id AND buyer.suspended_at IS NULL AND buyer.deleted_at IS NULL
       WHERE l.id = ${id} AND ${raw(IS_ACTIVE)}`);
     return license;
@@ -86,7 +88,7 @@ export class LicensesRepository {
 
   async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
     const rows = await executor.query<LicenseWithTerms>(sql`
-      SELECT ${COLUMNS}, i.files, i.title, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
+      SELECT ${COLUMNS}, ${ITEM_COLUMNS}, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);
     return keyset.page(rows, query);

@@ -8,11 +8,18 @@ import { TrackAccessService, TrackLicenseRegistry } from '#libs/catalog/tracks';
 import type { ProductFile } from '#libs/marketplace/products';
 import { Database } from '#libs/platform/database';
 import { type PageQuery, Problem } from '#libs/platform/http';
-import { ZipSender } from '#libs/platform/storage';
+import { type Zip, ZipSender } from '#libs/platform/storage';
+import { AlbumArchivesService } from '../albums/album-archives.service.js';
 import { OrderedFilesService } from '../files/ordered-files.service.js';
 import { DeliveriesService } from './deliveries.service.js';
 import { LicenseLinks } from './license-links.js';
-import { type DownloadView, type LicenseView, type SignedDownloadQuery, toLicenseView } from './license.dto.js';
+import {
+  type DownloadQuery,
+  type DownloadView,
+  type LicenseView,
+  type SignedDownloadQuery,
+  toLicenseView,
+} from './license.dto.js';
 import { LicensesRepository, type LicenseWithFiles } from './licenses.repository.js';
 import { licensedVersionsSql } from './licenses.sql.js';
 
@@ -20,6 +27,8 @@ export interface LicensePage {
   licenses: LicenseView[];
   next_cursor: string | null;
 }
+
+type Contents = { single: Deliverable; versionId: string } | Pick<Zip, 'name' | 'files'>;
 
 const BEST_FIRST: ProductFile[] = ['original', 'flac', 'mp3', 'stems'];
 
@@ -36,6 +45,7 @@ export class LicensesService implements OnModuleInit {
     private readonly licenses: LicensesRepository,
     private readonly links: LicenseLinks,
     private readonly orderedFiles: OrderedFilesService,
+    private readonly albums: AlbumArchivesService,
     private readonly downloads: DownloadService,
     private readonly zips: ZipSender,
     private readonly deliveries: DeliveriesService,
@@ -57,11 +67,11 @@ export class LicensesService implements OnModuleInit {
     return { licenses, next_cursor: nextCursor };
   }
 
-  async issueDownload(caller: Caller, productId: string, wanted?: ProductFile): Promise<DownloadView> {
+  async issueDownload(caller: Caller, productId: string, query: DownloadQuery): Promise<DownloadView> {
     const license = await this.licenses.findHeld(caller.id, productId);
     if (!license) throw Problem.forbidden('You hold no active licence for this product. Buy it to download it.');
-    const file = chooseFile(license, wanted);
-    await this.findFiles(license, file);
+    const file = chooseFile(license, query.file);
+    await this.findContents(license, file, query.track_id);
     await this.audit.record(this.database, {
       actorId: caller.id,
       action: 'license.downloaded',
@@ -69,7 +79,7 @@ export class LicensesService implements OnModuleInit {
       resourceId: license.id,
       details: { order_id: license.orderId, product_id: productId, step: 'link' },
     });
-    return this.links.create(license.id, file);
+    return this.links.create(license.id, file, query.track_id);
   }
 
   async sendFile(id: string, query: SignedDownloadQuery, request: Request, response: Response): Promise<void> {
@@ -77,17 +87,29 @@ export class LicensesService implements OnModuleInit {
     if (!file) throw Problem.forbidden('This download link is incomplete or has expired. Ask for a new one.');
     const license = await this.licenses.findUsable(id);
     if (!license) throw Problem.forbidden('The licence behind this download link has ended.');
-    const files = await this.findFiles(license, chooseFile(license, file));
+    const contents = await this.findContents(license, chooseFile(license, file), query.track_id);
     const record = (): Promise<void> => this.deliveries.record([license]);
-    const [first, second] = files;
-    if (first && !second) return this.downloads.send(request, response, license.trackVersionId, first, record);
-    const zip = { name: `${license.title} (${file})`, files, modifiedAt: license.createdAt };
-    await this.zips.send(request, response, zip, record);
+    if ('single' in contents)
+      return this.downloads.send(request, response, contents.versionId, contents.single, record);
+    await this.zips.send(request, response, { ...contents, modifiedAt: license.createdAt }, record);
   }
 
   /** Throws while the track is taken down, or the file is not made. */
-  private async findFiles(license: LicenseWithFiles, file: ProductFile): Promise<Deliverable[]> {
-    await this.trackAccess.assertNotTakenDown(license.trackId);
-    return requireReady(await this.orderedFiles.find(license.orderItemId, [license.trackVersionId], file));
+  private async findContents(license: LicenseWithFiles, file: ProductFile, trackId?: string): Promise<Contents> {
+    const { releaseId } = license;
+    if (releaseId !== null && trackId === undefined) {
+      const files = await this.albums.contentsOf({ ...license, releaseId }, file);
+      return { name: file === 'original' ? license.title : `${license.title} (${file})`, files };
+    }
+    const track = (releaseId === null ? [license] : license.tracks).find(
+      (each) => (trackId ?? each.trackId) === each.trackId,
+    );
+    if (!track) throw new Problem(404, 'not_found', 'Your licence does not include this track. Check `track_id`.');
+    await this.trackAccess.assertNotTakenDown(track.trackId);
+    const files = requireReady(await this.orderedFiles.find(license.orderItemId, [track.trackVersionId], file));
+    const [first, second] = files;
+    return first && !second
+      ? { single: first, versionId: track.trackVersionId }
+      : { name: `${track.title} (${file})`, files };
   }
 }

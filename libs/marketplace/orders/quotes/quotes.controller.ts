@@ -20,6 +20,7 @@ export class QuotesController {
     description: 'It takes the body of an order, and reserves and remembers nothing.',
     returns: wrapped('quote', QuoteView),
     errors: PRICING_ERRORS,
+    headers: { 409: ['Retry-After'] },
   })
   async create(@CurrentCaller() caller: Caller, @Body() input: OrderInput): Promise<{ quote: QuoteView }> {
     return { quote: await this.quotes.quote(caller, input) };
