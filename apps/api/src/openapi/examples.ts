@@ -38,8 +38,8 @@ export class ExampleBuilder {
     // A missing body counts as an empty object.
     requestBody.required = required.length > 0;
     json.examples = {
-      least: { summary: 'Required fields', value: this.sample(json.schema, required) },
-      most: { summary: 'Every field', value: this.sample(json.schema) },
+      least: { summary: 'Required fields', value: this.sample(json.schema, 'required') },
+      most: { summary: 'Every field', value: this.sample(json.schema, 'all') },
     };
   }
 
@@ -59,12 +59,16 @@ export class ExampleBuilder {
     delete schema.example;
   }
 
-  private sample(reference: Schema, names?: string[]): unknown {
+  private sample(reference: Schema, which: 'required' | 'all'): unknown {
     const schema = this.resolve(reference);
     if (schema.example !== undefined) return schema.example;
-    if (schema.items) return [this.sample(schema.items)];
-    const fields = Object.entries(schema.properties ?? {}).filter(([name]) => names?.includes(name) ?? true);
-    return Object.fromEntries(fields.map(([name, field]) => [name, this.sample(field)]));
+    if (schema.items) return [this.sample(schema.items, which)];
+    // Swagger wraps the reference of a nested object that has a description.
+    if (schema.allOf?.[0]) return this.sample(schema.allOf[0], which);
+    const fields = Object.entries(schema.properties ?? {}).filter(
+      ([name]) => which === 'all' || schema.required?.includes(name),
+    );
+    return Object.fromEntries(fields.map(([name, field]) => [name, this.sample(field, which)]));
   }
 
   private resolve(schema: Schema): SchemaObject {
