@@ -33,6 +33,11 @@ export class UsersRepository {
     return executor.getRepository(User).findOneBy({ id, ...NOT_DELETED });
   }
 
+  /** Also true of a deleted account. */
+  hasExisted(id: string): Promise<boolean> {
+    return this.database.getRepository(User).existsBy({ id });
+  }
+
   findByEmail(email: string, executor: Executor = this.database): Promise<User | null> {
     return executor.getRepository(User).findOneBy({ emailKey: emailKey(email), ...NOT_DELETED });
   }

@@ -42,7 +42,7 @@ export class AdminOrdersService {
 
   /** A deleted account can still be owed money, so it is found too. */
   async getBalances(userId: string): Promise<BalancesView> {
-    if (!(await this.users.find(userId))) throw Problem.notFound('user');
+    if (!(await this.users.hasExisted(userId))) throw Problem.notFound('user');
     return this.sellers.getBalances(userId);
   }
 
