@@ -124,6 +124,16 @@ describe('a proposal', () => {
     await expectStatus(403, buyer.api.get('/marketplace/seller/balance'));
   });
 
+  it('cannot name a user who has blocked the owner, or be made with an API key', async () => {
+    await buyer.api.post(`/users/${ann.id}/block`);
+    expect((await propose(spare, [buyer, 10_000])).body.code).toBe('blocked');
+    await buyer.api.delete(`/users/${ann.id}/block`);
+    const asked = { name: 'Script', scopes: ['read', 'write'] };
+    const { api_key: key } = await expectStatus(201, ann.api.post('/users/me/api-keys', asked));
+    const splits = toSplits([[bob, 10_000]]);
+    await expectStatus(403, ann.api.as(key.secret).put(`/tracks/${spare}/splits`, { splits }));
+  });
+
   it('cannot be swapped for a worse one behind the back of whoever accepts', async () => {
     const { proposal } = await expectStatus(200, propose(spare, [ann, 5000], [bob, 5000]));
     await expectStatus(200, propose(spare, [ann, 9900], [bob, 100]));
@@ -270,6 +280,15 @@ describe('a split sale', () => {
   it('pays a payee who buys the track, who is otherwise a buyer like any other', async () => {
     const sale = await buy(shared, bob);
     expect(await holdings(sale)).toEqual([450, 270, 180, 190, 100]);
+    await shop.refund(sale);
+    await endsAtZero(sale);
+  });
+
+  it('spreads a release over its tracks, each with its own split', async () => {
+    const album = { title: 'Album', visibility: 'public', track_ids: [shared, given, spare] };
+    const { release } = await expectStatus(201, ann.api.post('/releases', album));
+    const sale = await pay(await order([await shop.list(ann, 1190, { track_id: undefined, release_id: release.id })]));
+    expect(await holdings(sale)).toEqual([150 + 150, 90 + 300 + 150, 60, 190, 100]);
     await shop.refund(sale);
     await endsAtZero(sale);
   });

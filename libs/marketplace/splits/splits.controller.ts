@@ -1,6 +1,7 @@
 import { Body, Controller, Get, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { Access, type Caller, CurrentCaller, OwnerAccess, SessionOnly } from '#libs/accounts/access';
+import { BLOCKED } from '#libs/accounts/blocks';
 import { TrackOwnerLookup } from '#libs/catalog/tracks';
 import { IdParam, paged, Route } from '#libs/platform/http';
 import { SplitAnswerInput, SplitsInput, SplitsQuery, SplitView, TrackSplitsView } from './split.dto.js';
@@ -43,6 +44,7 @@ export class SplitsController {
 
   @Put('tracks/:id/splits')
   @OwnerAccess(TrackOwnerLookup)
+  @SessionOnly()
   @Route({
     id: 'proposeTrackSplits',
     summary: "Propose how a track's proceeds are shared",
@@ -50,7 +52,7 @@ export class SplitsController {
       'Replaces any open proposal, and takes effect when all who gain or lose by it have accepted. ' +
       'Sending the shares that are in effect withdraws the proposal.',
     returns: TrackSplitsView,
-    errors: { 409: ON_HOLD },
+    errors: { 403: BLOCKED, 409: ON_HOLD },
   })
   propose(
     @CurrentCaller() caller: Caller,
@@ -62,6 +64,7 @@ export class SplitsController {
 
   @Post('tracks/:id/splits/accept')
   @Access('user')
+  @SessionOnly()
   @ApiBody({ type: SplitAnswerInput, required: false })
   @Route({
     id: 'acceptTrackSplits',

@@ -10,6 +10,8 @@ import { type Party, type SplitWithParties, TrackSplits } from './track-splits.j
 
 export type SplitRow = Split & { ownerId: string; trackTitle: string; parties: (Party & { user: UserSummary })[] };
 
+type OwnShare = Pick<SplitRow, 'id' | 'trackId' | 'ownerId' | 'status'> & Omit<Party, 'userId'>;
+
 const SOURCE = sql`splits s JOIN tracks t ON t.id = s.track_id`;
 
 const COLUMNS = sql`${columnsOf(Split, 's')}, t.owner_id, t.title AS track_title,
@@ -45,8 +47,8 @@ export class SplitsRepository {
   }
 
   /** Every share that is stored of the user, also in proposals that have ended. Sorted by the track's owner. */
-  findSharesOf(executor: Executor, userId: string) {
-    return executor.query<Pick<SplitRow, 'id' | 'trackId' | 'ownerId' | 'status'> & Omit<Party, 'userId'>>(sql`
+  findSharesOf(executor: Executor, userId: string): Promise<OwnShare[]> {
+    return executor.query<OwnShare>(sql`
       SELECT s.id, s.track_id, t.owner_id, s.status, own.share_bps, own.consent
       FROM ${SOURCE} JOIN split_shares own ON own.split_id = s.id
       WHERE own.user_id = ${userId} ORDER BY t.owner_id, s.created_at`);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import { assertNotBlocked } from '#libs/accounts/blocks';
 import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { TrackOwnerLookup, TracksRepository } from '#libs/catalog/tracks';
 import { sumOf } from '#libs/marketplace/money';
@@ -60,6 +61,9 @@ export class SplitsService {
       if (proposal && areSameShares(proposal.parties, wanted)) return;
       if (proposal) await this.stateMachine.withdraw(change, proposal);
       if (areSameShares(shares, wanted)) return;
+      // A payee who has blocked the owner must still be asked about their own share.
+      const newcomerIds = wanted.map(({ userId }) => userId).filter((userId) => !partyOf(shares, userId));
+      await assertNotBlocked(change.tx, change.track.ownerId, newcomerIds);
       await this.assertNoLoserOnHold(change, wanted);
       await this.stateMachine.propose(change, wanted, caller.id);
     });
