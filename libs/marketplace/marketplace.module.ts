@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AdjustmentsModule } from './adjustments/index.js';
 import { BackOfficeModule } from './back-office/index.js';
 import { DisputesModule } from './disputes/index.js';
+import { DocumentsModule } from './documents/index.js';
 import { OrdersModule } from './orders/index.js';
 import { PayoutsModule } from './payouts/index.js';
 import { ProductsModule } from './products/index.js';
@@ -19,6 +20,7 @@ import { SplitsModule } from './splits/index.js';
     RefundsModule,
     RefundRequestsModule,
     DisputesModule,
+    DocumentsModule,
     PayoutsModule,
     ProviderWebhooksModule,
     BackOfficeModule,

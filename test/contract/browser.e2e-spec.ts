@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { signUp } from '../harness/accounts.js';
+import { agreementsOf, documentsOf } from '../harness/documents.js';
 import { describeWith, programPath } from '../harness/services.js';
 import { useShop } from '../harness/shop.js';
 
@@ -40,7 +41,7 @@ describeWith('chromium', 'in a browser', () => {
   afterAll(() => browser.close());
 
   test('a buyer logs in through Swagger UI, orders, and pays on the checkout page', async () => {
-    const [{ product }, { id, email, password }] = await Promise.all([
+    const [{ product }, { id, email, password, api }] = await Promise.all([
       shop.stall(1250, { title: TITLE }),
       signUp(shop.veza),
     ]);
@@ -72,6 +73,14 @@ describeWith('chromium', 'in a browser', () => {
     await page.getByText('Checkout finished').waitFor();
     await photograph(page, 'paid');
     await shop.reaches(order, { status: 'completed' });
+    for (const { url, type = 'agreement' } of [
+      ...(await documentsOf(api, order)),
+      ...(await agreementsOf(api, order)),
+    ]) {
+      await page.goto(url);
+      expect(await page.locator('main').innerText()).toContain(TITLE);
+      await photograph(page, type);
+    }
     expect({ faults, origins }).toEqual({ faults: [], origins: new Set([shop.veza.url, shop.sandbox.url]) });
   }, 180_000);
 });

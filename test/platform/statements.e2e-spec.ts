@@ -23,6 +23,7 @@ const LISTS = {
   '/admin/adjustments': 'admin',
   '/admin/alerts': 'admin',
   '/admin/audit/logs': 'admin',
+  '/admin/documents': 'admin',
   '/admin/held-payouts': 'admin',
   '/admin/orders': 'admin',
   '/admin/provider-events': 'admin',

@@ -8,6 +8,7 @@ import { Tus } from '../catalog/tus.js';
 import { type Account, signIn, signUp } from '../harness/accounts.js';
 import { processed } from '../harness/audio.js';
 import { type Client, expectStatus } from '../harness/client.js';
+import { agreementsOf, documentsOf, pageAt, textOf } from '../harness/documents.js';
 import { eventually } from '../harness/eventually.js';
 import { Receiver } from '../harness/receiver.js';
 import { Sandbox } from '../harness/sandbox.js';
@@ -64,6 +65,37 @@ describe.each(versions)('what release %s stored', (version) => {
     expect(await read(signedIn[as]!.api, path)).toMatchObject(answer);
   });
 
+  it('has agreements with the names of the time of the upgrade', async () => {
+    const { id, buyer_id: buyerId } = await shop.read({ id: orders.completed! });
+    const [buyer] = await shop.veza.database.query(
+      'SELECT coalesce(display_name, username) AS name FROM users WHERE id = $1',
+      [buyerId],
+    );
+    await shop.veza.database.query("UPDATE users SET display_name = 'Renamed' WHERE id = $1", [buyerId]);
+    const [{ license_id: licenseId }] = await agreementsOf(shop.admin.api, { id });
+    const page = await pageAt(shop.admin.api, `/marketplace/licenses/${licenseId}/agreement`);
+    expect(textOf(page)).toContain(`Buyer (licensee) ${buyer.name} Account ${buyerId}`);
+  });
+
+  it('gives a paid order its documents when they are first asked for', async () => {
+    const order = await shop.read({ id: orders.refunded! });
+    const documents = await documentsOf(shop.admin.api, order);
+    const notes = order.refunds.filter(({ status }: any) => status === 'succeeded');
+    expect(documents).toMatchObject([
+      { type: 'receipt', total_amount: order.total_amount, is_late: true },
+      ...notes.map(({ id, amount }: any) => ({ refund_id: id, total_amount: amount, is_late: true })),
+    ]);
+    const [receipt, note] = await Promise.all(
+      documents.map(async ({ id }) => textOf(await pageAt(shop.admin.api, `/marketplace/documents/${id}`))),
+    );
+    expect(receipt).toMatch(
+      RegExp(`^Receipt .* payment ${order.paid_at.slice(0, 10)} .* Supplier veza.example .* Paid: `),
+    );
+    expect(note).toMatch(RegExp(`Corrects Receipt ${documents[0].number} .* Returned: `));
+    expect(receipt! + note!).not.toMatch(/VAT|differs/);
+    expect(await documentsOf(shop.admin.api, order)).toMatchObject(documents.map(({ number }) => ({ number })));
+  });
+
   it('lets the payment and the refund that were under way finish', async () => {
     const unpaid = await shop.read({ id: orders.pending! });
     const refunding = await shop.read({ id: orders.refund_pending! });
@@ -75,6 +107,7 @@ describe.each(versions)('what release %s stored', (version) => {
     }
     await shop.reaches(unpaid, { status: 'completed' });
     await shop.reaches(refunding, { status: 'refunded' });
+    expect(await documentsOf(shop.admin.api, refunding)).toMatchObject([{ is_late: true }, { is_late: false }]);
     expect(await shop.verify()).toEqual({ ok: true, problems: [] });
   });
 

@@ -13,11 +13,20 @@ import { DenialRecorder } from './denial-recorder.js';
 import { JwtGuard } from './jwt.guard.js';
 import { JwtStrategy } from './jwt.strategy.js';
 import { OwnershipGuard } from './ownership.guard.js';
+import { PageLinksService } from './page-links.service.js';
 import { RolesGuard } from './roles.guard.js';
 import { Session } from './session.entity.js';
 import { SessionsRepository } from './sessions.repository.js';
 
-const EXPORTED = [AccessTokenService, CallersRepository, SessionsRepository, JwtGuard, RolesGuard, OwnershipGuard];
+const EXPORTED = [
+  AccessTokenService,
+  CallersRepository,
+  PageLinksService,
+  SessionsRepository,
+  JwtGuard,
+  RolesGuard,
+  OwnershipGuard,
+];
 
 /** Every request passes these, in this order. */
 const GLOBAL_GUARDS = [

@@ -15,6 +15,7 @@ export { CallersRepository } from './callers.repository.js';
 export { expiryAfter, notExpired } from './expiry.sql.js';
 export { JwtGuard } from './jwt.guard.js';
 export { OwnershipGuard } from './ownership.guard.js';
+export { PAGE_LINK_ERRORS, PageLinksService } from './page-links.service.js';
 export { requireCreator } from './require-creator.js';
 export { RolesGuard } from './roles.guard.js';
 export { SessionOnly } from './session-only.decorator.js';

@@ -20,6 +20,7 @@ const ERASE_ORDER = [
   'sales',
   'refund_reasons',
   'refund_requests',
+  'documents',
   'purchases',
   'billing',
   'discounts',

@@ -2,6 +2,7 @@ export { ITEM_TRACK_IDS, itemsOfTrack } from './albums/item-tracks.sql.js';
 export type { OrderItemTrack } from './albums/order-item-track.entity.js';
 export { OrderItemTracksRepository } from './albums/order-item-tracks.repository.js';
 export { OrderedFilesService } from './files/ordered-files.service.js';
+export { agreementPath } from './licenses/agreement-path.js';
 export { DeliveriesService } from './licenses/deliveries.service.js';
 export {
   type ItemAmounts,

@@ -18,6 +18,8 @@ export class OrderChange {
   readonly postings: Posting[] = [];
   readonly events: DomainEvent[] = [];
   readonly auditEntries: AuditEntry[] = [];
+  /** Other modules' statements, pipelined with the rest. They may wait for no lock. */
+  readonly writes: ((tx: Transaction) => Promise<void>)[] = [];
 
   constructor(
     readonly tx: Transaction,

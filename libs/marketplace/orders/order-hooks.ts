@@ -21,10 +21,10 @@ export interface BookedReversal {
 @Injectable()
 export class OrderHooks {
   /** Run under the order's lock, once, when it is paid or is completed for free. */
-  readonly onPaid: ((change: OrderChange) => Promise<void>)[] = [];
+  readonly onPaid: ((change: OrderChange) => Promise<void> | void)[] = [];
 
   /** Run under the order's lock, once for each posting of a refund or chargeback. The items show their new totals. */
-  readonly onReversed: ((change: OrderChange, reversal: BookedReversal) => Promise<void>)[] = [];
+  readonly onReversed: ((change: OrderChange, reversal: BookedReversal) => Promise<void> | void)[] = [];
 
   /** Run under the order's lock with the items to return, once it has no refund or dispute under way. */
   readonly onReturnsDue: ((change: OrderChange, items: OrderItem[]) => Promise<void>)[] = [];

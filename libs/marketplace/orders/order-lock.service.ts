@@ -82,11 +82,20 @@ export class OrderLockService {
   }
 
   /** The writes are pipelined: none depends on another, and only the ledger's takes a new lock. */
-  private async flush({ tx, order, changedFields, auditEntries, events, postings }: OrderChange): Promise<void> {
+  private async flush({
+    tx,
+    order,
+    changedFields,
+    auditEntries,
+    events,
+    postings,
+    writes,
+  }: OrderChange): Promise<void> {
     await Promise.all([
       Object.keys(changedFields).length > 0 ? this.orders.update(tx, order.id, changedFields) : undefined,
       this.recordAuditEntries(tx, auditEntries),
       this.events.publish(tx, ...events),
+      ...writes.map((write) => write(tx)),
       this.ledger.post(tx, order.id, postings),
     ]);
   }

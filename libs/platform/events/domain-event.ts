@@ -31,6 +31,7 @@ export const EVENT_TYPES = [
   'refund_request.approved',
   'refund_request.declined',
   'refund_request.closed',
+  'document.issued',
   'dispute.opened',
   'dispute.won',
   'dispute.lost',

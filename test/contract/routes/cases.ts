@@ -2,6 +2,7 @@ import { ACCOUNT_CASES, OPERATIONS_CASES } from './account-cases.js';
 import { ATTACHMENT_CASES } from './attachment-cases.js';
 import { AUDIO_CASES, CATALOGUE_CASES } from './catalogue-cases.js';
 import { CHECKOUT_CASES } from './checkout-cases.js';
+import { DOCUMENT_CASES } from './document-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
 import { PEOPLE_CASES } from './people-cases.js';
@@ -26,6 +27,7 @@ export const CASES = [
   ...SPLIT_CASES,
   ...REPORT_CASES,
   ...CHECKOUT_CASES,
+  ...DOCUMENT_CASES,
   ...OPERATIONS_CASES,
 ];
 

@@ -41,6 +41,11 @@ export class LicenseView {
   @ApiTime({ nullable: true, description: 'When a file was first delivered.' }) first_downloaded_at!: Date | null;
   @ApiTime({ nullable: true }) revoked_at!: Date | null;
   @ApiTime() created_at!: Date;
+
+  @ApiText('https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/agreement?grant=Zm9v', {
+    description: 'Opens with no headers for an hour.',
+  })
+  agreement_url!: string;
 }
 
 export class DownloadQuery {
@@ -68,7 +73,7 @@ export class SignedDownloadQuery {
   signature?: string;
 }
 
-export function toLicenseView(license: LicenseWithTerms): LicenseView {
+export function toLicenseView(license: LicenseWithTerms): Omit<LicenseView, 'agreement_url'> {
   return {
     id: license.id,
     product_id: license.productId,

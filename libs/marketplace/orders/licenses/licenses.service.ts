@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import type { Caller } from '#libs/accounts/access';
+import { type Caller, PageLinksService } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { type Deliverable, requireReady } from '#libs/catalog/delivery';
 import { DownloadService } from '#libs/catalog/playback';
@@ -11,6 +11,7 @@ import { type PageQuery, Problem } from '#libs/platform/http';
 import { type Zip, ZipSender } from '#libs/platform/storage';
 import { AlbumArchivesService } from '../albums/album-archives.service.js';
 import { OrderedFilesService } from '../files/ordered-files.service.js';
+import { agreementPath } from './agreement-path.js';
 import { DeliveriesService } from './deliveries.service.js';
 import { LicenseLinks } from './license-links.js';
 import {
@@ -52,6 +53,7 @@ export class LicensesService implements OnModuleInit {
     private readonly trackLicenses: TrackLicenseRegistry,
     private readonly trackAccess: TrackAccessService,
     private readonly audit: AuditService,
+    private readonly pageLinks: PageLinksService,
   ) {}
 
   onModuleInit(): void {
@@ -63,6 +65,7 @@ export class LicensesService implements OnModuleInit {
     const licenses = rows.map((license) => ({
       ...toLicenseView(license),
       downloads: license.status === 'active' ? license.files.map((file) => this.links.create(license.id, file)) : [],
+      agreement_url: this.pageLinks.urlOf(agreementPath(license.id), caller),
     }));
     return { licenses, next_cursor: nextCursor };
   }
