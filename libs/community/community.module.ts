@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { SubsonicModule } from './subsonic/index.js';
 
-@Module({ imports: [] })
+@Module({ imports: [SubsonicModule] })
 export class CommunityModule {}

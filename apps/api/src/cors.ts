@@ -1,5 +1,6 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import type { Request } from 'express';
+import type { NextFunction, Request, Response } from 'express';
+import { SUBSONIC_PATH } from '#libs/community/subsonic';
 import { LOCAL_ORIGINS, type Settings } from '#libs/platform/config';
 import { RESPONSE_HEADERS } from '#libs/platform/http';
 
@@ -8,7 +9,14 @@ const PREFLIGHT_CACHE_SECONDS = 7200;
 const RATE_LIMIT_HEADERS = ['X-RateLimit-Limit', 'X-RateLimit-Remaining', 'X-RateLimit-Reset'];
 const EXPOSED_HEADERS = [...Object.keys(RESPONSE_HEADERS), ...RATE_LIMIT_HEADERS].join(', ');
 
+/** Subsonic players on the web live on any origin. Their requests carry no cookie and need no preflight. */
+function allowAnyOrigin(_request: Request, response: Response, next: NextFunction): void {
+  response.setHeader('Access-Control-Allow-Origin', '*');
+  next();
+}
+
 export function configureCors(app: NestExpressApplication, settings: Settings): void {
+  app.use(SUBSONIC_PATH, allowAnyOrigin);
   const origins = settings.CORS_ALLOWED_ORIGINS ?? (settings.APP_ENV === 'development' ? [LOCAL_ORIGINS] : []);
   if (origins.length === 0) return;
   // Credentials are allowed only for origins that are listed by name.

@@ -1,4 +1,5 @@
 import helmet from 'helmet';
+import { SUBSONIC_PATH } from '#libs/community/subsonic';
 import type { Settings } from '#libs/platform/config';
 import { createApplication, listen, type RunningService } from '#libs/platform/server';
 import { ApiModule } from './api.module.js';
@@ -8,7 +9,7 @@ import { serveHomePage } from './home-page.js';
 import { setupSwagger } from './openapi/swagger-ui.js';
 
 export async function startApi(settings: Settings): Promise<RunningService> {
-  const app = await createApplication(ApiModule, settings);
+  const app = await createApplication(ApiModule, settings, [`${SUBSONIC_PATH}/{*method}`]);
   app.use(
     helmet({
       // Upgrading requests would break Swagger UI wherever it is served over plain HTTP.

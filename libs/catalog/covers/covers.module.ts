@@ -13,6 +13,6 @@ import { TagCoversService } from './tag-covers.service.js';
   imports: [PicturesModule, PlaybackModule, StorageModule, TracksModule],
   controllers: [CoversController],
   providers: [CoverDeliveryService, CoversRepository, CoversService, TagCoversService],
-  exports: [CoversService, TagCoversService],
+  exports: [CoverDeliveryService, CoversService, TagCoversService],
 })
 export class CoversModule {}

@@ -24,5 +24,6 @@ import { TrackLike } from './likes/track-like.entity.js';
     LikesRepository,
     LikesService,
   ],
+  exports: [LikesService],
 })
 export class EngagementModule {}

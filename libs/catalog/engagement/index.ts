@@ -1,1 +1,2 @@
 export { EngagementModule } from './engagement.module.js';
+export { LikesService } from './likes/likes.service.js';

@@ -3,3 +3,4 @@ export { DownloadService, originalOf } from './download.service.js';
 export { FileSender } from './file-sender.js';
 export { PlaybackModule } from './playback.module.js';
 export { PlaybackAccessService, type PlaybackContext } from './playback-access.service.js';
+export { PlaybackService } from './playback.service.js';

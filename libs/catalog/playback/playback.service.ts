@@ -77,13 +77,20 @@ export class PlaybackService {
   }
 
   async stream(context: PlaybackContext, countsPlay = true): Promise<void> {
-    const { request, response, query } = context;
     const access = await this.access.findProcessed(context);
-    const file = chooseMp3(access, query.file);
-    if (query.file === undefined && isMediaElement(request)) {
-      redirectToPin(context, filePin(access.version.number, access.hears, file));
+    if (context.query.file === undefined && isMediaElement(context.request)) {
+      redirectToPin(context, filePin(access.version.number, access.hears, chooseMp3(access, undefined)));
       return;
     }
+    await this.sendStream(context, access, countsPlay);
+  }
+
+  async sendStream(
+    { request, response, query }: PlaybackContext,
+    access: VersionAccess,
+    countsPlay: boolean,
+  ): Promise<void> {
+    const file = chooseMp3(access, query.file);
     const count = countsPlay
       ? this.playCounter.callbackFor('countPlay', access.version, request, access.userId)
       : undefined;

@@ -49,6 +49,6 @@ import { PlaylistsService } from './playlists.service.js';
     PlaylistsRepository,
     PlaylistsService,
   ],
-  exports: [PlaylistsRepository],
+  exports: [EntriesService, PlaylistCoverService, PlaylistsRepository, PlaylistsService],
 })
 export class PlaylistsModule {}

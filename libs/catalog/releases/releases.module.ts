@@ -42,6 +42,6 @@ import { ReleaseTracksService } from './tracks/release-tracks.service.js';
     ReleaseTracksService,
     ReleaseWriter,
   ],
-  exports: [ReleasesRepository, ReleaseWriter],
+  exports: [ReleaseCoverService, ReleasesRepository, ReleaseWriter],
 })
 export class ReleasesModule {}

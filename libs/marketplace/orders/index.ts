@@ -4,6 +4,8 @@ export { OrderItemTracksRepository } from './albums/order-item-tracks.repository
 export { OrderedFilesService } from './files/ordered-files.service.js';
 export { agreementPath } from './licenses/agreement-path.js';
 export { DeliveriesService } from './licenses/deliveries.service.js';
+export { HeldFilesService } from './licenses/held-files.service.js';
+export { heldTracksSql } from './licenses/held-tracks.sql.js';
 export {
   type ItemAmounts,
   payeeIdsOf,

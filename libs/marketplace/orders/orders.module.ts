@@ -27,6 +27,8 @@ import { ExclusivesRepository } from './exclusives/exclusives.repository.js';
 import { ExclusivesService } from './exclusives/exclusives.service.js';
 import { DeliveriesRepository } from './licenses/deliveries.repository.js';
 import { DeliveriesService } from './licenses/deliveries.service.js';
+import { HeldFilesRepository } from './licenses/held-files.repository.js';
+import { HeldFilesService } from './licenses/held-files.service.js';
 import { LicenseLinks } from './licenses/license-links.js';
 import { License } from './licenses/license.entity.js';
 import { LicensesController } from './licenses/licenses.controller.js';
@@ -61,6 +63,7 @@ import { SaleReversalService } from './sale-reversal.service.js';
 
 const EXPORTED = [
   DeliveriesService,
+  HeldFilesService,
   OrderItemTracksRepository,
   OrderedFilesService,
   OrderLockService,
@@ -104,6 +107,7 @@ const EXPORTED = [
     CheckoutService,
     QuotesService,
     DeliveriesRepository,
+    HeldFilesRepository,
     LicenseLinks,
     ExclusivesRepository,
     ExclusivesService,

@@ -19,13 +19,13 @@ export class BodyParserGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
     const request = context.switchToHttp().getRequest<Request>();
     const response = context.switchToHttp().getResponse<Response>();
-    if (request.url.includes('?')) checkUnreadParameters(context, request, response);
+    const options = this.reflector.get<RouteOptions | undefined>(ROUTE_OPTIONS, context.getHandler());
+    if (request.url.includes('?') && !options?.foreignQuery) checkUnreadParameters(context, request, response);
     // Only percent-encoding can put a NUL in a URL.
     if (request.url.includes('%')) {
       assertStorable(request.params);
       assertStorable(request.query);
     }
-    const options = this.reflector.get<RouteOptions | undefined>(ROUTE_OPTIONS, context.getHandler());
     const kind = options?.body ?? 'json';
     return kind === 'stream' || METHODS_WITHOUT_BODY.has(request.method) || this.readBody(kind, request, response);
   }

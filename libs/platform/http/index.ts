@@ -14,6 +14,7 @@ export { ProblemFilter } from './problem.filter.js';
 export { RESPONSE_HEADERS, type ResponseHeader, type ResponseHeaders } from './response-headers.js';
 export { bytes, paged, Route, wrapped } from './route.decorator.js';
 export { routeMetadata } from './route-metadata.js';
+export { removeBodyHeaders } from './send-problem.js';
 export { assertStorable } from './storable.js';
 export { reportIgnored } from './unread-parameters.js';
 export { IdParam, isUuid, parseId } from './uuid.js';

@@ -40,6 +40,13 @@ export class ProblemFilter implements ExceptionFilter {
     const response = host.switchToHttp().getResponse<Response>();
     // The handler finished after TimeoutGuard had sent its 503.
     if (response.writableEnded && (error as { code?: string } | null)?.code === 'ERR_HTTP_HEADERS_SENT') return;
+    const problem = this.report(error, request);
+    if (!response.headersSent) sendProblem(response, problem);
+    else if (!response.writableEnded) response.destroy();
+  }
+
+  /** Logs the error and tells the listeners. For a filter that answers in another format. */
+  report(error: unknown, request: Request): Problem {
     const problem = toProblem(error, request);
     if (problem.status >= 500) {
       this.logger[problem.status === 500 ? 'error' : 'warn'](
@@ -48,7 +55,6 @@ export class ProblemFilter implements ExceptionFilter {
       );
     }
     for (const listener of this.listeners) listener(problem, request);
-    if (!response.headersSent) sendProblem(response, problem);
-    else if (!response.writableEnded) response.destroy();
+    return problem;
   }
 }

@@ -36,6 +36,8 @@ export interface RouteOptions {
   body?: 'json' | 'raw' | 'stream';
   /** Fields that no `@Body()` or `@ApiBody` class declares. Like those, they are refused in the query string. */
   otherFields?: string[];
+  /** The handler reads the query by another protocol's rules, so no parameter is refused or reported as ignored. */
+  foreignQuery?: boolean;
   /** Exempt from HANDLER_TIMEOUT. The handler must set its own timeouts. */
   longRunning?: boolean;
 }

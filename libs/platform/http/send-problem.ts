@@ -6,9 +6,13 @@ const DEFAULT_RETRY_AFTER = '5';
 /** A handler may have set these for a file before it failed. */
 const STALE_BODY_HEADERS = ['Content-Disposition', 'Content-Length', 'Content-Range', 'ETag', 'Last-Modified'];
 
+export function removeBodyHeaders(response: Response): void {
+  for (const name of STALE_BODY_HEADERS) response.removeHeader(name);
+}
+
 export function sendProblem(response: Response, problem: Problem): void {
   const { status, code, detail, options } = problem;
-  for (const name of STALE_BODY_HEADERS) response.removeHeader(name);
+  removeBodyHeaders(response);
   response.status(status).set({ 'Cache-Control': 'no-store', ...options.headers });
   if ((status === 429 || status === 503) && !response.hasHeader('Retry-After')) {
     response.setHeader('Retry-After', DEFAULT_RETRY_AFTER);

@@ -2,6 +2,7 @@ export { writeAsJpeg } from './encode-picture.js';
 export { Picture } from './picture.entity.js';
 export { PictureQuery } from './picture.dto.js';
 export { UnusablePictureError } from './picture-errors.js';
+export { PICTURE_SIZES } from './picture-limits.js';
 export { PictureLinks } from './picture-links.js';
 export { PictureRoute, PictureUploadRoute } from './picture-route.decorator.js';
 export { type PictureExchange, PictureSender } from './picture-sender.js';

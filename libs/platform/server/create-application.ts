@@ -17,7 +17,11 @@ function reportToSentry(app: NestExpressApplication): void {
 }
 
 /** Creates the Nest application of a root module, with the logging and probes that every process shares. */
-export async function createApplication(module: Type, settings: Settings): Promise<NestExpressApplication> {
+export async function createApplication(
+  module: Type,
+  settings: Settings,
+  unprefixedPaths: string[] = [],
+): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(
     { module, imports: [ConfigModule.forRoot(settings)] },
     new VezaExpressAdapter(),
@@ -28,6 +32,6 @@ export async function createApplication(module: Type, settings: Settings): Promi
   app.set('trust proxy', settings.TRUST_PROXY).set('etag', false).disable('x-powered-by');
   app.use(app.get(RequestLogger).middleware, serveProbesAtRoot);
   if (settings.SENTRY_DSN) reportToSentry(app);
-  app.setGlobalPrefix(API_PREFIX);
+  app.setGlobalPrefix(API_PREFIX, { exclude: unprefixedPaths });
   return app;
 }

@@ -84,6 +84,24 @@ export class EntriesRepository {
     return deleted === 1;
   }
 
+  async deleteVisible(tx: Transaction, playlistId: string, trackIds: string[], caller: Caller): Promise<void> {
+    await tx.execute(sql`
+      DELETE FROM playlist_entries e USING tracks t
+      WHERE e.playlist_id = ${playlistId} AND e.track_id = ANY(${trackIds}) AND t.id = e.track_id
+        AND ${trackVisibleTo(caller)}`);
+  }
+
+  /** Adds or moves each of the distinct tracks to the end. Returns how many of them the caller can see. */
+  appendVisible(tx: Transaction, playlistId: string, trackIds: string[], caller: Caller): Promise<number> {
+    return tx.execute(sql`
+      INSERT INTO playlist_entries (playlist_id, track_id, added_by, rank)
+      SELECT ${playlistId}::uuid, t.id, ${caller.id}::uuid, listed.number * ${RANK_STEP}
+             + (SELECT coalesce(max(rank), 0) FROM playlist_entries WHERE playlist_id = ${playlistId})
+      FROM unnest(${trackIds}::uuid[]) WITH ORDINALITY AS listed (id, number) JOIN tracks t ON t.id = listed.id
+      WHERE ${trackVisibleTo(caller)}
+      ON CONFLICT (playlist_id, track_id) DO UPDATE SET rank = excluded.rank`);
+  }
+
   deleteEntriesOfDeletedTracks(tx: Transaction, playlistId: string): Promise<number> {
     return tx.execute(sql`
       DELETE FROM playlist_entries e USING tracks t

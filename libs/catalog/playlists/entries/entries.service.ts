@@ -20,6 +20,9 @@ import type {
 
 export const MAX_ENTRIES = 2000;
 
+const playlistFull = (): Problem =>
+  new Problem(409, 'playlist_full', `A playlist holds at most ${MAX_ENTRIES} tracks. Remove one first.`);
+
 type FirstPage = Pick<PlaylistWithEntriesView, 'entries' | 'entries_next_cursor'>;
 
 @Injectable()
@@ -58,7 +61,7 @@ export class EntriesService {
       }
       const size = await this.entries.countAll(tx, id);
       if (size >= MAX_ENTRIES && (await this.entries.deleteEntriesOfDeletedTracks(tx, id)) === 0) {
-        throw new Problem(409, 'playlist_full', `A playlist holds at most ${MAX_ENTRIES} tracks. Remove one first.`);
+        throw playlistFull();
       }
       return this.place(tx, caller, playlist, input.track_id, input.position);
     });
@@ -78,6 +81,25 @@ export class EntriesService {
       const playlist = await this.lockForEditing(tx, caller, id, {});
       const isRemoved = await this.entries.delete(tx, id, trackId, caller, manages(caller, playlist.ownerId));
       if (!isRemoved) throw Problem.notFound('track in this playlist');
+      await this.recordChange(tx, playlist);
+    });
+  }
+
+  /** Removes some tracks, and puts others last in the order given, all or nothing. */
+  rearrange(
+    caller: Caller,
+    id: string,
+    change: { remove: string[]; append: string[]; revision?: number },
+  ): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      const playlist = await this.lockForEditing(tx, caller, id, change);
+      await this.entries.deleteVisible(tx, id, change.remove, caller);
+      const appended = await this.entries.appendVisible(tx, id, change.append, caller);
+      if (appended < change.append.length) throw Problem.notFound('track');
+      if ((await this.entries.countAll(tx, id)) > MAX_ENTRIES) {
+        await this.entries.deleteEntriesOfDeletedTracks(tx, id);
+        if ((await this.entries.countAll(tx, id)) > MAX_ENTRIES) throw playlistFull();
+      }
       await this.recordChange(tx, playlist);
     });
   }
