@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 /** Lowest first. An area imports only from itself and from those before it. */
@@ -46,7 +47,7 @@ export default defineConfig(
     languageOptions: { globals: { URL: 'readonly', process: 'readonly', console: 'readonly' } },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -75,6 +76,25 @@ export default defineConfig(
   {
     files: ['libs/**/*.sql.ts', 'libs/platform/http/paging.ts'],
     rules: { 'no-restricted-syntax': ['error', ...DATA_ACCESS] },
+  },
+  {
+    files: ['apps/web/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      ...restrictImports({
+        regex: '^#|^node:|/(libs|client)/',
+        message: 'The web app knows only the public API, through veza/client.',
+      }),
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(inner|outer)HTML$/], JSXIdentifier[name="dangerouslySetInnerHTML"]',
+          message: "Users' text stays text.",
+        },
+      ],
+    },
   },
   {
     // Tests read untyped JSON off the wire, and may reach into a module.

@@ -1,6 +1,8 @@
 import createClient, { type Client, type ClientOptions } from 'openapi-fetch';
 import type { components, paths } from './schema.generated.js';
 
+export { decimalsOf, formatAmount, parseAmount, type ParsedAmount, toDecimal } from './amounts.js';
+export { CURRENCIES } from './currencies.generated.js';
 export type { components, operations, paths } from './schema.generated.js';
 
 export type Schemas = components['schemas'];

@@ -10,6 +10,8 @@ import { fileURLToPath } from 'node:url';
 const SOURCE_FOLDERS = ['apps', 'libs', 'migrations', 'client', 'bench'];
 const BUILD_SETTINGS = ['tsconfig.json', 'tsconfig.build.json', 'tsconfig.client.json', 'package-lock.json'];
 const COMPILER = 'node_modules/typescript/bin/tsc';
+const BUNDLER = 'node_modules/vite/bin/vite.js';
+const WEB_APP = join('apps', 'web');
 const STAMP = 'dist/.sources-hash';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -64,7 +66,9 @@ function install() {
 }
 
 function hashOfSources() {
-  const sources = SOURCE_FOLDERS.flatMap(filesIn).filter((file) => /(?<!\.spec)\.ts$/.test(file));
+  const sources = SOURCE_FOLDERS.flatMap(filesIn).filter((file) =>
+    (file.startsWith(WEB_APP) ? /\.\w+$/ : /(?<!\.spec)\.ts$/).test(file),
+  );
   const hash = createHash('sha256');
   for (const file of [...BUILD_SETTINGS, ...sources.sort()]) hash.update(`${file}\0`).update(readFileSync(file));
   return hash.digest('hex');
@@ -73,7 +77,7 @@ function hashOfSources() {
 /** Migrations are found by listing their folder, so the output of a deleted one must not stay. */
 function removeStaleOutput() {
   for (const output of filesIn('dist')) {
-    const name = /^dist.(.+)\.(js|js\.map|d\.ts)$/.exec(output)?.[1];
+    const name = /^dist.(?!web)(.+)\.(js|js\.map|d\.ts)$/.exec(output)?.[1];
     if (name && !existsSync(`${name}.ts`)) rmSync(output);
   }
 }
@@ -83,7 +87,10 @@ async function build(hash) {
   rmSync(STAMP, { force: true });
   removeStaleOutput();
   const projects = ['tsconfig.build.json', 'tsconfig.client.json'];
-  await Promise.all(projects.map((project) => run(process.execPath, [COMPILER, '-p', project, '--noCheck'])));
+  await Promise.all([
+    ...projects.map((project) => run(process.execPath, [COMPILER, '-p', project, '--noCheck'])),
+    run(process.execPath, [BUNDLER, 'build', WEB_APP, '--logLevel', 'error']),
+  ]);
   writeFileSync(STAMP, hash);
 }
 

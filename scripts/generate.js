@@ -7,7 +7,7 @@ import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { buildOpenApiDocument } from '../dist/apps/api/src/openapi/document.js';
 import { ApiModule } from '../dist/apps/api/src/api.module.js';
-import { ConfigModule, loadSettings } from '../dist/libs/platform/config/index.js';
+import { ConfigModule, CURRENCIES, decimalsOf, loadSettings } from '../dist/libs/platform/config/index.js';
 import { API_PREFIX } from '../dist/libs/platform/http/index.js';
 import { envTemplate, settingsTables } from './settings-reference.js';
 
@@ -33,6 +33,17 @@ async function clientTypes(document) {
   return `// Written by \`npm run generate\` from openapi.json.\n\n${astToString(nodes)}`;
 }
 
+function clientCurrencies() {
+  const unusual = CURRENCIES.filter((code) => decimalsOf(code) !== 2).map((code) => [code, decimalsOf(code)]);
+  return `// Written by \`npm run generate\`.
+
+/** The currencies in which a product can be priced, unless PRODUCT_CURRENCIES allows fewer. */
+export const CURRENCIES: readonly string[] = ${JSON.stringify(CURRENCIES)};
+
+export const UNUSUAL_DECIMALS: Partial<Record<string, number>> = ${JSON.stringify(Object.fromEntries(unusual))};
+`;
+}
+
 async function configurationPage() {
   const [prose] = readFileSync(MANUAL, 'utf8').split(TABLES_MARK);
   return format(`${prose}${TABLES_MARK}\n${settingsTables()}`, { ...(await resolveConfig(MANUAL)), filepath: MANUAL });
@@ -44,6 +55,7 @@ const document = await openApiDocument();
 const outdated = Object.entries({
   'openapi.json': document,
   'client/schema.generated.ts': await clientTypes(document),
+  'client/currencies.generated.ts': clientCurrencies(),
   '.env.template': envTemplate(),
   [MANUAL]: await configurationPage(),
 }).filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text);

@@ -8,6 +8,7 @@ import { ProductsModule } from '#libs/marketplace/products';
 import { OperationsModule } from '#libs/operations';
 import { AuditReportsModule } from '#libs/operations/audit-reports';
 import { PlatformModule } from '#libs/platform';
+import { WebAppModule } from './web-app/web-app.module.js';
 
 /** Swagger lists routes in the order of these imports, so three modules are named ahead of their areas. */
 @Module({
@@ -21,6 +22,7 @@ import { PlatformModule } from '#libs/platform';
     MarketplaceModule,
     CommunityModule,
     OperationsModule,
+    WebAppModule,
   ],
 })
 export class ApiModule {}

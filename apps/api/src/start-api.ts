@@ -7,9 +7,10 @@ import { compressJson } from './compress-json.js';
 import { configureCors } from './cors.js';
 import { serveHomePage } from './home-page.js';
 import { setupSwagger } from './openapi/swagger-ui.js';
+import { serveWebAssets, WEB_PATH } from './web-app/web-assets.js';
 
 export async function startApi(settings: Settings): Promise<RunningService> {
-  const app = await createApplication(ApiModule, settings, [`${SUBSONIC_PATH}/{*method}`]);
+  const app = await createApplication(ApiModule, settings, [`${SUBSONIC_PATH}/{*method}`, `${WEB_PATH}{/*path}`]);
   app.use(
     helmet({
       // Upgrading requests would break Swagger UI wherever it is served over plain HTTP.
@@ -22,5 +23,6 @@ export async function startApi(settings: Settings): Promise<RunningService> {
   app.use(compressJson());
   setupSwagger(app);
   serveHomePage(app);
+  if (settings.WEB_ENABLE) serveWebAssets(app);
   return listen(app, settings);
 }

@@ -37,6 +37,7 @@ export const server = {
     format: text,
   },
   APP_PORT: { about: 'The HTTP port.', format: integer(1, 65_535), default: '8080' },
+  WEB_ENABLE: { about: 'Serves the web app at /app/.', format: flag, default: 'true' },
   PUBLIC_URL: {
     about: 'The base of the links in answers and mail. Set it in staging and production.',
     format: httpUrl,

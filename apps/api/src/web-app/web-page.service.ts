@@ -1,0 +1,42 @@
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { Injectable } from '@nestjs/common';
+import type { Response } from 'express';
+import { Settings } from '#libs/platform/config';
+import { html } from '#libs/platform/html';
+import { Problem } from '#libs/platform/http';
+import { WEB_FOLDER, WEB_PATH } from './web-assets.js';
+
+/** `blob:` is for HLS, which plays through Media Source, and for a picture before its upload. */
+const policyWith = (nonce: string): string =>
+  [
+    "default-src 'none'",
+    "script-src 'self'",
+    `style-src 'self' 'nonce-${nonce}'`,
+    "img-src 'self' blob:",
+    "media-src 'self' blob:",
+    "font-src 'self'",
+    "connect-src 'self'",
+    "base-uri 'self'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+
+/** Every screen is the one built page, with a head of its own. */
+@Injectable()
+export class WebPageService {
+  constructor(private readonly settings: Settings) {}
+
+  async send(path: string, response: Response): Promise<void> {
+    if (!this.settings.WEB_ENABLE || path.startsWith(`${WEB_PATH}/assets/`)) {
+      throw new Problem(404, 'route_not_found', 'There is no such GET route. See /swagger/index.html.');
+    }
+    const base = new URL(`${this.settings.PUBLIC_URL}${WEB_PATH}/`).pathname;
+    const nonce = randomBytes(16).toString('base64');
+    const head = html`<base href="${base}" /><title>Veza</title>`;
+    const page = (await readFile(`${WEB_FOLDER}index.html`, 'utf8'))
+      .replaceAll('NONCE_PLACEHOLDER', nonce)
+      .replace('<!--page-head-->', () => head.toString());
+    response.set({ 'Content-Security-Policy': policyWith(nonce), 'Cache-Control': 'no-store' }).send(page);
+  }
+}

@@ -1,0 +1,3 @@
+import { Compass } from 'lucide-react';
+
+export const LISTEN_LINKS = [{ to: '/', label: 'Discover', icon: Compass }];

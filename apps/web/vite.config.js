@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // The server writes a <base>, so one build works under any path.
+  base: './',
+  resolve: { alias: { 'veza/client': fileURLToPath(new URL('../../client/index.ts', import.meta.url)) } },
+  html: { cspNonce: 'NONCE_PLACEHOLDER' },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // The Content-Security-Policy allows no font from a data: URL.
+    assetsInlineLimit: 0,
+    license: { fileName: 'licenses.txt' },
+    reportCompressedSize: false,
+    // The libraries' "use client" is meant for server rendering, of which there is none.
+    rolldownOptions: { onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log) },
+  },
+});
