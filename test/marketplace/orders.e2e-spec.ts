@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { signUp, signUpCreator } from '../harness/accounts.js';
+import { createApiKey, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { basket, type Product, times, useShop } from '../harness/shop.js';
@@ -48,6 +48,15 @@ describe('a purchase', () => {
     });
     const { url } = await expectStatus(200, purchase.buyer.api.get(`/marketplace/download/${product.id}`));
     expect((await shop.veza.api.get(url)).bytes).toEqual(synthesiseWav());
+  });
+
+  it('has a download URL that ends with the API key that asked for it', async () => {
+    const { buyer } = await shop.buy([common.product]);
+    const key = await createApiKey(buyer, ['read']);
+    const { url } = await expectStatus(200, key.api.get(`/marketplace/download/${common.product.id}`));
+    await expectStatus(200, shop.veza.api.get(url));
+    await expectStatus(204, buyer.api.delete(`/users/me/api-keys/${key.id}`));
+    for (const link of [url, url.replace(`key_id=${key.id}&`, '')]) await expectStatus(403, shop.veza.api.get(link));
   });
 
   it('has a download URL that serves ranges, cannot be altered and dies with the licence', async () => {

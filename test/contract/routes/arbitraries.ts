@@ -76,7 +76,10 @@ export class RequestMaker {
         pair.map((once) => `${once}&${once}`),
       );
     });
-    return pairs.length > 0 ? fc.tuple(...pairs).map((chosen) => chosen.filter(Boolean).join('&')) : fc.constant(base);
+    if (pairs.length === 0) return fc.constant(base);
+    const queries = fc.tuple(...pairs).map((chosen) => chosen.filter(Boolean).join('&'));
+    // Node answers 431 to over 16 KiB of headers, before any route sees the request.
+    return queries.filter((query) => query.length < 15_000);
   }
 
   private headers(parameters: any[], base = {}) {

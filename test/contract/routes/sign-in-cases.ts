@@ -57,6 +57,8 @@ export const SESSION_ONLY_ROUTES = [
   'GET /users/me/export',
   'DELETE /users/me',
   'POST /marketplace/seller/onboarding',
+  'PUT /tracks/{id}/splits',
+  'POST /tracks/{id}/splits/accept',
   'POST /webhook-endpoints',
   'GET /webhook-endpoints',
   'GET /webhook-endpoints/{id}',

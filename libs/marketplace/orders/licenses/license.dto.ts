@@ -66,6 +66,9 @@ export class SignedDownloadQuery {
   @UuidField({ optional: true })
   track_id?: string;
 
+  @UuidField({ optional: true, description: 'The API key that the link was given to.' })
+  key_id?: string;
+
   @IntField({ min: 0, max: Number.MAX_SAFE_INTEGER, example: 1_799_999_999_000, optional: true })
   expires?: number;
 

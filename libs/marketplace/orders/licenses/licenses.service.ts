@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { type Caller, PageLinksService } from '#libs/accounts/access';
+import { type Caller, CallersRepository, PageLinksService } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { type Deliverable, requireReady } from '#libs/catalog/delivery';
 import { DownloadService } from '#libs/catalog/playback';
@@ -54,6 +54,7 @@ export class LicensesService implements OnModuleInit {
     private readonly trackAccess: TrackAccessService,
     private readonly audit: AuditService,
     private readonly pageLinks: PageLinksService,
+    private readonly callers: CallersRepository,
   ) {}
 
   onModuleInit(): void {
@@ -64,7 +65,8 @@ export class LicensesService implements OnModuleInit {
     const { rows, nextCursor } = await this.licenses.list(caller.id, query);
     const licenses = rows.map((license) => ({
       ...toLicenseView(license),
-      downloads: license.status === 'active' ? license.files.map((file) => this.links.create(license.id, file)) : [],
+      downloads:
+        license.status === 'active' ? license.files.map((file) => this.links.create(caller, license.id, file)) : [],
       agreement_url: this.pageLinks.urlOf(agreementPath(license.id), caller),
     }));
     return { licenses, next_cursor: nextCursor };
@@ -82,7 +84,7 @@ export class LicensesService implements OnModuleInit {
       resourceId: license.id,
       details: { order_id: license.orderId, product_id: productId, step: 'link' },
     });
-    return this.links.create(license.id, file, query.track_id);
+    return this.links.create(caller, license.id, file, query.track_id);
   }
 
   async sendFile(id: string, query: SignedDownloadQuery, request: Request, response: Response): Promise<void> {
@@ -90,6 +92,9 @@ export class LicensesService implements OnModuleInit {
     if (!file) throw Problem.forbidden('This download link is incomplete or has expired. Ask for a new one.');
     const license = await this.licenses.findUsable(id);
     if (!license) throw Problem.forbidden('The licence behind this download link has ended.');
+    if (query.key_id && !(await this.callers.findByApiKeyId(license.buyerId, query.key_id))) {
+      throw Problem.forbidden('The API key behind this download link has been revoked.');
+    }
     const contents = await this.findContents(license, chooseFile(license, file), query.track_id);
     const record = (): Promise<void> => this.deliveries.record([license]);
     if ('single' in contents)
