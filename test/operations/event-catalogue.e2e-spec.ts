@@ -45,6 +45,19 @@ async function useAnAccount() {
   await expectStatus(204, api.delete('/users/me', { password }));
 }
 
+async function workTogether() {
+  const [owner, friend] = await Promise.all([signUpCreator(shop.veza), signUpCreator(shop.veza)]);
+  const track = `/tracks/${(await uploadTrack(owner.api)).id}`;
+  const { playlist } = await expectStatus(201, owner.api.post('/playlists', { title: 'Ours' }));
+  await expectStatus(200, owner.api.put(`/playlists/${playlist.id}/collaborators/${friend.id}`, { role: 'viewer' }));
+  for (const role of ['viewer', 'editor']) await owner.api.put(`${track}/collaborators/${friend.id}`, { role });
+  for (const path of [`${track}/collaborators/accept`, `${track}/like`, `/users/${owner.id}/follow`]) {
+    await expectStatus(200, friend.api.post(path));
+  }
+  await expectStatus(201, friend.api.post(`${track}/comments`, { body: 'Louder' }));
+  await expectStatus(204, friend.api.delete(`${track}/collaborators/${friend.id}`));
+}
+
 async function trade() {
   const { sandbox } = shop;
   const { seller, product } = await shop.stall();
@@ -103,7 +116,7 @@ test('the manual lists every type of event', () => {
 test('every type is really sent, with the fields that the manual names and no email address', async () => {
   const receiver = await Receiver.start();
   await expectStatus(201, shop.admin.api.post('/webhook-endpoints', { url: receiver.url, events: ['*'] }));
-  await Promise.all([useAnAccount(), trade(), askForRefunds(), shareATrack()]);
+  await Promise.all([useAnAccount(), workTogether(), trade(), askForRefunds(), shareATrack()]);
   await eventually(() => expect(new Set(receiver.events.map(({ type }) => type))).toEqual(new Set(EVENT_TYPES)));
   receiver.stop();
   for (const { type, data } of receiver.events) {

@@ -32,6 +32,8 @@ const LISTS = {
   '/admin/users': 'admin',
   '/auth/sessions': 'seller',
   '/marketplace/discounts': 'seller',
+  '/feed': 'buyer',
+  '/genres': 'buyer',
   '/marketplace/licenses': 'buyer',
   '/marketplace/orders': 'buyer',
   '/marketplace/products': 'buyer',
@@ -43,14 +45,20 @@ const LISTS = {
   '/releases': 'seller',
   '/tracks': 'seller',
   '/tracks/{id}/attachments': 'seller',
+  '/tracks/{id}/collaborators': 'seller',
   '/tracks/{id}/comments': 'seller',
   '/tracks/{id}/history': 'seller',
   '/tracks/{id}/likes': 'seller',
   '/tracks/{id}/shares': 'seller',
   '/tracks/{id}/versions': 'seller',
+  '/users': 'buyer',
   '/users/me/api-keys': 'seller',
+  '/users/me/blocks': 'buyer',
+  '/users/me/collaborations': 'buyer',
   '/users/me/likes': 'buyer',
   '/users/me/splits': 'seller',
+  '/users/{id}/followers': 'buyer',
+  '/users/{id}/following': 'buyer',
   '/webhook-endpoints': 'seller',
   '/webhook-endpoints/{id}/deliveries': 'seller',
 } as const;
@@ -85,6 +93,13 @@ async function fillLists() {
     await seller.api.post(`/playlists/${playlist}/tracks`, { track_id: track });
     await seller.api.put(`/playlists/${playlist}/collaborators/${friend.id}`, { role: 'viewer' });
     await seller.api.put(`/tracks/${track}/splits`, { splits: [{ user_id: friend.id, share_bps: 10_000 }] });
+    await seller.api.put(`/tracks/${track}`, { genre: track.slice(0, 8) });
+    await seller.api.put(`/tracks/${tracks[0]}/collaborators/${friend.id}`, { role: 'viewer' });
+    await seller.api.put(`/tracks/${track}/collaborators/${buyer.id}`, { role: 'viewer' });
+    await friend.api.post(`/tracks/${tracks[0]}/collaborators/accept`);
+    await friend.api.post(`/users/${seller.id}/follow`);
+    await seller.api.post(`/users/${friend.id}/follow`);
+    await buyer.api.post(`/users/${friend.id}/block`);
     const product = await shop.list(seller, 1000, { track_id: track });
     await create('/marketplace/discounts', 'discount', { code: track, percent_off: 10 });
     const purchase = await shop.buy([product], buyer, BILLING);
@@ -102,8 +117,9 @@ async function fillLists() {
   });
   for (let more = 1; more < ROWS; more++) await uploadVersion(seller.api, tracks[0]);
   await shop.admin.api.put(`/admin/users/${seller.id}/payout-hold`, { reason: 'To fill the list.' });
+  await buyer.api.post(`/users/${seller.id}/follow`);
   accounts = { admin: shop.admin, seller, buyer };
-  ids = { tracks: tracks[0], playlists: playlist!, 'webhook-endpoints': endpoint! };
+  ids = { users: seller.id, tracks: tracks[0], playlists: playlist!, 'webhook-endpoints': endpoint! };
 }
 
 beforeAll(async () => {

@@ -11,6 +11,7 @@ export { AccountStatusHooks, type Deletion } from './account-status-hooks.js';
 export { AdminAccountsService } from './admin/admin-accounts.service.js';
 export { AdminReasonInput } from './admin/admin-users.dto.js';
 export { notSuspended } from './admin/suspension.sql.js';
+export { type FollowFigures, FollowFiguresRegistry } from './follow-figures-registry.js';
 export { emailKey, usernameKey } from './identity.js';
 export { PasswordConfirmationService, WRONG_PASSWORD } from './password-confirmation.service.js';
 export { PasswordInput } from './password-input.dto.js';

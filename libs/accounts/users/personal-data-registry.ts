@@ -10,6 +10,7 @@ import type { User } from './user.entity.js';
 const ERASE_ORDER = [
   'webhook_endpoints',
   'blocks',
+  'follows',
   'playlists',
   'comments',
   'likes',

@@ -4,14 +4,7 @@ import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/
 import { IdParam, Route, wrapped } from '#libs/platform/http';
 import { ProfileInput } from './profile-input.dto.js';
 import { ProfilesService } from './profiles.service.js';
-import {
-  AccountView,
-  CompletionView,
-  ProfileView,
-  toAccountView,
-  toCompletionView,
-  toProfileView,
-} from './user-view.dto.js';
+import { AccountView, CompletionView, ProfileView, toAccountView, toCompletionView } from './user-view.dto.js';
 
 @ApiTags('Users')
 @Controller('users')
@@ -22,14 +15,14 @@ export class ProfilesController {
   @Access('open')
   @Route({ id: 'getUserByUsername', summary: 'Find a public profile by name', returns: wrapped('user', ProfileView) })
   async byUsername(@Param('username') name: string, @CurrentCaller() caller?: Caller): Promise<{ user: ProfileView }> {
-    return { user: toProfileView(await this.profiles.getByUsername(name, caller)) };
+    return { user: await this.profiles.viewByUsername(name, caller) };
   }
 
   @Get(':id')
   @Access('open')
   @Route({ id: 'getUser', summary: 'Read a public profile', returns: wrapped('user', ProfileView) })
   async get(@IdParam() id: string, @CurrentCaller() caller?: Caller): Promise<{ user: ProfileView }> {
-    return { user: toProfileView(await this.profiles.get(id, caller)) };
+    return { user: await this.profiles.view(id, caller) };
   }
 
   @Put(':id')

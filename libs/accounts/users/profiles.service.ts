@@ -5,10 +5,12 @@ import { Database, type Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { AvatarLinksService } from './avatars/avatar-links.service.js';
+import { FollowFiguresRegistry } from './follow-figures-registry.js';
 import type { ProfileInput } from './profile-input.dto.js';
 import { userEvent } from './user-event.js';
 import { type UserSettingsInput, type UserSettingsView, withDefaults } from './user-settings.dto.js';
 import { hasPublicProfile } from './user-summary.js';
+import { type ProfileView, toProfileView } from './user-view.dto.js';
 import type { User } from './user.entity.js';
 import { UsersRepository } from './users.repository.js';
 
@@ -30,6 +32,7 @@ export class ProfilesService implements OwnerLookup {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly avatarLinks: AvatarLinksService,
+    private readonly follows: FollowFiguresRegistry,
     private readonly audit: AuditService,
     private readonly events: EventPublisher,
   ) {}
@@ -42,8 +45,13 @@ export class ProfilesService implements OwnerLookup {
     return requireVisible(await this.users.find(id), caller);
   }
 
-  async getByUsername(username: string, caller?: Caller): Promise<User> {
-    return requireVisible(await this.users.findByUsername(username), caller);
+  async view(id: string, caller?: Caller): Promise<ProfileView> {
+    return toProfileView(await this.get(id, caller), await this.follows.find(id, caller?.id));
+  }
+
+  async viewByUsername(username: string, caller?: Caller): Promise<ProfileView> {
+    const user = requireVisible(await this.users.findByUsername(username), caller);
+    return toProfileView(user, await this.follows.find(user.id, caller?.id));
   }
 
   update(caller: Caller, id: string, input: ProfileInput): Promise<User> {

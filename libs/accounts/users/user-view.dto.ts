@@ -1,11 +1,12 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { type Account, type Role, ROLES } from '#libs/accounts/access';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
+import type { FollowFigures } from './follow-figures-registry.js';
 import { UserSettingsView } from './user-settings.dto.js';
 
 const PROFILE_FIELDS = ['username', 'display_name', 'bio', 'location', 'website', 'avatar_url'] as const;
 
-export class ProfileView {
+class ProfileDetailsView {
   @ApiId() id!: string;
   @ApiText('night_owl') username!: string;
   @ApiChoice(ROLES) role!: Role;
@@ -17,7 +18,13 @@ export class ProfileView {
   @ApiTime() created_at!: Date;
 }
 
-export class AccountView extends ProfileView {
+export class ProfileView extends ProfileDetailsView {
+  @ApiInteger(1204) follower_count!: number;
+  @ApiInteger(87) following_count!: number;
+  @ApiProperty({ type: Boolean, example: false, description: 'By the caller.' }) followed!: boolean;
+}
+
+export class AccountView extends ProfileDetailsView {
   @ApiText('buyer@example.com') email!: string;
   @ApiProperty({ type: Boolean, example: true }) email_verified!: boolean;
 }
@@ -42,7 +49,7 @@ export class ExportView {
   data!: Record<string, unknown>;
 }
 
-export function toProfileView(account: Account): ProfileView {
+function toDetailsView(account: Account): ProfileDetailsView {
   return {
     id: account.id,
     username: account.username,
@@ -56,12 +63,23 @@ export function toProfileView(account: Account): ProfileView {
   };
 }
 
+export function toProfileView(
+  account: Account,
+  { followerCount, followingCount, followed }: FollowFigures,
+): ProfileView {
+  return Object.assign(toDetailsView(account), {
+    follower_count: followerCount,
+    following_count: followingCount,
+    followed,
+  });
+}
+
 export function toAccountView(account: Account): AccountView {
-  return Object.assign(toProfileView(account), { email: account.email, email_verified: account.emailVerified });
+  return Object.assign(toDetailsView(account), { email: account.email, email_verified: account.emailVerified });
 }
 
 export function toCompletionView(account: Account): CompletionView {
-  const profile = toProfileView(account);
+  const profile = toDetailsView(account);
   const missing = PROFILE_FIELDS.filter((field) => profile[field] === null);
   return { percentage: Math.round(100 * (1 - missing.length / PROFILE_FIELDS.length)), missing_fields: missing };
 }

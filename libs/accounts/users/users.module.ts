@@ -18,6 +18,7 @@ import { AvatarLinksService } from './avatars/avatar-links.service.js';
 import { AvatarsController } from './avatars/avatars.controller.js';
 import { AvatarsRepository } from './avatars/avatars.repository.js';
 import { AvatarsService } from './avatars/avatars.service.js';
+import { FollowFiguresRegistry } from './follow-figures-registry.js';
 import { OwnAccountController } from './own-account.controller.js';
 import { PasswordConfirmationService } from './password-confirmation.service.js';
 import { PasswordService } from './password.service.js';
@@ -34,6 +35,7 @@ const EXPORTED = [
   AccountCreator,
   AccountStatusHooks,
   AdminAccountsService,
+  FollowFiguresRegistry,
   PasswordService,
   ProfilesService,
   PasswordConfirmationService,

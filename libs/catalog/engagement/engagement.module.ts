@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '#libs/accounts/audit';
 import { UsersModule } from '#libs/accounts/users';
 import { TracksModule } from '#libs/catalog/tracks';
+import { EventsModule } from '#libs/platform/events';
 import { CommentAuthorLookup, CommentModeratorLookup } from './comments/comment-owner-lookups.js';
 import { CommentsController } from './comments/comments.controller.js';
 import { CommentsRepository } from './comments/comments.repository.js';
@@ -14,7 +15,7 @@ import { LikesService } from './likes/likes.service.js';
 import { TrackLike } from './likes/track-like.entity.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([TrackLike, TrackComment]), AuditModule, TracksModule, UsersModule],
+  imports: [TypeOrmModule.forFeature([TrackLike, TrackComment]), AuditModule, EventsModule, TracksModule, UsersModule],
   controllers: [LikesController, CommentsController],
   providers: [
     CommentAuthorLookup,

@@ -1,3 +1,7 @@
+export { PlaylistPresenter } from './playlist-presenter.js';
+export type { PlaylistRow } from './playlist-row.js';
+export { PlaylistView } from './playlist.dto.js';
+export { columnsWithRoleOf, IS_PUBLIC } from './playlist.sql.js';
 export { PlaylistsModule } from './playlists.module.js';
 export { PlaylistsRepository } from './playlists.repository.js';
 export { PlaylistCoverService } from './cover/playlist-cover.service.js';

@@ -29,6 +29,7 @@ export class PlaylistPresenter {
 
   /** Runs one statement, and leaves out a playlist that has been deleted since it was read. */
   async views(executor: Executor, playlists: PlaylistRow[], caller: Viewer): Promise<PlaylistView[]> {
+    if (playlists.length === 0) return [];
     const ids = playlists.map(({ id }) => id);
     const cards = new Map((await this.cards.find(executor, ids, caller)).map((card) => [card.id, card]));
     return playlists.flatMap((playlist) => {

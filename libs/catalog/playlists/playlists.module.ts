@@ -49,6 +49,6 @@ import { PlaylistsService } from './playlists.service.js';
     PlaylistsRepository,
     PlaylistsService,
   ],
-  exports: [EntriesService, PlaylistCoverService, PlaylistsRepository, PlaylistsService],
+  exports: [EntriesService, PlaylistCoverService, PlaylistPresenter, PlaylistsRepository, PlaylistsService],
 })
 export class PlaylistsModule {}

@@ -20,6 +20,7 @@ export class ReleasePresenter {
 
   /** One statement, for any number of releases. */
   async views(executor: Executor, releases: ReleaseRow[], caller: Caller | undefined): Promise<ReleaseView[]> {
+    if (releases.length === 0) return [];
     const uncovered = releases.filter(({ coverId }) => !coverId).map(({ id }) => id);
     const tracks = await this.releaseTracks.findCoverTracks(executor, uncovered, caller);
     const covers = new Map(tracks.map((track) => [track.releaseId, this.trackPresenter.coverUrl(track, { caller })]));

@@ -42,6 +42,6 @@ import { ReleaseTracksService } from './tracks/release-tracks.service.js';
     ReleaseTracksService,
     ReleaseWriter,
   ],
-  exports: [ReleaseCoverService, ReleasesRepository, ReleaseWriter],
+  exports: [ReleaseCoverService, ReleasePresenter, ReleasesRepository, ReleaseWriter],
 })
 export class ReleasesModule {}

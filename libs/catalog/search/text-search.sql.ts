@@ -9,7 +9,7 @@ const SEARCHABLE = /[\p{L}\p{N}\p{Extended_Pictographic}]/u;
 
 export interface SearchedTable {
   alias: string;
-  ownerColumn: 'owner_id' | 'seller_id';
+  ownerColumn: 'owner_id' | 'seller_id' | 'id';
 }
 
 interface Word {

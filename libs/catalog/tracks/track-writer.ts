@@ -186,7 +186,7 @@ export class TrackWriter {
       tx,
       action === 'created'
         ? trackEvent('track.created', track)
-        : trackEvent('track.updated', track, { changed: Object.keys(changes) }),
+        : trackEvent('track.updated', track, { changed: Object.keys(changes), actor_id: actorId }),
     );
     return track;
   }

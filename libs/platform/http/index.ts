@@ -5,7 +5,7 @@ export { fieldNamesOf, looseName } from './field-names.js';
 export * from './fields/index.js';
 export { BodyParserGuard } from './body-parser.guard.js';
 export * from './output-fields.js';
-export { PageQuery } from './page-query.dto.js';
+export { DEFAULT_LIMIT, PageQuery } from './page-query.dto.js';
 export { Keyset, type Page, type SortKey } from './paging.js';
 export { parseInput } from './parse-input.js';
 export { PagedPeriodQuery, type Period, periodOf, PeriodQuery } from './period-query.dto.js';

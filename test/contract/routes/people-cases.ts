@@ -1,5 +1,5 @@
 import { expectStatus } from '../../harness/client.js';
-import { hiddenOwners, keeps, on, owners, users } from './route-case.js';
+import { anyone, hiddenOwners, keeps, on, owners, spoils, users } from './route-case.js';
 import type { Scene } from './scene.js';
 
 const guest = (scene: Scene) => scene.guest();
@@ -26,8 +26,15 @@ async function trackOfAnother(scene: Scene) {
 }
 
 export const PEOPLE_CASES = [
+  keeps('GET /users', anyone(), () => ({ query: 'q=owl' })),
+  keeps('GET /genres', anyone()),
+  keeps('GET /feed', users()),
+  keeps('POST /users/{id}/follow', users(), on(guest)),
+  keeps('DELETE /users/{id}/follow', users(204), on(guest)),
+  keeps('GET /users/{id}/followers', anyone(), on(guest)),
+  keeps('GET /users/{id}/following', anyone(), on(guest)),
   keeps('GET /users/me/blocks', users()),
-  keeps('POST /users/{id}/block', users(204), on(guest)),
+  spoils('POST /users/{id}/block', users(204), on(guest)),
   keeps('DELETE /users/{id}/block', users(204), on(guest)),
 
   keeps('GET /users/me/collaborations', users()),

@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { BLOCKED } from '#libs/accounts/blocks';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
 import { CommentAuthorLookup, CommentModeratorLookup } from './comment-owner-lookups.js';
 import {
@@ -39,7 +40,7 @@ export class CommentsController {
     description: 'Everyone who can see the track, now or later, can read it.',
     status: 201,
     returns: COMMENT,
-    errors: { 403: { forbidden: 'The account has just been deleted.' } },
+    errors: { 403: { ...BLOCKED, forbidden: 'The account has just been deleted.' } },
   })
   async create(
     @CurrentCaller() caller: Caller,
@@ -52,7 +53,13 @@ export class CommentsController {
 
   @Put('comments/:id')
   @OwnerAccess(CommentAuthorLookup)
-  @Route({ id: 'updateComment', summary: 'Edit a comment', allowed: 'its author or an admin', returns: COMMENT })
+  @Route({
+    id: 'updateComment',
+    summary: 'Edit a comment',
+    allowed: 'its author or an admin',
+    returns: COMMENT,
+    errors: { 403: BLOCKED },
+  })
   async edit(
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,

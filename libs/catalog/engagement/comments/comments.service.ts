@@ -2,9 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
+import { assertNotBlocked } from '#libs/accounts/blocks';
 import { lockAccountAgainstDeletion, PersonalDataRegistry } from '#libs/accounts/users';
 import { TrackAccessService, type TrackRow, TracksRepository } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
+import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import {
   type CommentListQuery,
@@ -34,6 +36,7 @@ export class CommentsService implements OnModuleInit {
     private readonly tracks: TracksRepository,
     private readonly access: TrackAccessService,
     private readonly audit: AuditService,
+    private readonly events: EventPublisher,
     private readonly personalData: PersonalDataRegistry,
   ) {}
 
@@ -63,6 +66,7 @@ export class CommentsService implements OnModuleInit {
       if (!(await lockAccountAgainstDeletion(tx, caller.id))) {
         throw Problem.forbidden('This account has been deleted.');
       }
+      await assertNotBlocked(tx, caller.id, [track.ownerId]);
       const comment = await this.comments.insert(tx, {
         id: randomUUID(),
         trackId,
@@ -71,11 +75,26 @@ export class CommentsService implements OnModuleInit {
         atSeconds,
         body: input.body,
       });
+      await this.events.publish(tx, {
+        type: 'comment.created',
+        audience: [track.ownerId],
+        data: {
+          id: comment.id,
+          track_id: trackId,
+          owner_id: track.ownerId,
+          actor_id: caller.id,
+          version: track.version,
+          at_seconds: atSeconds,
+        },
+      });
       return toCommentView(comment);
     });
   }
 
   async edit(caller: Caller, id: string, body: string): Promise<CommentView> {
+    const owners = await this.comments.findOwners(id, caller);
+    // An old comment would otherwise be a way round a block. An admin may still edit those of others.
+    if (owners?.authorId === caller.id) await assertNotBlocked(this.database, caller.id, [owners.trackOwnerId]);
     return toCommentView(await this.changeAndAudit(caller, 'updated', (tx) => this.comments.updateBody(tx, id, body)));
   }
 

@@ -1,8 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
+import { hasBlocked } from '#libs/accounts/blocks';
 import { PersonalDataRegistry } from '#libs/accounts/users';
 import { StatsRepository, TrackCountersRepository, TrackOwnerLookup, TrackPresenter } from '#libs/catalog/tracks';
 import { Database } from '#libs/platform/database';
+import { EventPublisher } from '#libs/platform/events';
 import type { PageQuery } from '#libs/platform/http';
 import type { LikedTracksPage, LikeStateView, LikesView } from './like.dto.js';
 import { LikesRepository } from './likes.repository.js';
@@ -16,6 +18,7 @@ export class LikesService implements OnModuleInit {
     private readonly counters: TrackCountersRepository,
     private readonly stats: StatsRepository,
     private readonly trackPresenter: TrackPresenter,
+    private readonly events: EventPublisher,
     private readonly personalData: PersonalDataRegistry,
   ) {}
 
@@ -32,9 +35,15 @@ export class LikesService implements OnModuleInit {
   }
 
   async like(caller: Caller, trackId: string): Promise<LikeStateView> {
-    await this.trackOwners.requireVisible(trackId, caller);
+    const ownerId = await this.trackOwners.requireVisible(trackId, caller);
+    // The like of a blocked user counts, but the owner is not told of it.
+    const isBlocked = await hasBlocked(this.database, [ownerId], caller.id);
     await this.database.transaction(async (tx) => {
-      if (await this.likes.insertIfNew(tx, trackId, caller.id)) await this.counters.countLikes(tx, [trackId], 1);
+      if (!(await this.likes.insertIfNew(tx, trackId, caller.id))) return;
+      await this.counters.countLikes(tx, [trackId], 1);
+      if (isBlocked) return;
+      const data = { track_id: trackId, owner_id: ownerId, actor_id: caller.id };
+      await this.events.publish(tx, { type: 'like.created', audience: [ownerId], data });
     });
     return { liked: true, count: await this.count(trackId) };
   }

@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller, OwnerAccess } from '#libs/accounts/access';
+import { BLOCKED } from '#libs/accounts/blocks';
 import { IdParam, paged, PageQuery, Route, wrapped } from '#libs/platform/http';
 import { PlaylistOwnerLookup } from '../playlist-owner-lookup.js';
 import { CollaboratorInput, type CollaboratorsPage, CollaboratorView } from './collaborator.dto.js';
@@ -30,6 +31,7 @@ export class CollaboratorsController {
     id: 'setCollaborator',
     summary: 'Add a collaborator, or change their role',
     returns: wrapped('collaborator', CollaboratorView),
+    errors: { 403: BLOCKED },
   })
   async set(
     @CurrentCaller() caller: Caller,

@@ -25,6 +25,10 @@ export class CollaboratorsRepository {
     return BY_USER.paginate(selectWithUser(this.database).where({ playlistId }), query);
   }
 
+  exists(tx: Transaction, playlistId: string, userId: string): Promise<boolean> {
+    return tx.getRepository(PlaylistCollaborator).existsBy({ playlistId, userId });
+  }
+
   /** Adds the collaborator, or changes their role. */
   async upsert(
     tx: Transaction,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
+import { assertNotBlocked } from '#libs/accounts/blocks';
 import { lockAccountAgainstDeletion } from '#libs/accounts/users';
 import { manages } from '#libs/catalog/tracks';
 import { Database, type Transaction } from '#libs/platform/database';
@@ -40,6 +41,7 @@ export class CollaboratorsService {
       if (userId === playlist.ownerId) {
         throw Problem.invalid({ field: 'user_id', message: 'must not be the owner, who has every right already' });
       }
+      if (!(await this.collaborators.exists(tx, id, userId))) await this.admit(tx, caller, playlist, userId, role);
       const collaborator = await this.collaborators.upsert(tx, playlist, userId, role);
       await this.publishAndAudit(tx, caller, playlist, userId, role);
       return toCollaboratorView(collaborator);
@@ -54,6 +56,23 @@ export class CollaboratorsService {
       }
       if (!(await this.collaborators.delete(tx, id, userId))) throw Problem.notFound('collaborator');
       await this.publishAndAudit(tx, caller, playlist, userId, null);
+    });
+  }
+
+  /** Only for a new collaborator: a block does not keep the owner from changing a role. */
+  private async admit(
+    tx: Transaction,
+    caller: Caller,
+    playlist: PlaylistColumns,
+    userId: string,
+    role: CollaboratorRole,
+  ): Promise<void> {
+    const { id, title, ownerId } = playlist;
+    await assertNotBlocked(tx, ownerId, [userId]);
+    await this.events.publish(tx, {
+      type: 'playlist_collaborator.added',
+      audience: [ownerId, userId],
+      data: { playlist_id: id, title, owner_id: ownerId, user_id: userId, actor_id: caller.id, role },
     });
   }
 
