@@ -5,13 +5,14 @@ import type { Timing } from './rig/load.js';
 import { Stage } from './rig/stage.js';
 import { contention } from './scenarios/contention.js';
 import { growth } from './scenarios/growth.js';
+import { people } from './scenarios/people.js';
 import { soak } from './scenarios/soak.js';
 import { streaming } from './scenarios/streaming.js';
 import { throughput } from './scenarios/throughput.js';
 
 type Scenario = (stage: Stage, timing: Timing, rows: number) => Promise<void>;
 
-const SCENARIOS = { throughput, streaming, contention, growth, soak } satisfies Record<string, Scenario>;
+const SCENARIOS = { throughput, streaming, contention, growth, people, soak } satisfies Record<string, Scenario>;
 
 interface Options {
   databaseUrl?: string;
