@@ -152,7 +152,7 @@ test('an editor cannot change, publish, share, sell or delete the track, nor inv
 test('credits list those who have accepted, and a private profile only by its id', async () => {
   const id = await site.seedTrack();
   const shy = await signUp(site.veza);
-  await expectStatus(200, shy.api.put('/users/settings', { profile_visibility: 'private' }));
+  await expectStatus(200, shy.api.put('/users/me/settings', { profile_visibility: 'private' }));
   await join(id, { role: 'editor', credit: ' Голос <b> ' });
   await join(id, { role: 'viewer' }, shy);
   await expectStatus(200, invite(id, { role: 'viewer', credit: 'Drums' }, site.stranger));
@@ -220,7 +220,18 @@ test('a block withdraws open invitations and refuses new ones, and leaves what w
   const addToPlaylist = () =>
     site.owner.api.put(`/playlists/${playlist.id}/collaborators/${friend.id}`, { role: 'viewer' });
 
+  const split = (id: string, bps: number) =>
+    site.owner.api.put(`/tracks/${id}/splits`, {
+      splits: [
+        { user_id: friend.id, share_bps: bps },
+        { user_id: site.owner.id, share_bps: 10_000 - bps },
+      ],
+    });
+  await expectStatus(200, split(accepted, 5000));
+  await expectStatus(200, friend.api.post(`/tracks/${accepted}/splits/accept`));
+
   await expectStatus(204, friend.api.post(`/users/${site.owner.id}/block`));
+  expect([await codeOf(split(open, 5000)), await statusOf(split(accepted, 6000))]).toEqual(['blocked', 200]);
   expect(await statusOf(accept(open))).toBe(404);
   expect([await codeOf(invite(open, { role: 'viewer' })), await codeOf(addToPlaylist())]).toEqual([
     'blocked',

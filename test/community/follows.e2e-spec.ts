@@ -15,7 +15,7 @@ const profileOf = async ({ id }: Account, api = site.visitor) =>
 const listOf = (side: string, { id }: Account, api = site.visitor) => readAll(api, `/users/${id}/${side}`, side);
 const feedOf = ({ api }: Account, limit = 2) => readAll(api, '/feed', 'items', limit);
 const edit = ({ api }: Account, path: string, body: object) => expectStatus(200, api.put(path, body));
-const hideProfile = (user: Account) => edit(user, '/users/settings', { profile_visibility: 'private' });
+const hideProfile = (user: Account) => edit(user, '/users/me/settings', { profile_visibility: 'private' });
 const suspend = ({ id }: Account) => edit(site.admin, `/admin/users/${id}/suspension`, { reason: 'Spam.' });
 const query = (text: string, ...values: unknown[]) => site.veza.database.query(text, values);
 
@@ -210,7 +210,7 @@ test('users are found by username or display name, and never when private, suspe
   await hideProfile(exact);
   await suspend(other);
   for (const api of [site.visitor, exact.api, site.admin.api]) expect(await find('night_owl', api)).toEqual([]);
-  await edit(exact, '/users/settings', { profile_visibility: 'public' });
+  await edit(exact, '/users/me/settings', { profile_visibility: 'public' });
   expect(await find('nightowl')).toEqual([exact.id]);
 });
 

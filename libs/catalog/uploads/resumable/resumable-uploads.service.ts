@@ -52,9 +52,15 @@ export class ResumableUploadsService {
 
   create(caller: Caller, sizeBytes: number, metadata: string, body?: IncomingMessage): Promise<ResumableUpload> {
     return this.limiter.run({ userId: caller.id }, body, async (folder) => {
-      await this.check(toUploadRequest(caller, metadata));
+      const request = toUploadRequest(caller, metadata);
+      await this.check(request);
       if (sizeBytes === 0) throw emptyFile();
       if (sizeBytes > this.settings.MAX_UPLOAD_BYTES) throw fileTooLarge(this.settings.MAX_UPLOAD_BYTES);
+      if (request.trackId) {
+        // The sender's quota holds the bytes meanwhile, but they end up in the owner's.
+        const limit = await this.quota.fileLimit(caller, request.trackId);
+        if (sizeBytes > limit.maxBytes) throw limit.error();
+      }
       const id = randomUUID();
       const upload = await this.database.transaction(async (tx) => {
         const inserted = await this.uploads.insert(
