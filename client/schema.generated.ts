@@ -3317,6 +3317,142 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/{id}/follow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Follow a user
+         * @description A repeat changes nothing.
+         *
+         *     **Access:** any signed-in user.
+         */
+        post: operations["followUser"];
+        /**
+         * Stop following a user
+         * @description **Access:** any signed-in user.
+         */
+        delete: operations["unfollowUser"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/followers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a user's followers
+         * @description Latest first. Private and suspended profiles are only in a user's own lists, by their ids.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listFollowers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/following": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List those whom a user follows
+         * @description Latest first. Private and suspended profiles are only in a user's own lists, by their ids.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listFollowing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/feed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what those whom you follow have made public
+         * @description Tracks, releases and playlists that are public now, newest first by when they first were.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["getFeed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Search public profiles
+         * @description The best match first. Without `q`, the newest profile first.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["searchUsers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/genres": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the genres of public tracks
+         * @description In alphabetical order. Spellings that differ in case, accents or punctuation are one genre.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listGenres"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/abuse-reports": {
         parameters: {
             query?: never;
@@ -4185,6 +4321,15 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             created_at: string;
+            /** @example 1204 */
+            follower_count: number;
+            /** @example 87 */
+            following_count: number;
+            /**
+             * @description By the caller.
+             * @example false
+             */
+            followed: boolean;
         };
         ProfileInput: {
             /** @example night_owl */
@@ -7765,6 +7910,119 @@ export interface components {
             rows: components["schemas"]["TaxRowView"][];
             totals: components["schemas"]["TaxTotalView"][];
         };
+        FollowStateView: {
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /** @example 1204 */
+            follower_count: number;
+        };
+        FollowView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /**
+             * @description Null when `username` is.
+             * @example 1204
+             */
+            follower_count: number | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            followed_at: string;
+        };
+        FeedItemView: {
+            /**
+             * Format: uuid
+             * @description That of the track, release or playlist.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Names the one of the three fields that is not null.
+             * @example track
+             * @enum {string}
+             */
+            type: "track" | "release" | "playlist";
+            /**
+             * Format: date-time
+             * @description When it first became public.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            published_at: string;
+            track: components["schemas"]["TrackView"] | null;
+            release: components["schemas"]["ReleaseView"] | null;
+            playlist: components["schemas"]["PlaylistView"] | null;
+        };
+        PersonView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /**
+             * @description Null when `username` is.
+             * @example 1204
+             */
+            follower_count: number | null;
+        };
+        GenreView: {
+            /**
+             * @description Its commonest spelling, for `GET /tracks?genre=`.
+             * @example House
+             */
+            name: string;
+            /**
+             * @description Its public tracks. 1000 means that many or more.
+             * @example 87
+             */
+            track_count: number;
+        };
         AbuseReportView: {
             /**
              * Format: uuid
@@ -8076,7 +8334,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "track.*" | "track_collaborator.*" | "takedown.*" | "playlist.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
+            events: ("user.registered" | "user.updated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
         };
         WebhookEndpointView: {
             /**
@@ -8132,7 +8390,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events?: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "track.*" | "track_collaborator.*" | "takedown.*" | "playlist.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
+            events?: ("user.registered" | "user.updated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
             /**
              * @example enabled
              * @enum {string}
@@ -22943,7 +23201,8 @@ export interface operations {
                 };
             };
             /**
-             * @description - `forbidden`: The account has just been deleted.
+             * @description - `blocked`: The other user has blocked the caller.
+             *     - `forbidden`: The account has just been deleted.
              *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
@@ -23075,6 +23334,7 @@ export interface operations {
             };
             /**
              * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
              *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
@@ -24554,6 +24814,7 @@ export interface operations {
             };
             /**
              * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
              *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
@@ -26741,6 +27002,8 @@ export interface operations {
             query?: {
                 file?: "original" | "mp3" | "flac" | "stems";
                 track_id?: string;
+                /** @description The API key that the link was given to. */
+                key_id?: string;
                 /** @description Example: `1799999999000` */
                 expires?: number;
                 /** @description Example: `Zm9v` */
@@ -31867,6 +32130,802 @@ export interface operations {
              * @description - `forbidden`: The caller may not do this.
              *     - `session_required`: An API key cannot do this.
              */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    followUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FollowStateView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `blocked`: The other user has blocked the caller.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `too_many_follows`: The caller follows 5000 users.
+             *     - `unblock_first`: The caller has blocked this user.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unfollowUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFollowers: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        followers: components["schemas"]["FollowView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFollowing: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        following: components["schemas"]["FollowView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFeed: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["FeedItemView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchUsers: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description Words of a username or a display name, in any order, case or accents, each with at most one typo. Example: `night owl` */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        users: components["schemas"]["PersonView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listGenres: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description The start of a name. Example: `hou` */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        genres: components["schemas"]["GenreView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
