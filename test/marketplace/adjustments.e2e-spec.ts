@@ -148,7 +148,7 @@ describe('goodwill', () => {
     expect(await atStripe(mistaken)).toEqual([]);
   });
 
-  it('is paid once when the answer of Stripe is unknown, and becomes debt when Stripe will not reverse it', async () => {
+  it('is paid once after an outage at Stripe, and becomes debt when Stripe will not reverse it', async () => {
     const outage = await shop.sandbox.fault({
       on: 'create_transfer',
       about: stripeAccount,

@@ -96,6 +96,15 @@ describe.each(versions)('what release %s stored', (version) => {
     expect(await documentsOf(shop.admin.api, order)).toMatchObject(documents.map(({ number }) => ({ number })));
   });
 
+  it('counts in the revenue report', async () => {
+    const sums = await shop.veza.database.query(`
+      SELECT currency, count(*) AS orders, sum(total_amount)::int AS gross, sum(refunded_amount)::int AS refunds,
+             sum(charged_back_amount)::int AS chargebacks
+      FROM orders WHERE paid_at IS NOT NULL AND total_amount > 0 GROUP BY currency ORDER BY currency`);
+    expect(sums).not.toEqual([]);
+    expect((await shop.admin.api.get('/admin/reports/revenue')).body.report.totals).toMatchObject(sums);
+  });
+
   it('lets the payment and the refund that were under way finish', async () => {
     const unpaid = await shop.read({ id: orders.pending! });
     const refunding = await shop.read({ id: orders.refund_pending! });

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { sql, type Sql, type Transaction } from '#libs/platform/database';
-import { DAY } from './calendar/time-zone.js';
-import { eachOf, type Figures, REVENUE, SUMMED_UP_TO, TAX, totalsOf } from './sums/figures.sql.js';
+import { join, raw, sql, type Sql, type Transaction } from '#libs/platform/database';
+import { eachOf, type Figures, REVENUE, SHORTEST_SPAN, SUMMED_UP_TO, TAX, totalsOf } from './sums/figures.sql.js';
 import type { RevenueSum } from './sums/revenue-sum.entity.js';
 import type { TaxSum } from './sums/tax-sum.entity.js';
 
@@ -25,37 +24,42 @@ export type RevenueSlice = RevenueAmounts & { slice: number; currency: string };
 /** `soldIn` counts the quarters that had started by the sale. */
 export type TaxSlice = Omit<TaxSum, 'minutes' | 'startsAt' | 'soldAt'> & { slice: number; soldIn: number };
 
-const QUARTER_HOUR = 900_000;
-
 const timesOf = (times: number[]): Sql => sql`${times.map((time) => new Date(time).toISOString())}::timestamptz[]`;
 
 /** The starts of the spans of this length that have an edge inside, so that their sums are of no use. */
-function spansCut(edges: number[], length: number): Sql {
+function spansCut(edges: number[], minutes: number): Sql {
+  const length = minutes * 60_000;
   return timesOf([...new Set(edges.filter((edge) => edge % length !== 0).map((edge) => edge - (edge % length)))]);
 }
 
+const isWithinCut = (time: string, minutes: number): Sql =>
+  raw(`${time} >= cut AND ${time} < cut + interval '${minutes} minutes'`);
+
 /**
- * Every entry exactly once, from the coarsest source that no edge cuts: a day's sum, a quarter hour's, or the ledger,
- * which also has what is not summed yet. `OFFSET 0` keeps each look-up on its index, whatever the statistics say.
+ * Every entry exactly once, from the longest sum that no edge cuts, or else from the ledger, which also has what is
+ * not summed yet. `OFFSET 0` keeps each look-up on its index, whatever the statistics say.
  */
-function slices({ table, keys, amounts, entries }: Figures, { edges, summedUpTo }: Slicing): Sql {
+function slices({ table, spans, keys, amounts, entries }: Figures, { edges, summedUpTo }: Slicing): Sql {
   const columns = sql`${keys}, ${eachOf(amounts)}`;
-  const [cutDays, cutQuarters] = [spansCut(edges, DAY), spansCut(edges, QUARTER_HOUR)];
+  const sums = spans.map((minutes, index) => {
+    const uncut = sql`
+      SELECT starts_at AS at, ${columns} FROM ${table}
+      WHERE minutes = ${minutes} AND starts_at <> ALL(${spansCut(edges, minutes)})`;
+    const longer = spans[index - 1];
+    if (longer === undefined) return uncut;
+    return sql`
+      SELECT s.* FROM unnest(${spansCut(edges, longer)}) cut,
+        LATERAL (${uncut} AND ${isWithinCut('starts_at', longer)} OFFSET 0) s`;
+  });
   return sql`
     SELECT width_bucket(at, ${timesOf(edges)}) AS slice, ${columns} FROM (
-      SELECT starts_at AS at, ${columns} FROM ${table} WHERE minutes = 1440 AND starts_at <> ALL(${cutDays})
-      UNION ALL
-      SELECT s.* FROM unnest(${cutDays}) cut, LATERAL (
-        SELECT starts_at, ${columns} FROM ${table}
-        WHERE minutes = 15 AND starts_at >= cut AND starts_at < cut + interval '24 hours'
-          AND starts_at <> ALL(${cutQuarters}) OFFSET 0) s
+      ${join(sums, ' UNION ALL ')}
       UNION ALL
       SELECT e.* FROM (
         SELECT starts_at AS cut, min(first_position) AS first, max(last_position) AS last FROM revenue_sums
-        WHERE minutes = 15 AND starts_at = ANY(${cutQuarters}) GROUP BY starts_at) cuts, LATERAL (
-        SELECT created_at, ${columns} FROM (${entries}) e
-        WHERE position BETWEEN first AND last AND created_at >= cut AND created_at < cut + interval '15 minutes'
-        OFFSET 0) e
+        WHERE minutes = ${SHORTEST_SPAN} AND starts_at = ANY(${spansCut(edges, SHORTEST_SPAN)}) GROUP BY 1) cuts,
+        LATERAL (SELECT created_at, ${columns} FROM (${entries}) e
+                 WHERE position BETWEEN first AND last AND ${isWithinCut('created_at', SHORTEST_SPAN)} OFFSET 0) e
       UNION ALL
       SELECT created_at, ${columns} FROM (${entries}) e WHERE position > ${summedUpTo}
     ) parts WHERE at < ${new Date(Math.max(...edges))}`;
@@ -64,11 +68,6 @@ function slices({ table, keys, amounts, entries }: Figures, { edges, summedUpTo 
 /** The statements of one report must share a snapshot. */
 @Injectable()
 export class ReportsRepository {
-  /** Compiling these long statements takes longer than running them. */
-  async turnJitOff(tx: Transaction): Promise<void> {
-    await tx.execute(sql`SELECT set_config('jit', 'off', true)`);
-  }
-
   async findExtent(tx: Transaction): Promise<LedgerExtent> {
     const [{ summedUpTo } = { summedUpTo: 0 }] = await tx.query<{ summedUpTo: number }>(
       sql`SELECT ${SUMMED_UP_TO} AS summed_up_to`,

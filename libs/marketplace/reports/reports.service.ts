@@ -50,13 +50,10 @@ export class ReportsService {
   ): Promise<Report> {
     // One report is often followed by others, which then have less to add up.
     this.summer.wake();
-    return this.database.transaction(
-      async (tx) => {
-        await this.reports.turnJitOff(tx);
-        return work(tx, await this.plan(tx, scope, unit));
-      },
-      { snapshot: true },
-    );
+    return this.database.transaction(async (tx) => work(tx, await this.plan(tx, scope, unit)), {
+      snapshot: true,
+      noJit: true,
+    });
   }
 
   /** Narrows the period to the days that the ledger has, so that a thousand years cost no more than those. */

@@ -13,6 +13,8 @@ export interface TransactionOptions {
   snapshot?: boolean;
   /** For hand-written reports over whole tables. */
   noStatementTimeout?: boolean;
+  /** For long statements that PostgreSQL would take longer to compile than to run. */
+  noJit?: boolean;
 }
 
 const REPORT_QUERY_TIMEOUT = 3_600_000;
@@ -57,7 +59,7 @@ export class Database extends Executor {
 
   private async runTransaction<Result>(
     work: (tx: Transaction) => Promise<Result>,
-    { snapshot, noStatementTimeout }: TransactionOptions,
+    { snapshot, noStatementTimeout, noJit }: TransactionOptions,
   ): Promise<Result> {
     this.monitor.assertAllowed();
     const runner = this.dataSource.createQueryRunner();
@@ -68,6 +70,7 @@ export class Database extends Executor {
       await runner.startTransaction(snapshot ? 'REPEATABLE READ' : undefined);
       if (snapshot) await runner.query('SET TRANSACTION READ ONLY');
       if (noStatementTimeout) await runner.query('SET LOCAL statement_timeout = 0');
+      if (noJit) await runner.query('SET LOCAL jit = off');
       result = await this.monitor.watch(runner, () => work(tx));
       await runner.commitTransaction();
     } catch (error) {

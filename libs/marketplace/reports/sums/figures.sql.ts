@@ -3,6 +3,8 @@ import { join, raw, sql, type Sql } from '#libs/platform/database';
 /** One kind of figures, as it is read from the ledger and from its table of sums. */
 export interface Figures {
   table: Sql;
+  /** The lengths of its sums in minutes, from a UTC day down to `SHORTEST_SPAN`. */
+  spans: number[];
   /** What the amounts are grouped by, besides time. */
   keys: Sql;
   amounts: string[];
@@ -21,8 +23,14 @@ export const totalsOf = (amounts: string[]): Sql => eachOf(amounts, (name) => `s
 const roundedDown = (time: string, minutes: string): Sql =>
   raw(`to_timestamp(floor(date_part('epoch', ${time}) / (60 * ${minutes})) * 60 * ${minutes})`);
 
-/** Every time zone's days start on a quarter of an hour. The sums of UTC days make long periods quick. */
-const SPANS = sql`(VALUES (15), (1440)) spans(minutes), ${roundedDown('created_at', 'minutes')} AS starts_at`;
+/** Every time zone's days start on a quarter of an hour. The longer spans make long periods quick. */
+export const SHORTEST_SPAN = 15;
+
+const QUARTER_HOUR_OF_ENTRY = roundedDown('created_at', `${SHORTEST_SPAN}`);
+
+/** Joined to sums of quarter hours, it gives the `minutes` and `starts_at` of each span that they count for. */
+const spansOf = ({ spans }: Figures): Sql =>
+  sql`unnest(ARRAY[${raw(spans.join())}]) minutes, ${roundedDown('at', 'minutes')} AS starts_at`;
 
 /** Each figure's value, and the entries that count for it. */
 const REVENUE_RULES = {
@@ -41,6 +49,7 @@ const REVENUE_RULES = {
 
 export const REVENUE: Figures = {
   table: raw('revenue_sums'),
+  spans: [1440, 60, SHORTEST_SPAN],
   keys: raw('currency'),
   amounts: Object.keys(REVENUE_RULES),
   entries: sql`
@@ -49,12 +58,17 @@ export const REVENUE: Figures = {
     FROM ledger_entries`,
   sumsBetween: (after, upTo) => sql`
     SELECT minutes, starts_at, currency, ${totalsOf(REVENUE.amounts)},
-           min(position) AS first_position, max(position) AS last_position
-    FROM (${REVENUE.entries}) e, ${SPANS} WHERE position > ${after} AND position <= ${upTo} GROUP BY 1, 2, 3`,
+           min(first) AS first_position, max(last) AS last_position
+    FROM (SELECT ${QUARTER_HOUR_OF_ENTRY} AS at, currency, ${totalsOf(REVENUE.amounts)},
+                 min(position) AS first, max(position) AS last
+          FROM (${REVENUE.entries}) e WHERE position > ${after} AND position <= ${upTo} GROUP BY 1, 2) quarter_hours,
+         ${spansOf(REVENUE)}
+    GROUP BY 1, 2, 3`,
 };
 
 export const TAX: Figures = {
   table: raw('tax_sums'),
+  spans: [1440, SHORTEST_SPAN],
   keys: raw('sold_at, country, rate_bps, currency'),
   amounts: ['net', 'tax'],
   entries: sql`
@@ -63,9 +77,12 @@ export const TAX: Figures = {
              SELECT created_at FROM ledger_entries WHERE reference = 'sale:' || t.order_id AND line = 1)) END AS sold_at
     FROM ledger_entries t WHERE account = 'tax_payable'`,
   sumsBetween: (after, upTo) => sql`
-    SELECT minutes, starts_at, least(starts_at, ${roundedDown('sold_at', '15')}) AS sold_at,
-           country, rate_bps, currency, ${totalsOf(TAX.amounts)}
-    FROM (${TAX.entries}) e, ${SPANS} WHERE position > ${after} AND position <= ${upTo} GROUP BY 1, 2, 3, 4, 5, 6`,
+    SELECT minutes, starts_at, least(starts_at, sold) AS sold_at, country, rate_bps, currency, ${totalsOf(TAX.amounts)}
+    FROM (SELECT ${QUARTER_HOUR_OF_ENTRY} AS at, ${roundedDown('sold_at', `${SHORTEST_SPAN}`)} AS sold,
+                 country, rate_bps, currency, ${totalsOf(TAX.amounts)}
+          FROM (${TAX.entries}) e WHERE position > ${after} AND position <= ${upTo}
+          GROUP BY 1, 2, 3, 4, 5) quarter_hours, ${spansOf(TAX)}
+    GROUP BY 1, 2, 3, 4, 5, 6`,
 };
 
 /** The position up to which the ledger is summed. */

@@ -21,7 +21,9 @@ export class LedgerSummer implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.wake = this.sweeper.every(INTERVAL, 'ledger sums', () => this.database.transaction((tx) => this.sumBatch(tx)));
+    this.wake = this.sweeper.every(INTERVAL, 'ledger sums', () =>
+      this.database.transaction((tx) => this.sumBatch(tx), { noJit: true }),
+    );
   }
 
   private async sumBatch(tx: Transaction): Promise<boolean> {

@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
-/** The ledger entries of one quarter of an hour or one UTC day, added up. `REVENUE` defines each figure. */
+/** The ledger entries of a quarter of an hour, an hour or a UTC day, added up. `REVENUE` defines each figure. */
 @Entity('revenue_sums')
 export class RevenueSum {
-  /** 15 or 1440. */
+  /** 15, 60 or 1440. */
   @PrimaryColumn('smallint') minutes!: number;
   @PrimaryColumn('timestamptz', { precision: 3 }) startsAt!: Date;
   @PrimaryColumn('text') currency!: string;
