@@ -6,13 +6,17 @@ import { Stage } from './rig/stage.js';
 import { contention } from './scenarios/contention.js';
 import { growth } from './scenarios/growth.js';
 import { people } from './scenarios/people.js';
+import { reports } from './scenarios/reports.js';
 import { soak } from './scenarios/soak.js';
 import { streaming } from './scenarios/streaming.js';
 import { throughput } from './scenarios/throughput.js';
 
 type Scenario = (stage: Stage, timing: Timing, rows: number) => Promise<void>;
 
-const SCENARIOS = { throughput, streaming, contention, growth, people, soak } satisfies Record<string, Scenario>;
+const SCENARIOS = { throughput, streaming, contention, growth, people, reports, soak } satisfies Record<
+  string,
+  Scenario
+>;
 
 interface Options {
   databaseUrl?: string;
@@ -48,7 +52,7 @@ await new Command('npm run bench --')
   .option('--seconds <n>', 'the length of a run', multipleOf(1), 8)
   .option('--warm-up <n>', 'seconds of load before the first run', multipleOf(1), 8)
   .option('--runs <n>', 'runs to take the median of', multipleOf(1), 3)
-  .option('--rows <n>', 'the larger size in growth', multipleOf(100_000), 1_000_000)
+  .option('--rows <n>', 'the larger size in growth, and the orders in reports', multipleOf(100_000), 1_000_000)
   .option('--profile <folder>', 'where the API writes CPU profiles')
   .action(run)
   .parseAsync();
