@@ -167,7 +167,7 @@ describe('a release on sale', () => {
     const product = await list(releaseId);
     const edit = (body: object) => expectStatus(200, seller.api.put(`/releases/${releaseId}`, body));
     const listed = async () =>
-      (await expectStatus(200, other.api.get(`/marketplace/products?release_id=${releaseId}`))).products;
+      (await expectStatus(200, other.api.get(`/marketplace/products?release_id=${releaseId}&q=two`))).products;
     await edit({ track_ids: [two.id, three.id] });
     expect(await listed()).toMatchObject([{ id: product.id, track_id: two.id }]);
     expect([(await readTrack(one)).on_sale, (await readTrack(three)).on_sale]).toEqual([false, true]);

@@ -151,6 +151,10 @@ describe('an exclusive licence', () => {
 
   it.concurrent('is free again when its order expires, and a late payment yields to the next buyer', async () => {
     const { exclusive } = await newBeat();
+    const about = `https://app.example.com/${exclusive.id}`;
+    await shop.sandbox.fault({ on: 'create_payment', about, error: { status: 400 } });
+    // An order whose payment the provider refuses to create reserves nothing.
+    await expectStatus(502, second.api.post('/marketplace/orders', basket([exclusive], about)));
     const late = await declined([exclusive], first);
     await query('UPDATE orders SET expires_at = now(), next_check_at = now() WHERE id = $1', late.id);
     await shop.reaches(late, { status: 'cancelled' });

@@ -122,10 +122,11 @@ export class CheckoutService {
     return { order: { ...order, ...stored, items }, payment };
   }
 
-  /** An order with no payment can never be paid, so it must not keep the use of a code from its buyer's next try. */
+  /** An order with no payment can never be paid, so it must not hold a code's use or an exclusive against the next try. */
   private markRefused(change: OrderChange): void {
     this.stateMachine.markUnpaid(change, 'failed');
-    if (change.items.some(({ discountId }) => discountId !== null)) this.stateMachine.markUnpaid(change, 'cancelled');
+    if (change.items.some(({ discountId, isExclusive }) => discountId !== null || isExclusive))
+      this.stateMachine.markUnpaid(change, 'cancelled');
   }
 
   private async resume(buyer: Caller, id: string, returnUrl: string): Promise<CheckoutView> {

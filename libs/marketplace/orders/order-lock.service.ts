@@ -17,7 +17,8 @@ export type ExtraWrite = (tx: Transaction) => Promise<void>;
 
 /**
  * Every change to money runs through here, which fixes the lock sequence: first the order, then whatever `work` locks
- * (refund or dispute, the seller's account, transfers), and the sellers' balances last.
+ * (refund or dispute, discounts, for an exclusive its seller's listings and tracks, the seller's account, transfers),
+ * and the sellers' balances last.
  */
 @Injectable()
 export class OrderLockService {

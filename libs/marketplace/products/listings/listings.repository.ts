@@ -73,7 +73,7 @@ export class ListingsRepository {
 
   /**
    * Points the releases' products at their first track that is neither deleted nor, if one is left, taken down.
-   * Returns the releases that have no track any more.
+   * Setting the title renews the words that they are found by. Returns the releases that have no track any more.
    */
   async pointAtFirstTracks(tx: Transaction, releaseIds: string[]): Promise<string[]> {
     // A statement of its own, so that the next one sees what happened to another of the tracks during the wait.
@@ -90,7 +90,7 @@ export class ListingsRepository {
           WHERE rt.release_id = listed.id AND t.deleted_at IS NULL ORDER BY t.taken_down_at IS NOT NULL, rt.position LIMIT 1
         ) AS track_id FROM unnest(${releaseIds}::uuid[]) listed (id)
       ), pointed AS (
-        UPDATE products p SET track_id = firsts.track_id FROM firsts
+        UPDATE products p SET track_id = firsts.track_id, title = p.title FROM firsts
         WHERE p.release_id = firsts.id AND p.withdrawn_at IS NULL AND p.track_id <> firsts.track_id
       )
       SELECT id FROM firsts WHERE track_id IS NULL`);
