@@ -21,6 +21,7 @@ describe('veza', () => {
       'migrate',
       'admin',
       'ledger',
+      'tax',
       'help',
     ]);
     expect(stdout).toContain('0 done, 1 failed, 2 wrong usage');
