@@ -55,6 +55,7 @@ const LISTS = {
   '/users/me/api-keys': 'seller',
   '/users/me/blocks': 'buyer',
   '/users/me/collaborations': 'buyer',
+  '/users/me/history': 'buyer',
   '/users/me/likes': 'buyer',
   '/users/me/splits': 'seller',
   '/users/{id}/followers': 'buyer',
@@ -86,6 +87,7 @@ async function fillLists() {
     await signIn(shop.veza, seller);
     await createApiKey(seller, ['read']);
     await buyer.api.post(`/tracks/${track}/like`);
+    await buyer.api.post(`/tracks/${track}/plays`);
     await friend.api.post(`/tracks/${tracks[0]}/like`);
     await friend.api.post(`/tracks/${tracks[0]}/comments`, { body: 'Louder' });
     await attach(seller.api, tracks[0]);

@@ -14,6 +14,7 @@ const ERASE_ORDER = [
   'playlists',
   'comments',
   'likes',
+  'listening_history',
   'activity',
   'sign_in',
   'splits',

@@ -14,6 +14,9 @@ const PROBE_BYTES = 2;
 /** Counts plays and downloads. The database removes repeats; a short in-memory cache saves it a query on each seek. */
 @Injectable()
 export class PlayCounter {
+  /** Run for each play of a signed-in user that counts. Higher modules register in `onModuleInit`. */
+  readonly onPlay: ((userId: string, trackId: string) => Promise<void>)[] = [];
+
   private readonly logger = new Logger(PlayCounter.name);
   private readonly recent = new Set<string>();
   private forgetAt = 0;
@@ -30,9 +33,14 @@ export class PlayCounter {
     const listener =
       userId ?? `${request.ip ?? ''} ${request.get('User-Agent')?.slice(0, MAX_USER_AGENT_LENGTH) ?? ''}`;
     if (!this.isNew(`${count} ${version.trackId} ${listener}`)) return undefined;
-    return this.counters[count](version, listener).catch((err: unknown) => {
+    return this.record(count, version, listener, userId).catch((err: unknown) => {
       this.logger.warn({ err }, 'A play or download was not counted');
     });
+  }
+
+  private async record(count: Count, version: TrackVersion, listener: string, userId?: string): Promise<void> {
+    if (!(await this.counters[count](version, listener)) || count !== 'countPlay' || userId === undefined) return;
+    for (const hook of this.onPlay) await hook(userId, version.trackId);
   }
 
   private isNew(key: string): boolean {

@@ -14,6 +14,6 @@ import { PlaybackService } from './playback.service.js';
   imports: [StorageModule, TracksModule],
   controllers: [PlaybackController, HlsController],
   providers: [PlayCounter, FileSender, DownloadService, PlaybackAccessService, PlaybackService, HlsService],
-  exports: [DownloadService, FileSender, PlaybackAccessService, PlaybackService],
+  exports: [DownloadService, FileSender, PlaybackAccessService, PlaybackService, PlayCounter],
 })
 export class PlaybackModule {}

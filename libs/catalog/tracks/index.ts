@@ -13,6 +13,7 @@ export { collaboratorRoleOf } from './collaborators/collaborator.sql.js';
 export { TrackEditorLookup } from './collaborators/track-editor-lookup.js';
 export { assertFutureSchedule, mergeSchedule } from './publishing/schedule.js';
 export { SharesRepository } from './shares/shares.repository.js';
+export { Counts, DayStatsView, DEFAULT_DAYS, StatsQuery } from './stats/stats.dto.js';
 export { StatsRepository } from './stats/stats.repository.js';
 export { TrackCountersRepository } from './stats/track-counters.repository.js';
 export { TrackFilters } from './track-filters.dto.js';

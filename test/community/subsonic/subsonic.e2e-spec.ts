@@ -139,8 +139,8 @@ test('lists and searches filter, and page in a stable order', async () => {
   expect(await albums({ type: 'byYear', fromYear: 3000, toYear: 0 })).toEqual(['beats', 'two songs']);
   expect(await albums({ type: 'byYear', fromYear: 2019, toYear: 2019 })).toEqual(['two songs']);
   expect(await albums({ type: 'byGenre', genre: 'DRUM & BASS' })).toEqual(['two songs']);
-  expect(await albums({ type: 'starred' })).toEqual([]);
-  for (const type of ['newest', 'frequent', 'highest', 'random']) expect(await albums({ type })).toHaveLength(2);
+  for (const type of ['starred', 'frequent']) expect(await albums({ type })).toEqual([]);
+  for (const type of ['newest', 'highest', 'random']) expect(await albums({ type })).toHaveLength(2);
 
   const search = async (query: Query) => (await artistsApp.json('search3', query)).searchResult3;
   expect(await search({ query: 'emil*' })).toMatchObject({ artist: [{}], album: [{}], song: [{}, {}] });

@@ -30,12 +30,12 @@ export class TrackCountersRepository {
     this.key = deriveKey(settings, 'track listeners');
   }
 
-  /** May be called for every range request: a listener counts once in 30 minutes, or in the track's length. */
-  countPlay(version: PlayedVersion, listener: string): Promise<void> {
+  /** May be called for every range request: a listener counts once in 30 minutes, or in the track's length. Returns whether it counted. */
+  countPlay(version: PlayedVersion, listener: string): Promise<boolean> {
     return this.countOnce('plays', version, listener);
   }
 
-  countDownload(version: PlayedVersion, listener: string): Promise<void> {
+  countDownload(version: PlayedVersion, listener: string): Promise<boolean> {
     return this.countOnce('downloads', version, listener);
   }
 
@@ -43,11 +43,11 @@ export class TrackCountersRepository {
     await tx.execute(addToToday('likes', amount, sql`unnest(${trackIds.toSorted()}::uuid[]) AS track_id`));
   }
 
-  private async countOnce(counter: 'plays' | 'downloads', version: PlayedVersion, listener: string): Promise<void> {
+  private async countOnce(counter: 'plays' | 'downloads', version: PlayedVersion, listener: string): Promise<boolean> {
     const fingerprint = createHmac('sha256', this.key).update(`${counter} ${version.trackId} ${listener}`).digest();
     const seconds = Math.max(MIN_LISTEN_SECONDS, version.durationSeconds ?? 0);
     // NOT EXISTS keeps a repeat from writing anything; ON CONFLICT handles concurrent requests.
-    await this.database.execute(sql`
+    const counted = await this.database.execute(sql`
       WITH new_listen AS (
         INSERT INTO track_listens AS listen (fingerprint, ends_at)
         SELECT ${fingerprint}::bytea, now() + make_interval(secs => ${seconds})
@@ -56,5 +56,6 @@ export class TrackCountersRepository {
         RETURNING ${version.trackId}::uuid AS track_id
       )
       ${addToToday(counter, 1, raw('new_listen'))}`);
+    return counted > 0;
   }
 }

@@ -12,6 +12,7 @@ export interface LibraryFilter {
   years?: [number, number];
   words?: string[];
   isStarred?: boolean;
+  isPlayed?: boolean;
 }
 
 const SONG_ORDERS = { album: raw('s.album_key, s.album_id, s.track_number, s.created_at'), random: raw('random()') };
@@ -22,6 +23,8 @@ const ALBUM_ORDERS = {
   newest: raw('max(s.added_at) DESC'),
   oldestYear: raw('min(s.year), min(s.album_key)'),
   latestYear: raw('min(s.year) DESC, min(s.album_key)'),
+  lastPlayed: raw('max(s.played_at) DESC'),
+  mostPlayed: raw('sum(s.plays) DESC'),
   popular: raw('sum(s.ranked_plays) DESC'),
   random: raw('random()'),
 };
@@ -32,7 +35,10 @@ const firstOf = (column: string): Sql =>
   raw(`(array_agg(s.${column} ORDER BY s.track_number, s.created_at, s.id) FILTER (WHERE s.${column} IS NOT NULL))[1]`);
 
 /** Folding leaves no LIKE wildcard in a word. `searched` is the text that the words are looked for in. */
-function matches({ albumIds, artistId, genre, years, words, isStarred }: LibraryFilter, searched: string): Sql {
+function matches(
+  { albumIds, artistId, genre, years, words, isStarred, isPlayed }: LibraryFilter,
+  searched: string,
+): Sql {
   const conditions = [
     albumIds && sql`s.album_id = ANY(${albumIds})`,
     artistId !== undefined && sql`s.artist_id = ${artistId}`,
@@ -41,6 +47,7 @@ function matches({ albumIds, artistId, genre, years, words, isStarred }: Library
     words?.length &&
       sql`search_fold(${raw(searched)}) LIKE ALL (SELECT '%' || search_fold(word) || '%' FROM unnest(${words}::text[]) AS word)`,
     isStarred && raw('s.starred_at IS NOT NULL'),
+    isPlayed && raw('s.played_at IS NOT NULL'),
   ];
   return join([raw('TRUE'), ...conditions.filter((condition) => typeof condition === 'object')], ' AND ');
 }

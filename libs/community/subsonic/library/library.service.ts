@@ -13,8 +13,8 @@ const ORDER_OF_LIST = new Map<string, AlbumOrder>([
   ['alphabeticalByName', 'name'],
   ['alphabeticalByArtist', 'artist'],
   ['newest', 'newest'],
-  ['recent', 'newest'],
-  ['frequent', 'popular'],
+  ['recent', 'lastPlayed'],
+  ['frequent', 'mostPlayed'],
   ['highest', 'popular'],
   ['random', 'random'],
   ['starred', 'name'],
@@ -77,6 +77,7 @@ export class LibraryService {
     }
     const filter: LibraryFilter = {
       isStarred: type === 'starred',
+      isPlayed: type === 'recent' || type === 'frequent',
       genre: type === 'byGenre' ? parameters.required('genre') : undefined,
       years: type === 'byYear' ? [parameters.integer('fromYear'), parameters.integer('toYear')] : undefined,
     };

@@ -47,7 +47,7 @@ function purchasesOf(userId: string): Sql {
  */
 export function songsOf(caller: Caller, listed: Sql): Sql {
   return sql`(
-    SELECT t.id, t.title, t.genre, t.created_at, t.ranked_plays, listed.added_at, liked.created_at AS starred_at,
+    SELECT t.id, t.title, t.genre, t.created_at, t.ranked_plays, played.plays, played.played_at, listed.added_at, liked.created_at AS starred_at,
            CASE WHEN t.genres = '{}' THEN array_remove(ARRAY[t.genre], NULL) ELSE t.genres END AS genres,
            named.artist, search_key(named.artist) AS artist_key, ${ARTIST_PREFIX} || md5(lower(named.artist)) AS artist_id,
            named.album, search_key(named.album) AS album_key,
@@ -74,6 +74,7 @@ export function songsOf(caller: Caller, listed: Sql): Sql {
       CASE WHEN viewer.is_visible AND viewer.role = 'editor' THEN v.number
            WHEN viewer.is_visible AND t.visibility = 'public' AND t.downloadable AND ${PUBLIC_HEARS_ALL} THEN t.version END)
     LEFT JOIN track_likes liked ON liked.track_id = t.id AND liked.user_id = ${caller.id}
+    LEFT JOIN played_tracks played ON played.track_id = t.id AND played.user_id = ${caller.id}
     LEFT JOIN LATERAL (${releaseOfTrack(raw('t.id'), caller)}) shown ON TRUE
     LEFT JOIN releases r ON r.id = coalesce(bought.release_id, shown.id)
     LEFT JOIN release_tracks rt ON rt.release_id = r.id AND rt.track_id = t.id

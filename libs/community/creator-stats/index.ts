@@ -1,0 +1,1 @@
+export { CreatorStatsModule } from './creator-stats.module.js';

@@ -1,0 +1,1 @@
+export { ListeningHistoryModule } from './history.module.js';
