@@ -67,8 +67,9 @@ describe('a receipt', () => {
     expect(text).toMatch(RegExp(`^Invoice Number ${documents[0].number} Date of issue ${DAY} Date of supply`));
     expect(text).toContain('Supplier Veza & Co GmbH Hafenstraße 1, Hamburg VAT number DE123456789');
     expect(text).toContain('Customer ليلى <b> 東京 1-2 Berlin Germany');
-    expect(text).toContain('<i>夜 1 × digital audio, licence standard 11.90 0.00 10.00 19% DE 1.90 11.90 EUR');
-    expect(text).toContain('20.00 10.00 8.40 19% DE 1.60 10.00 EUR Total 31.90 10.00 18.40 3.50 21.90 EUR Paid: 21.90');
+    expect(text).toContain('<i>夜 1 × digital audio, licence standard 10.00 19% DE 1.90 11.90 EUR');
+    expect(text).toContain('20.00 EUR, less a discount of 10.00 EUR 8.40 19% DE 1.60 10.00 EUR');
+    expect(text).toContain('Total 18.40 3.50 21.90 EUR Paid: 21.90 EUR');
     expect(text).toMatch(/you agreed to this: I ask for delivery to begin at once/);
   });
 

@@ -11,6 +11,7 @@ dt, small { color: #555 }
 dd { margin: 0 }
 table { width: 100%; border-collapse: collapse; margin: 1.6em 0 }
 th, td { padding: .4em .5em; border-bottom: 1px solid #ccc; text-align: left; vertical-align: top }
+th:first-child { min-width: 9em }
 tr { break-inside: avoid }
 tfoot { display: table-row-group; font-weight: bold }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }

@@ -12,8 +12,6 @@ export interface PageFacts {
   moved: Money[];
 }
 
-type Amounts = Pick<DocumentLine, 'amount' | 'discountAmount' | 'taxAmount'>;
-
 const COUNTRIES = new Intl.DisplayNames('en', { type: 'region' });
 
 function parties({ supplier, customer }: DocumentFacts): Html {
@@ -36,30 +34,29 @@ function parties({ supplier, customer }: DocumentFacts): Html {
   </div>`;
 }
 
+function describeItem({ title, licenseType, amount, discountAmount }: DocumentLine, currency: string): HtmlValue {
+  const [price, discount] = [formatMoney(amount + discountAmount, currency), formatMoney(discountAmount, currency)];
+  return joinLines([
+    isolated(title),
+    html`<small>1 × digital audio, licence ${isolated(licenseType)}</small>`,
+    ...(discountAmount > 0 ? [html`<small>${price}, less a discount of ${discount}</small>`] : []),
+  ]);
+}
+
 function itemTable({ lines, currency }: DocumentFacts, showsTax: boolean): Html {
-  const total = {
-    amount: sumOf(lines, (line) => line.amount),
-    discountAmount: sumOf(lines, (line) => line.discountAmount),
-    taxAmount: sumOf(lines, (line) => line.taxAmount),
+  const total = { amount: sumOf(lines, (line) => line.amount), taxAmount: sumOf(lines, (line) => line.taxAmount) };
+  const cells = ({ amount, taxAmount }: typeof total, rate = '') => {
+    const tax = [formatDecimal(amount - taxAmount, currency), rate, formatDecimal(taxAmount, currency)];
+    return [...(showsTax ? tax : []), formatMoney(amount, currency)].map(
+      (text) => html`<td class="number">${text}</td>`,
+    );
   };
-  const decimal = (amount: number) => formatDecimal(amount, currency);
-  const shown = (discount: string[], tax: string[], amount: string) => [
-    ...(total.discountAmount > 0 ? discount : []),
-    ...(showsTax ? tax : []),
-    amount,
-  ];
-  const cells = ({ amount, discountAmount, taxAmount }: Amounts, rate = '') =>
-    shown(
-      [decimal(amount + discountAmount), decimal(discountAmount)],
-      [decimal(amount - taxAmount), rate, decimal(taxAmount)],
-      formatMoney(amount, currency),
-    ).map((text) => html`<td class="number">${text}</td>`);
   const row = (line: DocumentLine) =>
     html`<tr>
-      <td>${isolated(line.title)}<br /><small>1 × digital audio, licence ${isolated(line.licenseType)}</small></td>
+      <td>${describeItem(line, currency)}</td>
       ${cells(line, `${(line.taxRateBps ?? 0) / 100}% ${line.taxCountry ?? ''}`)}
     </tr>`;
-  const headings = shown(['Price', 'Discount'], ['Net', 'VAT rate', 'VAT'], 'Amount');
+  const headings = showsTax ? ['Net', 'VAT rate', 'VAT', 'Amount'] : ['Amount'];
   return html`<table>
     <thead>
       <tr>
