@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { type Account, signUpCreator } from '../harness/accounts.js';
+import { attach, attachmentForm } from '../harness/attachments.js';
 import { synthesiseWav, uploadForm, uploadTrack } from '../harness/audio.js';
 import { startClamd, TEST_MALWARE } from '../harness/clamd.js';
 import { describeWith } from '../harness/services.js';
@@ -55,6 +56,10 @@ describeWith('clamd', 'with clamd running', () => {
       expect(await verdictOn(account, wav)).toBe('clean');
       expect((await expectCaught(infected(wav), account)).body.detail).toContain('Test.Marker');
     }
+    const { id } = await uploadTrack(strict.api);
+    expect((await attach(strict.api, id)).scan_status).toBe('clean');
+    const refused = await strict.api.post(`/tracks/${id}/attachments`, attachmentForm('stems', TEST_MALWARE));
+    expect([refused.status, refused.body.code]).toEqual([422, 'malware_found']);
   });
 
   test('the types that clamd ignores are scanned', async () => {

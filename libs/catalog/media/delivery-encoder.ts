@@ -33,8 +33,8 @@ const COVER_OUTPUT = [
 ];
 
 function audioArguments(format: DeliveryFormat, mix: Mix): string[] {
-  // Windows and many car players read no later version of ID3.
-  if (format === 'mp3') return [...encoderInput(mix), '-c:a', 'libmp3lame', '-b:a', '320k', '-id3v2_version', '3'];
+  // In ID3v2.3 a slash would split one artist into two.
+  if (format === 'mp3') return [...encoderInput(mix), '-c:a', 'libmp3lame', '-b:a', '320k', '-id3v2_version', '4'];
   const gain = mix.gainDb < 0 ? ['-af', `volume=${mix.gainDb}dB`] : [];
   return [...AUDIO_ONLY, ...gain, '-c:a', 'flac'];
 }
