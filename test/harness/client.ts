@@ -67,7 +67,10 @@ export class Client {
       redirect: 'manual',
       signal: options.signal,
     });
-    const bytes = Buffer.from(await response.arrayBuffer());
+    // A stream of events never ends, so only its status and headers are the answer.
+    const isEndless = response.headers.get('content-type')?.startsWith('text/event-stream');
+    if (isEndless) await response.body?.cancel();
+    const bytes = isEndless ? Buffer.alloc(0) : Buffer.from(await response.arrayBuffer());
     const isJson = bytes.length > 0 && /json/.test(response.headers.get('content-type') ?? '');
     const answer = {
       status: response.status,

@@ -56,6 +56,8 @@ async function workTogether() {
   }
   await expectStatus(201, friend.api.post(`${track}/comments`, { body: 'Louder' }));
   await expectStatus(204, friend.api.delete(`${track}/collaborators/${friend.id}`));
+  await expectStatus(200, shop.admin.api.put(`/admin/users/${friend.id}/suspension`, { reason: 'Spam.' }));
+  await expectStatus(204, shop.admin.api.delete(`/admin/users/${friend.id}/suspension`));
 }
 
 async function trade() {

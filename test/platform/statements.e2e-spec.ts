@@ -39,6 +39,7 @@ const LISTS = {
   '/marketplace/products': 'buyer',
   '/marketplace/refund-requests': 'buyer',
   '/marketplace/seller/transfers': 'seller',
+  '/notifications': 'seller',
   '/playlists': 'seller',
   '/playlists/{id}/collaborators': 'seller',
   '/playlists/{id}/tracks': 'seller',

@@ -44,6 +44,22 @@ export class CallersRepository {
     return this.useApiKey(sql`k.id = ${keyId} AND u.id = ${userId}`);
   }
 
+  /** Those of many earlier callers whose token or key has not been revoked since, in one statement. */
+  async keepActive(callers: SignedInAccount[]): Promise<Set<SignedInAccount>> {
+    const rows = await this.database.query<{ ordinal: number }>(sql`
+      SELECT c.ordinal
+      FROM unnest(
+        ${callers.map(({ id }) => id)}::uuid[],
+        ${callers.map(({ sessionId }) => sessionId)}::uuid[],
+        ${callers.map(({ tokenVersion }) => tokenVersion)}::integer[]
+      ) WITH ORDINALITY AS c (user_id, session_id, token_version, ordinal)
+      JOIN users u ON u.id = c.user_id
+      LEFT JOIN sessions s ON s.id = c.session_id
+      LEFT JOIN api_keys k ON k.id = c.session_id
+      WHERE ${IS_ACTIVE} AND (k.id IS NOT NULL OR (s.expires_at > now() AND u.token_version = c.token_version))`);
+    return new Set(rows.flatMap(({ ordinal }) => callers[ordinal - 1] ?? []));
+  }
+
   private async useApiKey(isKey: Sql): Promise<SignedInAccount | undefined> {
     const [row] = await this.database.query<ApiKeyRow>(sql`
       SELECT ${ACCOUNT_COLUMNS}, k.id AS session_id, k.scopes AS api_key_scopes, ${IS_USE_NOTED} AS is_use_noted

@@ -35,6 +35,7 @@ const ERASE_ORDER = [
   'collaborations',
   'pictures',
   'abuse_reports',
+  'notifications',
 ] as const;
 
 /** What one module stores about a user. */

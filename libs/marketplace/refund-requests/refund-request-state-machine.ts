@@ -105,6 +105,7 @@ export class RefundRequestStateMachine {
     const { id, buyerId, sellerId, amount, currency, refundId } = request;
     const type = `refund_request.${step}` as const;
     change.audit(type, id, { seller_id: sellerId, amount, currency, refund_id: refundId }, actorId);
-    change.events.push({ type, data: toRefundRequestSummary(request), audience: [buyerId, sellerId] });
+    const data = { ...toRefundRequestSummary(request), actor_id: actorId ?? null };
+    change.events.push({ type, data, audience: [buyerId, sellerId] });
   }
 }

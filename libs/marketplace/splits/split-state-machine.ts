@@ -75,9 +75,10 @@ export class SplitStateMachine {
     const { id, parties } = split;
     const details = { track_id: track.trackId, owner_id: track.ownerId, splits: parties.map(toShareView) };
     await this.audit.record(tx, { actorId, action: `split.${step}`, resourceType: 'split', resourceId: id, details });
+    const pendingIds = parties.filter(({ consent }) => consent === 'pending').map(({ userId }) => userId);
     await this.events.publish(tx, {
       type: `split.${step}`,
-      data: { id, ...details, actor_id: actorId },
+      data: { id, ...details, actor_id: actorId, ...(step === 'proposed' && { pending_user_ids: pendingIds }) },
       audience: parties.map(({ userId }) => userId),
     });
   }

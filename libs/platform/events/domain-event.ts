@@ -1,6 +1,8 @@
 export const EVENT_TYPES = [
   'user.registered',
   'user.updated',
+  'user.suspended',
+  'user.reinstated',
   'user.deleted',
   'follow.created',
   'track.created',

@@ -10,14 +10,14 @@ export function cspHash(source: string): string {
 }
 
 /** Sends a private page that may load and run nothing but its first style sheet. */
-export function sendPrintablePage(response: Response, page: string): void {
+export function sendPrintablePage(response: Response, page: string, { hasForm = false } = {}): void {
   // Read from the page, because a stored one has the style sheet of the release that wrote it.
   const style = /<style>(.*?)<\/style>/s.exec(page)?.[1] ?? '';
   const policy = [
     `default-src 'none'`,
     `style-src ${cspHash(style)}`,
     `base-uri 'none'`,
-    `form-action 'none'`,
+    `form-action ${hasForm ? `'self'` : `'none'`}`,
     `frame-ancestors 'none'`,
   ];
   response

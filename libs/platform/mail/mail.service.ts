@@ -10,6 +10,15 @@ import { MailOutagesRepository } from './mail-outages.repository.js';
 import { classifySmtpFailure } from './smtp-failure.js';
 import { createSmtpTransport } from './smtp-transport.js';
 
+function unsubscribeHeaders({ unsubscribeUrl }: MailMessage): object {
+  if (!unsubscribeUrl) return {};
+  return {
+    // Prepared, so that it is not folded: some mail programs miss a link that starts on a line of its own.
+    'List-Unsubscribe': { prepared: true, value: `<${new URL(unsubscribeUrl).href}>` },
+    'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+  };
+}
+
 /** Call it from a job: it waits for the mail server, and throws when a retry could succeed. */
 @Injectable()
 export class MailService implements OnModuleInit {
@@ -44,7 +53,8 @@ export class MailService implements OnModuleInit {
       subject: content.subject,
       text: asText(content),
       html: asHtml(content),
-      headers: { 'Auto-Submitted': 'auto-generated' },
+      attachments: content.attachments,
+      headers: { 'Auto-Submitted': 'auto-generated', ...unsubscribeHeaders(content) },
     };
     await (SMTP_URL ? this.sendBySmtp(SMTP_URL, message) : this.writeToFile(message));
     // The link is a credential, so no other environment logs it.

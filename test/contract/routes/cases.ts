@@ -5,6 +5,7 @@ import { CHECKOUT_CASES } from './checkout-cases.js';
 import { DOCUMENT_CASES } from './document-cases.js';
 import { MODERATION_CASES } from './moderation-cases.js';
 import { MONEY_CASES } from './money-cases.js';
+import { NOTIFICATION_CASES } from './notification-cases.js';
 import { PEOPLE_CASES } from './people-cases.js';
 import { PLAYLIST_CASES } from './playlist-cases.js';
 import { RELEASE_CASES } from './release-cases.js';
@@ -22,6 +23,7 @@ export const CASES = [
   ...PLAYLIST_CASES,
   ...RELEASE_CASES,
   ...PEOPLE_CASES,
+  ...NOTIFICATION_CASES,
   ...MODERATION_CASES,
   ...MONEY_CASES,
   ...SPLIT_CASES,

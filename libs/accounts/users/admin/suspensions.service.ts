@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, SessionsRepository } from '#libs/accounts/access';
 import { AuditService } from '#libs/accounts/audit';
 import { Database } from '#libs/platform/database';
+import { EventPublisher } from '#libs/platform/events';
 import { AccountStatusHooks } from '../account-status-hooks.js';
 import { RolesService } from '../roles.service.js';
 import type { User } from '../user.entity.js';
@@ -15,6 +16,7 @@ export class SuspensionsService {
     private readonly sessions: SessionsRepository,
     private readonly roles: RolesService,
     private readonly audit: AuditService,
+    private readonly events: EventPublisher,
     private readonly hooks: AccountStatusHooks,
   ) {}
 
@@ -24,6 +26,7 @@ export class SuspensionsService {
       await this.sessions.endAll(tx, id);
       await this.audit.recordAboutUser(tx, 'user.suspended', id, { actorId: admin.id, details: { reason } });
       for (const hook of this.hooks.onSuspended) await hook(tx, id);
+      if (!user.suspendedAt) await this.events.publish(tx, { type: 'user.suspended', data: { id }, audience: [id] });
       return this.users.update(tx, user, {
         suspendedAt: user.suspendedAt ?? new Date(),
         suspensionReason: reason,
@@ -39,6 +42,7 @@ export class SuspensionsService {
       await this.users.update(tx, user, { suspendedAt: null, suspensionReason: null });
       for (const hook of this.hooks.onReinstated) await hook(tx, id);
       await this.audit.recordAboutUser(tx, 'user.reinstated', id, { actorId: admin.id, details: { reason } });
+      await this.events.publish(tx, { type: 'user.reinstated', data: { id }, audience: [id] });
     });
   }
 }

@@ -71,6 +71,7 @@ export const accounts = {
   ADMIN_PASSWORD: { about: "The first admin's password.", format: secret(8), required: neededWith('ADMIN_EMAIL') },
   SMTP_URL: { about: 'The mail server. Unset, mail goes to files in DATA_DIR/mail.', format: url('smtp', 'smtps') },
   MAIL_FROM: { about: 'The sender of mail.', format: text, default: 'Veza <no-reply@localhost>' },
+  NOTIFICATION_RETENTION: { about: 'How long a notification is kept.', format: lifetime, default: '90d' },
   ACCOUNT_PAGES_URL: {
     about: "A front end with /verify-email, /reset-password and /confirm-email pages. Unset, mail links to Veza's own.",
     format: httpUrl,
