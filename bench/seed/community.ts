@@ -6,7 +6,7 @@ import { Catalogue } from './catalogue.js';
 export const FANS = 100_000;
 const ARTISTS = 4000;
 const FOLLOWED = 2000;
-const TRACKS = 200_000;
+const TRACKS = 40_000;
 
 interface Cast {
   /** Has `FANS` followers. */
@@ -17,7 +17,7 @@ interface Cast {
   newcomer: Account;
 }
 
-/** User n is fan n, and the first `ARTISTS` of them own the catalogue. Each fan also follows four artists. */
+/** User n is fan n, and the first `ARTISTS` of them own the catalogue. Each fan also follows one of them. */
 export async function addCommunity(stage: Stage, { star, collector, newcomer }: Cast): Promise<void> {
   const catalogue = await Catalogue.open(stage, star);
   await stage.rows(`
@@ -34,7 +34,7 @@ export async function addCommunity(stage: Stage, { star, collector, newcomer }: 
       artists.map(({ id }) => id),
     );
     await stage.database.query(`
-      UPDATE tracks SET visibility = 'private' WHERE bpm % 11 = 0;
+      UPDATE tracks SET visibility = 'private' WHERE bpm::int % 11 = 0;
       UPDATE users SET suspended_at = now() WHERE id IN (SELECT seeded_id('fan', n) FROM generate_series(2, 400, 8) AS n);
       INSERT INTO playlists (id, owner_id, title, visibility, created_at)
       SELECT seeded_id('playlist', n), seeded_id('fan', n * 7 % ${ARTISTS} + 1), 'Set', 'public', seeded_time(n * 10)
@@ -44,8 +44,8 @@ export async function addCommunity(stage: Stage, { star, collector, newcomer }: 
              seeded_time(n * 10 + 5)
       FROM generate_series(1, ${TRACKS / 10}) AS n;
       INSERT INTO follows (follower_id, followee_id, created_at)
-      SELECT seeded_id('fan', n), seeded_id('fan', (n + step * 997) % ${ARTISTS} + 1), seeded_time(n)
-      FROM generate_series(1, ${FANS}) AS n, generate_series(1, 4) AS step`);
+      SELECT seeded_id('fan', n), seeded_id('fan', (n + 997) % ${ARTISTS} + 1), seeded_time(n)
+      FROM generate_series(1, ${FANS}) AS n`);
     await stage.rows(
       `INSERT INTO follows (follower_id, followee_id, created_at)
        SELECT seeded_id('fan', n), $1::uuid, seeded_time(n) FROM generate_series(1, ${FANS}) AS n

@@ -33,6 +33,9 @@ describe('profiles', () => {
       ...user,
       email: undefined,
       email_verified: undefined,
+      follower_count: 0,
+      following_count: 0,
+      followed: false,
     });
     expect((await api.get(`/users/${id}/completion`)).body).toEqual({
       percentage: 67,

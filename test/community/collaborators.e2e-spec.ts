@@ -12,6 +12,7 @@ import {
 } from '../catalog/fixtures.js';
 import { Tus } from '../catalog/tus.js';
 import { type Account, signUp, signUpCreator } from '../harness/accounts.js';
+import { attach } from '../harness/attachments.js';
 import { processed, synthesiseWav, uploadForm, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { type Answer, expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
@@ -79,6 +80,17 @@ test('access starts on accepting, follows the role, and ends at the next request
   expect(await statusesOf([...urls, download])).toEqual([404, 404, 404, 404, 404]);
   expect(await statusesOf(routes, friend.api)).toEqual(routes.map(() => 404));
   expect(await readAll(site.owner.api, `/tracks/${id}/comments`, 'comments')).toHaveLength(1);
+});
+
+test('an editor fetches the stems until they leave, and a viewer never does', async () => {
+  const id = await privateTrack();
+  const stems = `/tracks/${id}/attachments/${(await attach(site.owner.api, id)).id}/download`;
+  await join(id, { role: 'viewer' });
+  expect(await statusOf(friend.api.get(stems))).toBe(403);
+  await expectStatus(200, invite(id, { role: 'editor' }));
+  expect((await friend.api.get(stems)).bytes.toString()).toBe('Drums and bass');
+  await expectStatus(204, friend.api.delete(seatOf(id)));
+  expect(await statusOf(friend.api.get(stems))).toBe(404);
 });
 
 test('a viewer hears all of a track on sale', async () => {

@@ -65,6 +65,20 @@ describe.each(versions)('what release %s stored', (version) => {
     expect(await read(signedIn[as]!.api, path)).toMatchObject(answer);
   });
 
+  it('is in the feed, user search and the genres', async () => {
+    const { buyer, seller } = signedIn as Record<'buyer' | 'seller', Account>;
+    const idsAt = async (api: Client, path: string, name: string): Promise<string[]> =>
+      (await expectStatus(200, api.get(path)))[name].map(({ id }: any) => id).sort();
+    await expectStatus(200, buyer.api.post(`/users/${seller.id}/follow`));
+    const published = await Promise.all(
+      ['tracks', 'playlists'].map((name) => idsAt(shop.veza.api, `/${name}?owner_id=${seller.id}`, name)),
+    );
+    expect(published[0]).not.toEqual([]);
+    expect(await idsAt(buyer.api, '/feed', 'items')).toEqual(published.flat().sort());
+    expect(await idsAt(buyer.api, `/users?q=${seller.username}`, 'users')).toContain(seller.id);
+    expect((await expectStatus(200, buyer.api.get('/genres'))).genres).toMatchObject([{ name: 'ambient' }]);
+  });
+
   it('has agreements with the names of the time of the upgrade', async () => {
     const { id, buyer_id: buyerId } = await shop.read({ id: orders.completed! });
     const [buyer] = await shop.veza.database.query(
