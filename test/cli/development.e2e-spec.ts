@@ -30,22 +30,29 @@ function ledgerIn(output: string) {
 }
 
 describe('veza demo with no server running', () => {
-  it('starts its own, and sells, pays out and refunds a synthesised track', async () => {
+  it('starts its own, and sells, splits, pays out and refunds a synthesised track', async () => {
     const { code, stdout, stderr } = await workspace.run(['demo']);
     expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining('starts its own') });
     expect(ledgerIn(stdout)).toEqual([
       'refund credit provider_clearing 12.99 EUR',
       'refund debit platform_fees 1.29 EUR',
-      'refund debit seller_reversals 11.70 EUR',
-      'reversal credit seller_reversals 11.70 EUR',
-      'reversal debit seller_paid_out 11.70 EUR',
+      'refund debit seller_reversals 3.51 EUR singer',
+      'refund debit seller_reversals 8.19 EUR seller',
+      'reversal credit seller_reversals 3.51 EUR singer',
+      'reversal credit seller_reversals 8.19 EUR seller',
+      'reversal debit seller_paid_out 3.51 EUR singer',
+      'reversal debit seller_paid_out 8.19 EUR seller',
       'sale credit platform_fees 1.29 EUR',
-      'sale credit seller_payable 11.70 EUR',
+      'sale credit seller_payable 3.51 EUR singer',
+      'sale credit seller_payable 8.19 EUR seller',
       'sale debit provider_clearing 12.99 EUR',
-      'transfer credit seller_paid_out 11.70 EUR',
-      'transfer debit seller_payable 11.70 EUR',
+      'transfer credit seller_paid_out 3.51 EUR singer',
+      'transfer credit seller_paid_out 8.19 EUR seller',
+      'transfer debit seller_payable 3.51 EUR singer',
+      'transfer debit seller_payable 8.19 EUR seller',
     ]);
-    expect(stdout).toContain('balance 0.00 EUR, paid out 0.00 EUR, debt 0.00 EUR');
+    expect(stdout.match(/balance 0.00 EUR, paid out 0.00 EUR, debt 0.00 EUR/g)).toHaveLength(2);
+    expect(stdout).toMatch(/R-00000001 is the receipt for 12.99 EUR.\s+C-00000001 is the credit note for 12.99 EUR/);
     expect(stdout).toContain('The licence is revoked, and the same link answers 403');
     expect(await findEmbeddedDatabase(join(workspace.folder, '.veza/database'))).toBeUndefined();
   }, 240_000);
@@ -79,7 +86,9 @@ describe('veza dev', () => {
     const { code, stdout, stderr } = await workspace.run(['demo', 'Ça va, 夜.wav']);
     expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining(workspace.api.origin) });
     expect(stdout).toContain('"Ça va, 夜" is ready');
-    expect(stdout).toMatch(/SELLER_TRANSFER_DELAY holds the payout[^]*11\.70 EUR was withheld/);
+    expect(stdout).toMatch(
+      /SELLER_TRANSFER_DELAY holds the payout[^]*8\.19 EUR was withheld[^]*3\.51 EUR was withheld/,
+    );
     expect(await onEmbeddedDatabase('SELECT status FROM orders')).toEqual(Array(2).fill({ status: 'refunded' }));
   });
 

@@ -1,15 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { formatMoney } from '#libs/marketplace/money';
-import { asMultipart, createVezaClient, type Schemas, type VezaClient } from '../../../../client/index.js';
+import { asMultipart, createVezaClient, type Schemas } from '../../../../client/index.js';
 import type { Audio } from './audio.js';
 import { bodyOf, pressButton, waitFor } from './calls.js';
+import { DemoPayouts, type Participant } from './demo-payouts.js';
 import { StepPrinter } from './step-printer.js';
 import type { DemoServer } from './demo-server.js';
 
 const PRICE = { unit_amount: 1299, currency: 'EUR' } as const;
 const PROCESSING_LIMIT = 30 * 60_000;
-/** A payout that is due later than this is not waited for. */
-const PAYOUT_WAIT_LIMIT = 30_000;
+const SHARES_BPS = { seller: 7000, singer: 3000 };
 
 type Order = Schemas['OrderView'];
 
@@ -19,46 +19,53 @@ async function sha256(content: AsyncIterable<Uint8Array>): Promise<string> {
   return hash.digest('hex');
 }
 
-/** One sale and its refund, through the typed client. Each step prints what the server returned, or throws. */
+/** One split sale and its refund, through the typed client. Each step prints what the server returned, or throws. */
 export class DemoScenario {
   private readonly printer = new StepPrinter();
-  private seller!: VezaClient;
-  private buyer!: VezaClient;
+  private seller!: Participant;
+  private singer!: Participant;
+  private buyer!: Participant;
+  private payouts!: DemoPayouts;
 
   constructor(private readonly server: DemoServer) {}
 
   async run(audio: Audio): Promise<void> {
-    await this.registerBoth();
+    await this.registerAll();
     await this.becomeCreator();
-    const product = await this.list(await this.upload(audio));
+    const track = await this.upload(audio);
+    await this.split(track);
+    const product = await this.list(track);
     const { order, payment } = await this.order(product);
     await this.pay(order, payment);
     const fileUrl = await this.download(product, audio);
-    await this.payOut(order);
+    await this.payouts.payOut(order);
     await this.refund(order);
-    await this.takeShareBack(order);
+    await this.payouts.takeBack(order);
+    await this.showDocuments(order);
     await this.showLicenseEnded(fileUrl);
     await this.verifyBooks();
   }
 
-  private async registerBoth(): Promise<void> {
-    this.printer.step('Register a seller and a buyer', 'POST /auth/register');
+  private async registerAll(): Promise<void> {
+    this.printer.step('Register three users', 'POST /auth/register');
     this.seller = await this.register('seller');
+    this.singer = await this.register('singer');
     this.buyer = await this.register('buyer');
+    this.payouts = new DemoPayouts(this.server.admin, [this.seller, this.singer], this.printer);
   }
 
-  private async register(part: string): Promise<VezaClient> {
+  private async register(part: string): Promise<Participant> {
     const baseUrl = this.server.url;
     const username = `${part}_${randomBytes(3).toString('hex')}`;
     const body = { username, email: `${username}@veza.test`, password: randomBytes(9).toString('hex') };
     const session = await bodyOf(createVezaClient({ baseUrl }).POST('/api/v1/auth/register', { body }));
     this.printer.line(`${session.user.email}, password ${body.password}`);
-    return createVezaClient({ baseUrl, token: session.access_token });
+    return { id: session.user.id, part, api: createVezaClient({ baseUrl, token: session.access_token }) };
   }
 
   private async becomeCreator(): Promise<void> {
     this.printer.step('Become a creator', 'POST /users/me/creator');
-    const { user } = await bodyOf(this.seller.POST('/api/v1/users/me/creator'));
+    const { user } = await bodyOf(this.seller.api.POST('/api/v1/users/me/creator'));
     this.printer.line(`${user.username} has the role ${user.role}.`);
   }
 
@@ -66,10 +73,10 @@ export class DemoScenario {
     this.printer.step('Upload the audio', 'POST /tracks');
     this.printer.line(`${name}, ${content.size.toLocaleString('en')} bytes`);
     const body = { file: new File([content], name) };
-    const { id } = (await bodyOf(this.seller.POST('/api/v1/tracks', { body, bodySerializer: asMultipart }))).track;
+    const { id } = (await bodyOf(this.seller.api.POST('/api/v1/tracks', { body, bodySerializer: asMultipart }))).track;
     const { track } = await waitFor(
       'the audio to be processed',
-      () => bodyOf(this.seller.GET('/api/v1/tracks/{id}', { params: { path: { id } } })),
+      () => bodyOf(this.seller.api.GET('/api/v1/tracks/{id}', { params: { path: { id } } })),
       (response) => response.track.status !== 'processing',
       PROCESSING_LIMIT,
     );
@@ -79,18 +86,33 @@ export class DemoScenario {
     return track;
   }
 
+  private async split({ id }: Schemas['TrackView']): Promise<void> {
+    this.printer.step('Share it with the singer', 'PUT /tracks/{id}/splits');
+    const params = { path: { id } };
+    const proposed = [
+      { user_id: this.seller.id, share_bps: SHARES_BPS.seller },
+      { user_id: this.singer.id, share_bps: SHARES_BPS.singer },
+    ];
+    await bodyOf(this.seller.api.PUT('/api/v1/tracks/{id}/splits', { params, body: { splits: proposed } }));
+    const { splits } = await bodyOf(this.singer.api.POST('/api/v1/tracks/{id}/splits/accept', { params, body: {} }));
+    const percentOf = (payee: Participant) => (splits.find((each) => each.user_id === payee.id)?.share_bps ?? 0) / 100;
+    this.printer.line(
+      `The singer accepts ${percentOf(this.singer)}%, and the seller keeps ${percentOf(this.seller)}%.`,
+    );
+  }
+
   private async list({ id, title }: Schemas['TrackView']): Promise<Schemas['ProductView']> {
     this.printer.step('List it for sale', 'POST /marketplace/products');
     const body = { track_id: id, title, ...PRICE };
-    const { product } = await bodyOf(this.seller.POST('/api/v1/marketplace/products', { body }));
+    const { product } = await bodyOf(this.seller.api.POST('/api/v1/marketplace/products', { body }));
     this.printer.line(`${formatMoney(product.unit_amount, product.currency)} for a ${product.license_type} licence.`);
     return product;
   }
 
   private async order({ id }: Schemas['ProductView']) {
     this.printer.step('Order it', 'POST /marketplace/orders');
-    const body = { items: [{ product_id: id }], return_url: this.server.url };
-    const placed = await bodyOf(this.buyer.POST('/api/v1/marketplace/orders', { body }));
+    const body = { items: [{ product_id: id }], return_url: this.server.url, billing: { country: 'DE' } };
+    const placed = await bodyOf(this.buyer.api.POST('/api/v1/marketplace/orders', { body }));
     this.printer.line(`Order ${placed.order.id} is ${placed.order.status}.`);
     return placed;
   }
@@ -101,13 +123,15 @@ export class DemoScenario {
     await pressButton(payment.checkout_url, 'pay');
     await this.orderReaches(order, 'completed');
     this.printer.line(`The provider's webhook completed the order. The licence is ${await this.licenceStatus()}.`);
-    await this.showMoney(order);
+    await this.payouts.showMoney(order);
   }
 
   private async download({ id }: Schemas['ProductView'], audio: Audio): Promise<URL> {
     this.printer.step('Download the purchase', 'GET /marketplace/download/{product_id}');
     const params = { path: { product_id: id } };
-    const link = new URL((await bodyOf(this.buyer.GET('/api/v1/marketplace/download/{product_id}', { params }))).url);
+    const link = new URL(
+      (await bodyOf(this.buyer.api.GET('/api/v1/marketplace/download/{product_id}', { params }))).url,
+    );
     // The link is under PUBLIC_URL, which may not be reachable from this machine.
     const url = new URL(link.pathname.slice(link.pathname.indexOf('/api/v1/')) + link.search, this.server.url);
     const { ok, status, body } = await fetch(url);
@@ -118,25 +142,10 @@ export class DemoScenario {
     return url;
   }
 
-  private async payOut(order: Order): Promise<void> {
-    this.printer.step('Pay the seller out', 'POST /marketplace/seller/onboarding');
-    const { url } = await bodyOf(this.seller.POST('/api/v1/marketplace/seller/onboarding', { body: {} }));
-    await pressButton(url, 'finish');
-    const { due_at: dueAt } = await this.transfer();
-    if (Date.parse(dueAt) > Date.now() + PAYOUT_WAIT_LIMIT) {
-      this.printer.line(`SELLER_TRANSFER_DELAY holds the payout until ${dueAt}, so the refund comes first.`);
-      return;
-    }
-    const sent = await this.transferReaches('sent');
-    const amount = formatMoney(sent.sent_amount, sent.currency);
-    this.printer.line(`The sandbox's Stripe sent ${amount} as ${sent.stripe_transfer_id}.`);
-    await this.showMoney(order);
-  }
-
   private async refund(order: Order): Promise<void> {
     this.printer.step('Refund the order', 'POST /marketplace/orders/{id}/refund');
     const request = { params: { path: { id: order.id } }, body: { reason: 'Bought by mistake' } };
-    const { refund } = await bodyOf(this.buyer.POST('/api/v1/marketplace/orders/{id}/refund', request));
+    const { refund } = await bodyOf(this.buyer.api.POST('/api/v1/marketplace/orders/{id}/refund', request));
     this.printer.line(`The refund is ${refund.status} until the provider confirms it.`);
     const { status, refunded_amount: amount, currency } = await this.orderReaches(order, 'refunded');
     this.printer.line(
@@ -144,12 +153,13 @@ export class DemoScenario {
     );
   }
 
-  private async takeShareBack(order: Order): Promise<void> {
-    this.printer.step("Take the seller's share back", 'GET /marketplace/seller/transfers');
-    const { status, sent_amount: sent, reversed_amount: amount, currency } = await this.transferReaches('reversed');
-    const how = sent > 0 ? 'came back through Stripe' : 'was withheld';
-    this.printer.line(`The transfer is ${status}: ${formatMoney(amount, currency)} ${how}.`);
-    await this.showMoney(order);
+  private async showDocuments({ id }: Order): Promise<void> {
+    this.printer.step("List the buyer's documents", 'GET /marketplace/orders/{id}/documents');
+    const params = { path: { id } };
+    const { documents } = await bodyOf(this.buyer.api.GET('/api/v1/marketplace/orders/{id}/documents', { params }));
+    for (const { type, number, total_amount: amount, currency } of documents) {
+      this.printer.line(`${number} is the ${type.replace('_', ' ')} for ${formatMoney(amount, currency)}.`);
+    }
   }
 
   private async showLicenseEnded(fileUrl: URL): Promise<void> {
@@ -169,33 +179,11 @@ export class DemoScenario {
 
   private orderReaches({ id }: Order, status: Order['status']): Promise<Order> {
     const params = { path: { id } };
-    const read = async () => (await bodyOf(this.buyer.GET('/api/v1/marketplace/orders/{id}', { params }))).order;
+    const read = async () => (await bodyOf(this.buyer.api.GET('/api/v1/marketplace/orders/{id}', { params }))).order;
     return waitFor(`the order to be ${status}`, read, (order) => order.status === status);
   }
 
-  private async transfer(): Promise<Schemas['TransferView']> {
-    const [transfer] = (await bodyOf(this.seller.GET('/api/v1/marketplace/seller/transfers'))).transfers;
-    if (!transfer) throw new Error('The sale made no transfer for the seller.');
-    return transfer;
-  }
-
-  private transferReaches(status: Schemas['TransferView']['status']): Promise<Schemas['TransferView']> {
-    const read = () => this.transfer();
-    return waitFor(`the transfer to be ${status}`, read, (transfer) => transfer.status === status);
-  }
-
   private async licenceStatus(): Promise<string> {
-    return (await bodyOf(this.buyer.GET('/api/v1/marketplace/licenses'))).licenses[0]?.status ?? 'missing';
-  }
-
-  private async showMoney({ id }: Order): Promise<void> {
-    const params = { path: { id } };
-    const { timeline } = await bodyOf(this.server.admin.GET('/api/v1/admin/orders/{id}/timeline', { params }));
-    this.printer.postings(timeline.postings);
-    const { balances } = await bodyOf(this.seller.GET('/api/v1/marketplace/seller/balance'));
-    for (const { currency, balance, paid_out: paidOut, debt } of balances) {
-      const [held, paid, owed] = [balance, paidOut, debt].map((amount) => formatMoney(amount, currency));
-      this.printer.line(`Seller: balance ${held}, paid out ${paid}, debt ${owed}.`);
-    }
+    return (await bodyOf(this.buyer.api.GET('/api/v1/marketplace/licenses'))).licenses[0]?.status ?? 'missing';
   }
 }

@@ -18,14 +18,15 @@ export class StepPrinter {
   }
 
   /** Prints the postings that have not been printed yet. */
-  postings(postings: Schemas['PostingView'][]): void {
+  postings(postings: Schemas['PostingView'][], nameOf: (sellerId: string | null) => string | undefined): void {
     for (const { reference, kind, entries } of postings) {
       if (this.shownPostings.has(reference)) continue;
       this.shownPostings.add(reference);
       this.line(`Ledger, ${kind}:`);
-      for (const { account, amount, currency } of entries) {
+      for (const { account, seller_id: sellerId, amount, currency } of entries) {
         const side = amount < 0 ? 'debit ' : 'credit';
-        this.line(`  ${side}  ${account.padEnd(20)}${formatMoney(Math.abs(amount), currency).padStart(12)}`);
+        const sum = formatMoney(Math.abs(amount), currency).padStart(12);
+        this.line(`  ${side}  ${account.padEnd(20)}${sum}  ${nameOf(sellerId) ?? ''}`.trimEnd());
       }
     }
   }
