@@ -114,7 +114,7 @@ export interface paths {
         put?: never;
         /**
          * End this session
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         post: operations["logout"];
         delete?: never;
@@ -132,14 +132,14 @@ export interface paths {
         };
         /**
          * List your sessions
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         get: operations["listSessions"];
         put?: never;
         post?: never;
         /**
          * End all your sessions but this one
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         delete: operations["endOtherSessions"];
         options?: never;
@@ -159,7 +159,7 @@ export interface paths {
         post?: never;
         /**
          * End one of your sessions
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         delete: operations["endSession"];
         options?: never;
@@ -248,7 +248,7 @@ export interface paths {
         put?: never;
         /**
          * Set a new password with a reset token
-         * @description Ends every session. Two-factor login stays on.
+         * @description Ends every session and revokes every API key. Two-factor login stays on.
          *
          *     **Access:** anyone.
          */
@@ -270,9 +270,9 @@ export interface paths {
         put?: never;
         /**
          * Change your password
-         * @description Ends every session but this one.
+         * @description Ends every session but this one, and revokes your API keys unless you keep them.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         post: operations["changePassword"];
         delete?: never;
@@ -303,6 +303,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auth/confirm-email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The page that confirms a new email address
+         * @description Opening it changes nothing, because mail scanners follow links. Its form sends the token.
+         *
+         *     **Access:** anyone.
+         */
+        get: operations["showConfirmEmailPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/two-factor": {
         parameters: {
             query?: never;
@@ -312,7 +334,7 @@ export interface paths {
         };
         /**
          * See whether two-factor login is on
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         get: operations["getTwoFactor"];
         put?: never;
@@ -336,7 +358,7 @@ export interface paths {
          * Get a secret for an authenticator app
          * @description Login does not change until POST /auth/two-factor/enable has seen a code.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         post: operations["setUpTwoFactor"];
         delete?: never;
@@ -358,7 +380,7 @@ export interface paths {
          * Switch two-factor login on
          * @description Ends every session but this one.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         post: operations["enableTwoFactor"];
         delete?: never;
@@ -378,7 +400,7 @@ export interface paths {
         put?: never;
         /**
          * Replace your recovery codes
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         post: operations["renewRecoveryCodes"];
         delete?: never;
@@ -398,7 +420,7 @@ export interface paths {
         put?: never;
         /**
          * Switch two-factor login off
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         post: operations["disableTwoFactor"];
         delete?: never;
@@ -424,6 +446,244 @@ export interface paths {
          *     **Access:** admins.
          */
         delete: operations["disableUserTwoFactor"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your API keys
+         * @description **Access:** any signed-in user. Not with an API key.
+         */
+        get: operations["listApiKeys"];
+        put?: never;
+        /**
+         * Make an API key for a script or a music app
+         * @description It lasts until it is revoked, or the password is reset or changed.
+         *
+         *     **Access:** any signed-in user. Not with an API key.
+         */
+        post: operations["createApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke one of your API keys
+         * @description **Access:** any signed-in user. Not with an API key.
+         */
+        delete: operations["revokeApiKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/email/change": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask to change your email address
+         * @description Mails a link to the new address and a notice to the old one. The answer is the same whether or not the new address has an account.
+         *
+         *     **Access:** any signed-in user. Not with an API key.
+         */
+        post: operations["changeEmail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/email/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Confirm a new email address
+         * @description Links that were mailed to the old address stop working. Sessions go on.
+         *
+         *     **Access:** anyone.
+         */
+        post: operations["confirmEmailChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/oidc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether single sign-on is on
+         * @description **Access:** anyone.
+         */
+        get: operations["getOidcStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/oidc/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Start to sign in at the identity provider
+         * @description Sets a cookie and redirects. With `Accept: application/json` it returns the URL instead.
+         *
+         *     **Access:** anyone.
+         */
+        get: operations["startOidcLogin"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/oidc/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start to link an identity to your account
+         * @description Sets a cookie, so call it from the browser that then opens the URL.
+         *
+         *     **Access:** any signed-in user. Not with an API key.
+         */
+        post: operations["startOidcLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/oidc/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where the identity provider sends the browser back
+         * @description Without a `return_to` it signs in. With one it redirects, and the page calls POST /auth/oidc/login.
+         *
+         *     **Access:** anyone.
+         */
+        get: operations["finishOidcFlow"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/oidc/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a single sign-on
+         * @description Takes the cookie that the callback set, once and within ten minutes.
+         *
+         *     **Access:** anyone.
+         */
+        post: operations["loginWithOidc"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your single sign-on identities
+         * @description **Access:** any signed-in user. Not with an API key.
+         */
+        get: operations["listIdentities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/identities/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Unlink one of your identities
+         * @description **Access:** any signed-in user. Not with an API key.
+         */
+        delete: operations["unlinkIdentity"];
         options?: never;
         head?: never;
         patch?: never;
@@ -486,7 +746,7 @@ export interface paths {
         };
         /**
          * Export your data
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         get: operations["exportAccount"];
         put?: never;
@@ -511,7 +771,7 @@ export interface paths {
          * Delete your account
          * @description This cannot be undone. The books stay whole, and buyers keep what they bought from you.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         delete: operations["deleteAccount"];
         options?: never;
@@ -723,6 +983,54 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/blocks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the users whom you have blocked
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["listBlocks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/block": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Block a user
+         * @description They can no longer follow you, comment on your tracks or invite you. Follows and open invitations to tracks end both ways.
+         *
+         *     **Access:** any signed-in user.
+         */
+        post: operations["blockUser"];
+        /**
+         * Lift a block
+         * @description What it ended stays ended.
+         *
+         *     **Access:** any signed-in user.
+         */
+        delete: operations["unblockUser"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/chat/token": {
         parameters: {
             query?: never;
@@ -736,7 +1044,7 @@ export interface paths {
          * Get a token for the chat server
          * @description Short-lived, with the audience `veza-chat`, and useless against this API.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         post: operations["createChatToken"];
         delete?: never;
@@ -814,7 +1122,7 @@ export interface paths {
         };
         /**
          * List and search tracks
-         * @description Public tracks, and the caller's own private ones.
+         * @description Public tracks, and the private ones that the caller owns or works on.
          *
          *     **Access:** anyone; a token widens what is seen.
          */
@@ -994,7 +1302,7 @@ export interface paths {
          * Replace a track's audio
          * @description The earlier versions are kept, and buyers keep the one they bought.
          *
-         *     **Access:** the owner or an admin.
+         *     **Access:** the track's owner, its editors or an admin.
          */
         post: operations["uploadTrackVersion"];
         delete?: never;
@@ -1047,6 +1355,96 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/collaborations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your invitations, and the tracks that you work on
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["listCollaborations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/collaborators": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a track's collaborators and open invitations
+         * @description **Access:** the owner or an admin.
+         */
+        get: operations["listTrackCollaborators"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/collaborators/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Invite a collaborator, or change their role or credit
+         * @description An invitation gives no access until it is accepted. A later change applies at once.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        put: operations["setTrackCollaborator"];
+        post?: never;
+        /**
+         * Remove a collaborator, decline an invitation, or leave a track
+         * @description Their access and their credit end at once. Their versions and comments stay.
+         *
+         *     **Access:** the track's owner, that collaborator or an admin.
+         */
+        delete: operations["removeTrackCollaborator"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/collaborators/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept an invitation to a track
+         * @description You then appear in the track's `credits`.
+         *
+         *     **Access:** the invited user.
+         */
+        post: operations["acceptTrackInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/marketplace/products": {
         parameters: {
             query?: never;
@@ -1063,7 +1461,7 @@ export interface paths {
         get: operations["listProducts"];
         put?: never;
         /**
-         * List a track for sale
+         * List a track or a release for sale
          * @description Switches `downloadable` off. Those with no licence then hear a 30 s preview.
          *
          *     **Access:** any role but `user`.
@@ -1089,7 +1487,7 @@ export interface paths {
         get: operations["getProduct"];
         /**
          * Change a product
-         * @description Orders keep the price and terms that they were made with.
+         * @description Orders keep the price, terms and files that they were made with.
          *
          *     **Access:** the owner or an admin.
          */
@@ -1102,6 +1500,450 @@ export interface paths {
          *     **Access:** the owner or an admin.
          */
         delete: operations["deleteProduct"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/cover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a track's cover
+         * @description The uploaded picture, or else the one in its tags. JPEG or WebP; 404 when there is none.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getTrackCover"];
+        /**
+         * Upload a track's cover
+         * @description It replaces the picture from the tags, for every audio version.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        put: operations["setTrackCover"];
+        post?: never;
+        /**
+         * Remove a track's cover
+         * @description Whether it was uploaded or came from the tags. The original audio file is not changed.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        delete: operations["deleteTrackCover"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/download": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the original file
+         * @description For the owner, a licence that includes `original`, a download link, or anyone who can see a `downloadable` track.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["downloadTrack"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Play a track
+         * @description MP3. The public may get a preview: see `public_playback`.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["streamTrack"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/plays": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report a play
+         * @description For a player that uses HLS or `count=false`. A listener counts once in 30 minutes, however reported.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        post: operations["reportPlay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/waveform": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a track's peaks, for drawing its waveform
+         * @description **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getTrackWaveform"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/hls/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Play a track by HLS
+         * @description AAC at 160 and 96 kbit/s, under the same rights as the MP3. Start at `hls_url`. It counts no play.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getTrackHlsFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a track's attachments
+         * @description **Access:** the track's owner, its editors or an admin.
+         */
+        get: operations["listAttachments"];
+        put?: never;
+        /**
+         * Attach stems or another file to a track
+         * @description For a large file, use tus with `track_id` and `kind` in the metadata.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        post: operations["uploadAttachment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/attachments/{attachment_id}/download": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download an attachment
+         * @description Buyers get their stems from the marketplace instead.
+         *
+         *     **Access:** the track's owner, its editors or an admin.
+         */
+        get: operations["downloadAttachment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/attachments/{attachment_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete an attachment
+         * @description Buyers keep the stems that they ordered. A product that sells stems pauses while there are none.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        delete: operations["deleteAttachment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/uploads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a resumable upload
+         * @description The tus endpoint. `Location` is the URL to which the bytes go.
+         *
+         *     **Access:** for a new track, any role but `user`; for a new version, the owner of the track or an admin.
+         */
+        post: operations["createUpload"];
+        delete?: never;
+        /**
+         * Learn the tus version, extensions and size limit
+         * @description **Access:** anyone.
+         */
+        options: operations["describeUploads"];
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/uploads/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an upload's progress and track
+         * @description **Access:** the user who started the upload.
+         */
+        get: operations["getUpload"];
+        put?: never;
+        post?: never;
+        /**
+         * Give up a resumable upload
+         * @description **Access:** the user who started the upload.
+         */
+        delete: operations["deleteUpload"];
+        options?: never;
+        /**
+         * Learn in `Upload-Offset` where to resume
+         * @description **Access:** the user who started the upload.
+         */
+        head: operations["getUploadOffset"];
+        /**
+         * Send bytes of a resumable upload
+         * @description The answer to the last bytes names the track in `Veza-Track-Id`.
+         *
+         *     **Access:** the user who started the upload.
+         */
+        patch: operations["appendToUpload"];
+        trace?: never;
+    };
+    "/api/v1/tracks/{id}/reprocess": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Process a failed track again
+         * @description **Access:** the owner or an admin.
+         */
+        post: operations["reprocessTrack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/renditions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how far background rendering has come
+         * @description It makes HLS, moved previews, and new files for the tracks that an earlier release stored.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["getRenditionProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/renditions/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try the failed background renderings again
+         * @description **Access:** admins.
+         */
+        post: operations["retryRenditions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/storage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how much storage you use
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["getStorageUse"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/releases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List and search releases
+         * @description The public ones, and the caller's own.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listReleases"];
+        put?: never;
+        /**
+         * Make an album, an EP or a single
+         * @description **Access:** any role but `user`.
+         */
+        post: operations["createRelease"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/releases/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a release with its tracks
+         * @description Tracks that the caller cannot see are left out, and are not counted.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getRelease"];
+        /**
+         * Change a release
+         * @description A field that is left out stays; null clears the date or the description.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        put: operations["updateRelease"];
+        post?: never;
+        /**
+         * Delete a release
+         * @description Its tracks stay.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        delete: operations["deleteRelease"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/releases/{id}/cover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a release's uploaded cover
+         * @description 404 when there is none: `cover_url` then points to the cover of a track.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getReleaseCover"];
+        /**
+         * Upload a release's cover
+         * @description **Access:** the owner or an admin.
+         */
+        put: operations["setReleaseCover"];
+        post?: never;
+        /**
+         * Remove a release's uploaded cover
+         * @description **Access:** the owner or an admin.
+         */
+        delete: operations["deleteReleaseCover"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1413,7 +2255,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/releases": {
+    "/api/v1/users/me/splits": {
         parameters: {
             query?: never;
             header?: never;
@@ -1421,222 +2263,10 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List and search releases
-         * @description The public ones, and the caller's own.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["listReleases"];
-        put?: never;
-        /**
-         * Make an album, an EP or a single
-         * @description **Access:** any role but `user`.
-         */
-        post: operations["createRelease"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/releases/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Read a release with its tracks
-         * @description Tracks that the caller cannot see are left out, and are not counted.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["getRelease"];
-        /**
-         * Change a release
-         * @description A field that is left out stays; null clears the date or the description.
-         *
-         *     **Access:** the owner or an admin.
-         */
-        put: operations["updateRelease"];
-        post?: never;
-        /**
-         * Delete a release
-         * @description Its tracks stay.
-         *
-         *     **Access:** the owner or an admin.
-         */
-        delete: operations["deleteRelease"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/releases/{id}/cover": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Get a release's uploaded cover
-         * @description 404 when there is none: `cover_url` then points to the cover of a track.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["getReleaseCover"];
-        /**
-         * Upload a release's cover
-         * @description **Access:** the owner or an admin.
-         */
-        put: operations["setReleaseCover"];
-        post?: never;
-        /**
-         * Remove a release's uploaded cover
-         * @description **Access:** the owner or an admin.
-         */
-        delete: operations["deleteReleaseCover"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/uploads": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Start a resumable upload
-         * @description The tus endpoint. `Location` is the URL to which the bytes go.
-         *
-         *     **Access:** for a new track, any role but `user`; for a new version, the owner of the track or an admin.
-         */
-        post: operations["createUpload"];
-        delete?: never;
-        /**
-         * Learn the tus version, extensions and size limit
-         * @description **Access:** anyone.
-         */
-        options: operations["describeUploads"];
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/uploads/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Read an upload's progress and track
-         * @description **Access:** the user who started the upload.
-         */
-        get: operations["getUpload"];
-        put?: never;
-        post?: never;
-        /**
-         * Give up a resumable upload
-         * @description **Access:** the user who started the upload.
-         */
-        delete: operations["deleteUpload"];
-        options?: never;
-        /**
-         * Learn in `Upload-Offset` where to resume
-         * @description **Access:** the user who started the upload.
-         */
-        head: operations["getUploadOffset"];
-        /**
-         * Send bytes of a resumable upload
-         * @description The answer to the last bytes names the track in `Veza-Track-Id`.
-         *
-         *     **Access:** the user who started the upload.
-         */
-        patch: operations["appendToUpload"];
-        trace?: never;
-    };
-    "/api/v1/tracks/{id}/reprocess": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Process a failed track again
-         * @description **Access:** the owner or an admin.
-         */
-        post: operations["reprocessTrack"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/admin/renditions": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * See how far background rendering has come
-         * @description It makes HLS, moved previews, and new files for the tracks that an earlier release stored.
-         *
-         *     **Access:** admins.
-         */
-        get: operations["getRenditionProgress"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/admin/renditions/retry": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Try the failed background renderings again
-         * @description **Access:** admins.
-         */
-        post: operations["retryRenditions"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/users/me/storage": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * See how much storage you use
+         * List the splits and proposals that name you
          * @description **Access:** any signed-in user.
          */
-        get: operations["getStorageUse"];
+        get: operations["listMySplits"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1645,7 +2275,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/tracks/{id}/cover": {
+    "/api/v1/tracks/{id}/splits": {
         parameters: {
             query?: never;
             header?: never;
@@ -1653,47 +2283,17 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get a track's cover
-         * @description The uploaded picture, or else the one in its tags. JPEG or WebP; 404 when there is none.
-         *
-         *     **Access:** anyone; a token widens what is seen.
+         * See who shares a track's proceeds, and what is proposed
+         * @description **Access:** the track's owner, a user whom the split or the proposal names, or an admin.
          */
-        get: operations["getTrackCover"];
+        get: operations["getTrackSplits"];
         /**
-         * Upload a track's cover
-         * @description It replaces the picture from the tags, for every audio version.
+         * Propose how a track's proceeds are shared
+         * @description Replaces any open proposal, and takes effect when all who gain or lose by it have accepted. Sending the shares that are in effect withdraws the proposal.
          *
-         *     **Access:** the owner or an admin.
+         *     **Access:** the owner or an admin. Not with an API key.
          */
-        put: operations["setTrackCover"];
-        post?: never;
-        /**
-         * Remove a track's cover
-         * @description Whether it was uploaded or came from the tags. The original audio file is not changed.
-         *
-         *     **Access:** the owner or an admin.
-         */
-        delete: operations["deleteTrackCover"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/tracks/{id}/download": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Download the original file
-         * @description For the owner, a licence holder, a download link, or anyone who can see a `downloadable` track.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["downloadTrack"];
-        put?: never;
+        put: operations["proposeTrackSplits"];
         post?: never;
         delete?: never;
         options?: never;
@@ -1701,29 +2301,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/tracks/{id}/stream": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Play a track
-         * @description MP3. The public may get a preview: see `public_playback`.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["streamTrack"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/tracks/{id}/plays": {
+    "/api/v1/tracks/{id}/splits/accept": {
         parameters: {
             query?: never;
             header?: never;
@@ -1733,54 +2311,32 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Report a play
-         * @description For a player that uses HLS or `count=false`. A listener counts once in 30 minutes, however reported.
-         *
-         *     **Access:** anyone; a token widens what is seen.
+         * Accept a proposed split
+         * @description **Access:** a user whom the proposal names. Not with an API key.
          */
-        post: operations["reportPlay"];
+        post: operations["acceptTrackSplits"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/api/v1/tracks/{id}/waveform": {
+    "/api/v1/tracks/{id}/splits/decline": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get a track's peaks, for drawing its waveform
-         * @description **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["getTrackWaveform"];
+        get?: never;
         put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/tracks/{id}/hls/{name}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
         /**
-         * Play a track by HLS
-         * @description AAC at 160 and 96 kbit/s, under the same rights as the MP3. Start at `hls_url`. It counts no play.
+         * Decline a proposed split
+         * @description Ends the proposal. The shares in effect stay.
          *
-         *     **Access:** anyone; a token widens what is seen.
+         *     **Access:** the track's owner, or a user who gains or loses by the proposal.
          */
-        get: operations["getTrackHlsFile"];
-        put?: never;
-        post?: never;
+        post: operations["declineTrackSplits"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1857,6 +2413,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/marketplace/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what an order would cost
+         * @description It takes the body of an order, and reserves and remembers nothing.
+         *
+         *     **Access:** any signed-in user.
+         */
+        post: operations["createQuote"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/marketplace/licenses": {
         parameters: {
             query?: never;
@@ -1905,11 +2483,149 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Download the audio that a licence was bought for
+         * Download a file that a licence was bought for
          * @description **Access:** whoever holds the signature or key that the route asks for.
          */
         get: operations["downloadLicensedFile"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/discounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your discount codes
+         * @description **Access:** any role but `user`.
+         */
+        get: operations["listDiscounts"];
+        put?: never;
+        /**
+         * Make a discount code for your products
+         * @description **Access:** any role but `user`.
+         */
+        post: operations["createDiscount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/discounts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a discount code
+         * @description Orders that were made with it keep their price.
+         *
+         *     **Access:** the owner or an admin.
+         */
+        delete: operations["deleteDiscount"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/billing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the billing details of your last order
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["getBilling"];
+        put?: never;
+        post?: never;
+        /**
+         * Forget your billing details
+         * @description Orders keep those that they were made with.
+         *
+         *     **Access:** any signed-in user.
+         */
+        delete: operations["forgetBilling"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/tax-evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the evidence of where buyers were
+         * @description One entry for each paid order that was made with tax on. It holds for all its items.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["listTaxEvidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/tax-rates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the table of tax rates
+         * @description Past and future rates too. A country with no rate in force is not taxed.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["listTaxRates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/tax-rates/{country}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set a country's tax rate
+         * @description It replaces a rate with the same `valid_from`. Orders keep the rate that they were made with.
+         *
+         *     **Access:** admins.
+         */
+        put: operations["setTaxRate"];
         post?: never;
         delete?: never;
         options?: never;
@@ -2023,6 +2739,110 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/marketplace/licenses/{id}/agreement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a licence's agreement as a printable page
+         * @description **Access:** its buyer, its seller or an admin, by their token or by the `grant` of their link.
+         */
+        get: operations["getLicenseAgreement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/orders/{id}/agreements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the agreements of an order's licences
+         * @description **Access:** its buyer or an admin, or a seller for their own items.
+         */
+        get: operations["listOrderAgreements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/orders/{id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an order's receipt and credit notes
+         * @description Oldest first. An unpaid or free order has none.
+         *
+         *     **Access:** its buyer or an admin.
+         */
+        get: operations["listOrderDocuments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/marketplace/documents/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a receipt or a credit note as a printable page
+         * @description **Access:** its buyer or an admin, by their token or by the `grant` of their link.
+         */
+        get: operations["getDocument"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find receipts and credit notes
+         * @description Newest first, those of deleted accounts too. The period is that of their issue.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["searchDocuments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/marketplace/seller/balance": {
         parameters: {
             query?: never;
@@ -2116,7 +2936,7 @@ export interface paths {
         put?: never;
         /**
          * Get a link to Stripe Connect onboarding
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         post: operations["startSellerOnboarding"];
         delete?: never;
@@ -2385,6 +3205,420 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/adjustments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List adjustments, newest first
+         * @description **Access:** admins.
+         */
+        get: operations["listAdjustments"];
+        put?: never;
+        /**
+         * Book a processor's fee or credit, goodwill for a seller, or a charge to one
+         * @description Goodwill clears debt first, and the rest is sent through Stripe. A charge becomes debt.
+         *
+         *     **Access:** admins.
+         */
+        post: operations["createAdjustment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/adjustments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an adjustment, with the state of its transfer
+         * @description **Access:** admins.
+         */
+        get: operations["getAdjustment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/adjustments/{id}/reverse": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo an adjustment by a counter-booking
+         * @description Goodwill that has been sent is reversed at Stripe. A charge that has been collected is paid back.
+         *
+         *     **Access:** admins.
+         */
+        post: operations["reverseAdjustment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/reports/revenue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get revenue by day or month and currency
+         * @description Amounts are in minor units. With `format=csv` the rows come as a file, with decimal amounts.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["getRevenueReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/reports/tax": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get tax by quarter, country, rate and currency
+         * @description What goes back in a later quarter is a row of its own, under the quarter of the sale.
+         *
+         *     **Access:** admins.
+         */
+        get: operations["getTaxReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/follow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Follow a user
+         * @description A repeat changes nothing.
+         *
+         *     **Access:** any signed-in user.
+         */
+        post: operations["followUser"];
+        /**
+         * Stop following a user
+         * @description **Access:** any signed-in user.
+         */
+        delete: operations["unfollowUser"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/followers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a user's followers
+         * @description Latest first. Private and suspended profiles are only in a user's own lists, by their ids.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listFollowers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}/following": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List those whom a user follows
+         * @description Latest first. Private and suspended profiles are only in a user's own lists, by their ids.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listFollowing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your notifications
+         * @description Latest first. A notification that grows moves to the top, and is unread again.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["listNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark some or all notifications as read
+         * @description **Access:** any signed-in user.
+         */
+        post: operations["markNotificationsRead"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Receive notifications as server-sent events
+         * @description A `notification` event holds one, as in the list: replace any that has its `id`. An `unread` event holds `unread_count`. The stream ends with its session or API key, and when the server stops: connect again.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["streamNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/preferences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See which kinds are sent by mail
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["getNotificationPreferences"];
+        /**
+         * Choose which kinds are sent by mail
+         * @description Kinds that are left out stay as they are.
+         *
+         *     **Access:** any signed-in user.
+         */
+        put: operations["updateNotificationPreferences"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/unsubscribe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The page that an unsubscribe link opens
+         * @description Opening it changes nothing, because mail scanners follow links.
+         *
+         *     **Access:** anyone.
+         */
+        get: operations["showUnsubscribePage"];
+        put?: never;
+        /**
+         * Switch off one kind of mail
+         * @description The one click of RFC 8058. The body is ignored, and a repeat changes nothing.
+         *
+         *     **Access:** anyone.
+         */
+        post: operations["unsubscribe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/feed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what those whom you follow have made public
+         * @description Tracks, releases and playlists that are public now, newest first by when they first were.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["getFeed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/genres": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the genres of public tracks
+         * @description In alphabetical order. Spellings that differ in case, accents or punctuation are one genre.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["listGenres"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Search public profiles
+         * @description The best match first. Without `q`, the newest profile first.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["searchUsers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/stats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your plays, likes, followers and sales
+         * @description Over all your tracks, for the latest days: in total, day by day and track by track.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["getOwnStats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what you have listened to
+         * @description Each track once, latest play first, without the tracks that have been hidden since.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["listListeningHistory"];
+        put?: never;
+        post?: never;
+        /**
+         * Clear what you have listened to
+         * @description **Access:** any signed-in user.
+         */
+        delete: operations["clearListeningHistory"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/abuse-reports": {
         parameters: {
             query?: never;
@@ -2504,7 +3738,7 @@ export interface paths {
         };
         /**
          * List your webhook endpoints
-         * @description **Access:** any signed-in user.
+         * @description **Access:** any signed-in user. Not with an API key.
          */
         get: operations["listWebhookEndpoints"];
         put?: never;
@@ -2512,7 +3746,7 @@ export interface paths {
          * Have events sent to a URL
          * @description It receives the events that its owner may see, signed by the Standard Webhooks specification.
          *
-         *     **Access:** any signed-in user.
+         *     **Access:** any signed-in user. Not with an API key.
          */
         post: operations["createWebhookEndpoint"];
         delete?: never;
@@ -2530,20 +3764,20 @@ export interface paths {
         };
         /**
          * Read a webhook endpoint
-         * @description **Access:** the owner or an admin.
+         * @description **Access:** the owner or an admin. Not with an API key.
          */
         get: operations["getWebhookEndpoint"];
         /**
          * Change, disable or enable a webhook endpoint
          * @description Fields left out stay.
          *
-         *     **Access:** the owner or an admin.
+         *     **Access:** the owner or an admin. Not with an API key.
          */
         put: operations["updateWebhookEndpoint"];
         post?: never;
         /**
          * Delete a webhook endpoint and its deliveries
-         * @description **Access:** the owner or an admin.
+         * @description **Access:** the owner or an admin. Not with an API key.
          */
         delete: operations["deleteWebhookEndpoint"];
         options?: never;
@@ -2564,7 +3798,7 @@ export interface paths {
          * Replace an endpoint's secret
          * @description For 24 hours deliveries are signed with the old secret as well as the new.
          *
-         *     **Access:** the owner or an admin.
+         *     **Access:** the owner or an admin. Not with an API key.
          */
         post: operations["rotateWebhookSecret"];
         delete?: never;
@@ -2582,7 +3816,7 @@ export interface paths {
         };
         /**
          * List an endpoint's deliveries with their attempts
-         * @description **Access:** the owner or an admin.
+         * @description **Access:** the owner or an admin. Not with an API key.
          */
         get: operations["listWebhookDeliveries"];
         put?: never;
@@ -2606,7 +3840,7 @@ export interface paths {
          * Send a delivery again
          * @description It goes out at once, with the same `webhook-id` and a fresh set of retries.
          *
-         *     **Access:** the owner or an admin.
+         *     **Access:** the owner or an admin. Not with an API key.
          */
         post: operations["resendWebhookDelivery"];
         delete?: never;
@@ -2846,8 +4080,6 @@ export interface components {
             available: boolean;
         };
         LoginInput: {
-            /** @example correct horse battery */
-            password: string;
             /**
              * @description With two-factor login on.
              * @example 492039
@@ -2858,6 +4090,8 @@ export interface components {
              * @example 7hq2-m9xd-4tbe-k0vw
              */
             recovery_code?: string;
+            /** @example correct horse battery */
+            password: string;
             /** @example buyer@example.com */
             email: string;
             /**
@@ -2943,6 +4177,11 @@ export interface components {
             current_password: string;
             /** @example correct horse battery */
             new_password: string;
+            /**
+             * @description Otherwise they are revoked, since an intruder may have made one.
+             * @example true
+             */
+            keep_api_keys?: boolean;
         };
         TwoFactorView: {
             /** @example true */
@@ -2980,8 +4219,6 @@ export interface components {
             totp_code: string;
         };
         ProofInput: {
-            /** @example correct horse battery */
-            password: string;
             /**
              * @description With two-factor login on.
              * @example 492039
@@ -2992,6 +4229,8 @@ export interface components {
              * @example 7hq2-m9xd-4tbe-k0vw
              */
             recovery_code?: string;
+            /** @example correct horse battery */
+            password: string;
         };
         AdminReasonInput: {
             /**
@@ -2999,6 +4238,162 @@ export interface components {
              * @example Sold tracks made by others.
              */
             reason?: string;
+        };
+        NewApiKeyView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /** @example Backup script */
+            name: string;
+            /**
+             * @example [
+             *       "read"
+             *     ]
+             */
+            scopes: ("read" | "write" | "subsonic")[];
+            /**
+             * Format: date-time
+             * @description Up to five minutes behind.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            last_used_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * @description Shown once. Send it as `Authorization: Bearer <secret>`.
+             * @example veza_example
+             */
+            secret: string;
+        };
+        ApiKeyInput: {
+            /** @example Backup script */
+            name: string;
+            /**
+             * @description `read` allows GET and HEAD, `write` every method, and `subsonic` the OpenSubsonic API.
+             * @example [
+             *       "read"
+             *     ]
+             */
+            scopes: ("read" | "write" | "subsonic")[];
+        };
+        ApiKeyView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /** @example Backup script */
+            name: string;
+            /**
+             * @example [
+             *       "read"
+             *     ]
+             */
+            scopes: ("read" | "write" | "subsonic")[];
+            /**
+             * Format: date-time
+             * @description Up to five minutes behind.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            last_used_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        EmailChangeInput: {
+            /** @example correct horse battery */
+            password: string;
+            /**
+             * Format: email
+             * @example buyer@example.com
+             */
+            email: string;
+        };
+        OidcStatusView: {
+            /** @example true */
+            enabled: boolean;
+        };
+        OidcAuthorizationView: {
+            /**
+             * @description Open it in the browser that got this answer.
+             * @example https://id.example.com/auth?client_id=veza
+             */
+            authorization_url: string;
+        };
+        OidcLinkInput: {
+            /** @example correct horse battery */
+            password: string;
+            /**
+             * @description Where the browser goes afterwards, on this server's origin or one in CORS_ALLOWED_ORIGINS.
+             * @example https://app.example.com/signed-in
+             */
+            return_to?: string;
+        };
+        IdentityView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /** @example https://id.example.com */
+            issuer: string;
+            /**
+             * @description The provider's id for the user.
+             * @example a81f3c
+             */
+            subject: string;
+            /**
+             * @description At the provider, when it was linked.
+             * @example buyer@example.com
+             */
+            email: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            last_login_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        LinkedIdentityView: {
+            identity: components["schemas"]["IdentityView"];
+        };
+        OidcLoginInput: {
+            /**
+             * @description With two-factor login on.
+             * @example 492039
+             */
+            totp_code?: string;
+            /**
+             * @description In place of `totp_code`.
+             * @example 7hq2-m9xd-4tbe-k0vw
+             */
+            recovery_code?: string;
+            /**
+             * @description `cookie` keeps the refresh token in an HttpOnly cookie.
+             * @example token
+             * @enum {string}
+             */
+            session?: "token" | "cookie";
+        };
+        IdentitiesView: {
+            /** @description At most one for each provider. */
+            identities: components["schemas"]["IdentityView"][];
+            /**
+             * @description An account made by single sign-on starts with none.
+             * @example true
+             */
+            has_password: boolean;
         };
         UserSettingsView: {
             /**
@@ -3092,6 +4487,15 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             created_at: string;
+            /** @example 1204 */
+            follower_count: number;
+            /** @example 87 */
+            following_count: number;
+            /**
+             * @description By the caller.
+             * @example false
+             */
+            followed: boolean;
         };
         ProfileInput: {
             /** @example night_owl */
@@ -3199,6 +4603,36 @@ export interface components {
              * @example Sold tracks made by others.
              */
             reason?: string;
+        };
+        UserSummaryView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+        };
+        BlockView: {
+            user: components["schemas"]["UserSummaryView"];
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
         };
         ChatTokenView: {
             /** @example eyJhbGciOiJIUzI1NiJ9.e30.signature */
@@ -3329,27 +4763,15 @@ export interface components {
             /** @description Of each kind, the 50 with the highest count. */
             findings: components["schemas"]["FindingView"][];
         };
-        UserSummaryView: {
+        CreditView: {
             /**
              * Format: uuid
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
-            id: string;
-            /**
-             * @description Null for a private profile, except to its owner and admins.
-             * @example night_owl
-             */
-            username: string | null;
-            /**
-             * @description Null for a private profile, except to its owner and admins.
-             * @example Night Owl
-             */
-            display_name: string | null;
-            /**
-             * @description Null for a private profile, except to its owner and admins.
-             * @example https://example.com/avatar.png
-             */
-            avatar_url: string | null;
+            user_id: string;
+            user: components["schemas"]["UserSummaryView"];
+            /** @example Vocals */
+            credit: string | null;
         };
         TrackPriceView: {
             /** @example 1299 */
@@ -3409,6 +4831,14 @@ export interface components {
              */
             owner_id: string;
             owner: components["schemas"]["UserSummaryView"];
+            /** @description The collaborators who have accepted. */
+            credits: components["schemas"]["CreditView"][];
+            /**
+             * @description The caller's, once they have accepted.
+             * @example editor
+             * @enum {string|null}
+             */
+            collaborator_role: "editor" | "viewer" | null;
             /** @example Harbour Lights */
             title: string;
             /** @example Example Ensemble */
@@ -3934,6 +5364,91 @@ export interface components {
              */
             version?: number;
         };
+        CollaborationView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            user_id: string;
+            /**
+             * @example editor
+             * @enum {string}
+             */
+            role: "editor" | "viewer";
+            /** @example Vocals */
+            credit: string | null;
+            /**
+             * @example invited
+             * @enum {string}
+             */
+            status: "invited" | "accepted";
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            invited_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            accepted_at: string | null;
+            /** @example Harbour Lights */
+            track_title: string;
+            owner: components["schemas"]["UserSummaryView"];
+        };
+        TrackCollaboratorView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            user_id: string;
+            /**
+             * @example editor
+             * @enum {string}
+             */
+            role: "editor" | "viewer";
+            /** @example Vocals */
+            credit: string | null;
+            /**
+             * @example invited
+             * @enum {string}
+             */
+            status: "invited" | "accepted";
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            invited_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            accepted_at: string | null;
+            user: components["schemas"]["UserSummaryView"];
+        };
+        TrackCollaboratorInput: {
+            /**
+             * @description A viewer hears and comments. An editor also downloads and adds versions.
+             * @example editor
+             * @enum {string}
+             */
+            role: "editor" | "viewer";
+            /**
+             * @description Shown in the track's `credits`. Left out, it stays; null or blank clears it.
+             * @example Vocals
+             */
+            credit?: string | null;
+        };
         ProductTrackView: {
             /** @example Harbour Lights */
             title: string;
@@ -3987,18 +5502,43 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             track_id: string | null;
+            /**
+             * Format: uuid
+             * @description Set when a whole release is sold. `track_id` is then its first track.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            release_id: string | null;
+            /** @example false */
+            exclusive: boolean;
             /** @example Harbour Lights (WAV lease) */
             title: string;
             /** @example The untagged master. */
             description: string | null;
             /** @example 1299 */
             unit_amount: number;
+            /**
+             * @description `unit_amount` is then the least.
+             * @example false
+             */
+            pay_what_you_want: boolean;
             /** @example EUR */
             currency: string;
             /** @example standard */
             license_type: string;
             /** @example Non-exclusive, for one release. */
             license_terms: string | null;
+            /**
+             * @description What a licence opens.
+             * @example [
+             *       "original"
+             *     ]
+             */
+            files: ("original" | "mp3" | "flac" | "stems")[];
+            /**
+             * @description Those of `files` that cannot be supplied now, which stops its sale.
+             * @example []
+             */
+            missing_files: ("original" | "mp3" | "flac" | "stems")[];
             /**
              * @description False while the seller is suspended, or the track has failed, is taken down or has been made private since.
              * @example true
@@ -4050,10 +5590,34 @@ export interface components {
              */
             license_terms?: string | null;
             /**
+             * @description Buyers name their price, from `unit_amount` up.
+             * @example false
+             */
+            pay_what_you_want?: boolean;
+            /**
+             * @description What a licence opens; only `original` unless given.
+             * @example [
+             *       "original"
+             *     ]
+             */
+            files?: ("original" | "mp3" | "flac" | "stems")[];
+            /**
+             * @description Its sale withdraws every other offer of the track. False unless given, and not for a release.
+             * @example true
+             */
+            exclusive?: boolean;
+            /**
              * Format: uuid
+             * @description Give this or `release_id`.
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
-            track_id: string;
+            track_id?: string;
+            /**
+             * Format: uuid
+             * @description Sells all the tracks of a release as one product.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            release_id?: string;
             /** @example Harbour Lights (WAV lease) */
             title: string;
             /**
@@ -4084,6 +5648,23 @@ export interface components {
              * @example Non-exclusive, for one release.
              */
             license_terms?: string | null;
+            /**
+             * @description Buyers name their price, from `unit_amount` up.
+             * @example false
+             */
+            pay_what_you_want?: boolean;
+            /**
+             * @description What a licence opens; only `original` unless given.
+             * @example [
+             *       "original"
+             *     ]
+             */
+            files?: ("original" | "mp3" | "flac" | "stems")[];
+            /**
+             * @description Its sale withdraws every other offer of the track. False unless given, and not for a release.
+             * @example true
+             */
+            exclusive?: boolean;
             /** @example Harbour Lights (WAV lease) */
             title?: string;
             /**
@@ -4097,6 +5678,416 @@ export interface components {
              * @enum {string}
              */
             currency?: "AED" | "AFN" | "ALL" | "AMD" | "ANG" | "AOA" | "ARS" | "AUD" | "AWG" | "AZN" | "BAM" | "BBD" | "BDT" | "BGN" | "BHD" | "BIF" | "BMD" | "BND" | "BOB" | "BRL" | "BSD" | "BTN" | "BWP" | "BYN" | "BZD" | "CAD" | "CDF" | "CHF" | "CLF" | "CLP" | "CNY" | "COP" | "CRC" | "CUP" | "CVE" | "CZK" | "DJF" | "DKK" | "DOP" | "DZD" | "EGP" | "ERN" | "ETB" | "EUR" | "FJD" | "FKP" | "GBP" | "GEL" | "GHS" | "GIP" | "GMD" | "GNF" | "GTQ" | "GYD" | "HKD" | "HNL" | "HTG" | "HUF" | "IDR" | "ILS" | "INR" | "IQD" | "IRR" | "ISK" | "JMD" | "JOD" | "JPY" | "KES" | "KGS" | "KHR" | "KMF" | "KPW" | "KRW" | "KWD" | "KYD" | "KZT" | "LAK" | "LBP" | "LKR" | "LRD" | "LSL" | "LYD" | "MAD" | "MDL" | "MGA" | "MKD" | "MMK" | "MNT" | "MOP" | "MRU" | "MUR" | "MVR" | "MWK" | "MXN" | "MYR" | "MZN" | "NAD" | "NGN" | "NIO" | "NOK" | "NPR" | "NZD" | "OMR" | "PAB" | "PEN" | "PGK" | "PHP" | "PKR" | "PLN" | "PYG" | "QAR" | "RON" | "RSD" | "RUB" | "RWF" | "SAR" | "SBD" | "SCR" | "SDG" | "SEK" | "SGD" | "SHP" | "SLE" | "SOS" | "SRD" | "SSP" | "STN" | "SVC" | "SYP" | "SZL" | "THB" | "TJS" | "TMT" | "TND" | "TOP" | "TRY" | "TTD" | "TWD" | "TZS" | "UAH" | "UGX" | "USD" | "UYU" | "UZS" | "VES" | "VND" | "VUV" | "WST" | "XAF" | "XCD" | "XOF" | "XPF" | "YER" | "ZAR" | "ZMW";
+        };
+        WaveformView: {
+            /**
+             * @description The loudest sample, from 0 to 1, of each of up to 2000 equal stretches.
+             * @example [
+             *       0.012,
+             *       0.481,
+             *       0.903
+             *     ]
+             */
+            peaks: number[];
+            /**
+             * @description Of what the caller hears, which may be the preview.
+             * @example 214.6
+             */
+            duration_seconds: number;
+            /** @example -14.2 */
+            loudness_lufs: number | null;
+            /** @example 0.4 */
+            true_peak_dbtp?: number | null;
+        };
+        TrackUploadInput: {
+            /** @description Example: `Harbour Lights` */
+            title?: string;
+            /** @description Null or blank clears it. Example: `Example Ensemble` */
+            artist?: string | null;
+            /** @description Null or blank clears it. Example: `Night Ferry` */
+            album?: string | null;
+            /** @description Null or blank clears it. Example: `House` */
+            genre?: string | null;
+            /** @description `genre` is the first of these. Example: `House` */
+            genres?: string[];
+            /** @description Example: `late night` */
+            tags?: string[];
+            /** @description Example: `122` */
+            bpm?: number | null;
+            /** @description Also sets `bpm`, to the nearest whole number. Example: `122` */
+            bpm_exact?: number | null;
+            /** @description Null or blank clears it. Example: `F# minor` */
+            key?: string | null;
+            /** @description In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it. Example: `US-S1Z-99-00001` */
+            isrc?: string | null;
+            /** @description Null or blank clears it. Example: `Recorded in one take.` */
+            description?: string | null;
+            /**
+             * @description A new track is public unless given, or it has a `publish_at`.
+             * @enum {string}
+             */
+            visibility?: "public" | "private";
+            /**
+             * Format: date-time
+             * @description A future time at which a private track becomes public. Null, or a change of `visibility`, clears it. Example: `2027-01-15T09:30:00.000Z`
+             */
+            publish_at?: string | null;
+            /** @description Whether anyone who can see the track may download the original. */
+            downloadable?: boolean;
+            /**
+             * @description What the public hears. `auto` is a preview while the track is on sale. With `preview` the public cannot download it either.
+             * @enum {string}
+             */
+            public_playback?: "auto" | "full" | "preview";
+            /** @description Where the preview starts, or as near as it fits. The preview is cut again in the background. Example: `45` */
+            preview_start_seconds?: number;
+            /**
+             * Format: binary
+             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
+             */
+            file: Blob;
+        };
+        AudioUploadInput: {
+            /**
+             * Format: binary
+             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
+             */
+            file: Blob;
+        };
+        AttachmentView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /**
+             * @example stems
+             * @enum {string}
+             */
+            kind: "stems" | "extra";
+            /** @example Harbour Lights stems.zip */
+            filename: string;
+            /** @example 412090368 */
+            size_bytes: number;
+            /** @example 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08 */
+            sha256: string;
+            /**
+             * @example clean
+             * @enum {string}
+             */
+            scan_status: "clean" | "unscanned";
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        AttachmentUploadInput: {
+            /**
+             * @description A product can sell `stems`. No licence opens an `extra`.
+             * @enum {string}
+             */
+            kind: "stems" | "extra";
+            /**
+             * Format: binary
+             * @description Of any type. It is never unpacked.
+             */
+            file: Blob;
+        };
+        UploadView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /** @example 52428800 */
+            size_bytes: number;
+            /** @example 8388608 */
+            received_bytes: number;
+            /**
+             * Format: uuid
+             * @description Set once every byte has arrived and the file is accepted.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string | null;
+            /**
+             * Format: uuid
+             * @description Set with `track_id`, if the upload is an attachment.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            attachment_id: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            expires_at: string;
+        };
+        RenditionFailureView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /** @example 1 */
+            version: number;
+            /** @example The audio cannot be decoded. */
+            reason: string;
+        };
+        RenditionProgressView: {
+            /**
+             * @description Audio versions that are `ready`.
+             * @example 1200
+             */
+            total: number;
+            /** @example 950 */
+            done: number;
+            /** @example 249 */
+            pending: number;
+            /**
+             * @description These keep playing from the files that they have.
+             * @example 1
+             */
+            failed: number;
+            /** @description The first 100. */
+            failures: components["schemas"]["RenditionFailureView"][];
+        };
+        StorageView: {
+            /**
+             * @description The original files of every version of your tracks, and their attachments.
+             * @example 24117248
+             */
+            used_bytes: number;
+            /**
+             * @description The full size of your unfinished resumable uploads.
+             * @example 0
+             */
+            reserved_bytes: number;
+            /**
+             * @description Null when there is no quota.
+             * @example 1073741824
+             */
+            quota_bytes: number | null;
+            /**
+             * @description Null when there is no quota.
+             * @example 1049624576
+             */
+            available_bytes: number | null;
+        };
+        ReleaseView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            owner_id: string;
+            owner: components["schemas"]["UserSummaryView"];
+            /** @example Harbour Lights */
+            title: string;
+            /**
+             * @example album
+             * @enum {string}
+             */
+            type: "album" | "ep" | "single";
+            /**
+             * Format: date
+             * @example 2027-01-15
+             */
+            release_date: string | null;
+            /** @example Recorded in one winter. */
+            description: string | null;
+            /**
+             * @example public
+             * @enum {string}
+             */
+            visibility: "public" | "private";
+            /**
+             * @description Rises with each edit of the details, the track list or the cover.
+             * @example 4
+             */
+            revision: number;
+            /**
+             * @description The tracks that the caller can see, in order.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            track_ids: string[];
+            /**
+             * @description The number of those tracks.
+             * @example 1
+             */
+            track_count: number;
+            /**
+             * @description Their full length.
+             * @example 214.6
+             */
+            duration_seconds: number;
+            /**
+             * @description The uploaded cover, or else that of the first of those tracks that has one.
+             * @example https://veza.example.com/api/v1/releases/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
+             */
+            cover_url: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            updated_at: string;
+        };
+        ReleaseWithTracksView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            owner_id: string;
+            owner: components["schemas"]["UserSummaryView"];
+            /** @example Harbour Lights */
+            title: string;
+            /**
+             * @example album
+             * @enum {string}
+             */
+            type: "album" | "ep" | "single";
+            /**
+             * Format: date
+             * @example 2027-01-15
+             */
+            release_date: string | null;
+            /** @example Recorded in one winter. */
+            description: string | null;
+            /**
+             * @example public
+             * @enum {string}
+             */
+            visibility: "public" | "private";
+            /**
+             * @description Rises with each edit of the details, the track list or the cover.
+             * @example 4
+             */
+            revision: number;
+            /**
+             * @description The tracks that the caller can see, in order.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            track_ids: string[];
+            /**
+             * @description The number of those tracks.
+             * @example 1
+             */
+            track_count: number;
+            /**
+             * @description Their full length.
+             * @example 214.6
+             */
+            duration_seconds: number;
+            /**
+             * @description The uploaded cover, or else that of the first of those tracks that has one.
+             * @example https://veza.example.com/api/v1/releases/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
+             */
+            cover_url: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            updated_at: string;
+            /** @description In the order of `track_ids`. */
+            tracks: components["schemas"]["TrackView"][];
+        };
+        CreateReleaseInput: {
+            /**
+             * @description The whole list, in order: the owner's own tracks, each once.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            track_ids?: string[];
+            /**
+             * Format: date
+             * @description Shown as given. It does not schedule anything.
+             * @example 2027-01-15
+             */
+            release_date?: string | null;
+            /**
+             * @description Null or blank clears it.
+             * @example Recorded in one winter.
+             */
+            description?: string | null;
+            /** @example Harbour Lights */
+            title: string;
+            /**
+             * @description An album unless given.
+             * @example album
+             * @enum {string}
+             */
+            type?: "album" | "ep" | "single";
+            /**
+             * @description Public unless given.
+             * @example public
+             * @enum {string}
+             */
+            visibility?: "public" | "private";
+        };
+        UpdateReleaseInput: {
+            /**
+             * @description The whole list, in order: the owner's own tracks, each once.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            track_ids?: string[];
+            /**
+             * Format: date
+             * @description Shown as given. It does not schedule anything.
+             * @example 2027-01-15
+             */
+            release_date?: string | null;
+            /**
+             * @description Null or blank clears it.
+             * @example Recorded in one winter.
+             */
+            description?: string | null;
+            /** @example Harbour Lights */
+            title?: string;
+            /**
+             * @example album
+             * @enum {string}
+             */
+            type?: "album" | "ep" | "single";
+            /**
+             * @example public
+             * @enum {string}
+             */
+            visibility?: "public" | "private";
+            /**
+             * @description The revision that you last read. The edit is refused if the release has changed since.
+             * @example 1
+             */
+            revision?: number;
         };
         LikeStateView: {
             /**
@@ -4448,364 +6439,99 @@ export interface components {
              */
             role: "editor" | "viewer";
         };
-        ReleaseView: {
+        SplitPartyView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            user_id: string;
+            /** @example 5000 */
+            share_bps: number;
+            user: components["schemas"]["UserSummaryView"];
+            /**
+             * @description `not_needed` when the share stays as it was.
+             * @example pending
+             * @enum {string}
+             */
+            consent: "pending" | "accepted" | "declined" | "not_needed";
+        };
+        SplitView: {
             /**
              * Format: uuid
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             id: string;
-            /**
-             * Format: uuid
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            owner_id: string;
-            owner: components["schemas"]["UserSummaryView"];
-            /** @example Harbour Lights */
-            title: string;
-            /**
-             * @example album
-             * @enum {string}
-             */
-            type: "album" | "ep" | "single";
-            /**
-             * Format: date
-             * @example 2027-01-15
-             */
-            release_date: string | null;
-            /** @example Recorded in one winter. */
-            description: string | null;
-            /**
-             * @example public
-             * @enum {string}
-             */
-            visibility: "public" | "private";
-            /**
-             * @description Rises with each edit of the details, the track list or the cover.
-             * @example 4
-             */
-            revision: number;
-            /**
-             * @description The tracks that the caller can see, in order.
-             * @example [
-             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
-             *     ]
-             */
-            track_ids: string[];
-            /**
-             * @description The number of those tracks.
-             * @example 1
-             */
-            track_count: number;
-            /**
-             * @description Their full length.
-             * @example 214.6
-             */
-            duration_seconds: number;
-            /**
-             * @description The uploaded cover, or else that of the first of those tracks that has one.
-             * @example https://veza.example.com/api/v1/releases/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
-             */
-            cover_url: string | null;
-            /**
-             * Format: date-time
-             * @example 2027-01-15T09:30:00.000Z
-             */
-            created_at: string;
-            /**
-             * Format: date-time
-             * @example 2027-01-15T09:30:00.000Z
-             */
-            updated_at: string;
-        };
-        ReleaseWithTracksView: {
-            /**
-             * Format: uuid
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            id: string;
-            /**
-             * Format: uuid
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            owner_id: string;
-            owner: components["schemas"]["UserSummaryView"];
-            /** @example Harbour Lights */
-            title: string;
-            /**
-             * @example album
-             * @enum {string}
-             */
-            type: "album" | "ep" | "single";
-            /**
-             * Format: date
-             * @example 2027-01-15
-             */
-            release_date: string | null;
-            /** @example Recorded in one winter. */
-            description: string | null;
-            /**
-             * @example public
-             * @enum {string}
-             */
-            visibility: "public" | "private";
-            /**
-             * @description Rises with each edit of the details, the track list or the cover.
-             * @example 4
-             */
-            revision: number;
-            /**
-             * @description The tracks that the caller can see, in order.
-             * @example [
-             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
-             *     ]
-             */
-            track_ids: string[];
-            /**
-             * @description The number of those tracks.
-             * @example 1
-             */
-            track_count: number;
-            /**
-             * @description Their full length.
-             * @example 214.6
-             */
-            duration_seconds: number;
-            /**
-             * @description The uploaded cover, or else that of the first of those tracks that has one.
-             * @example https://veza.example.com/api/v1/releases/3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3/cover
-             */
-            cover_url: string | null;
-            /**
-             * Format: date-time
-             * @example 2027-01-15T09:30:00.000Z
-             */
-            created_at: string;
-            /**
-             * Format: date-time
-             * @example 2027-01-15T09:30:00.000Z
-             */
-            updated_at: string;
-            /** @description In the order of `track_ids`. */
-            tracks: components["schemas"]["TrackView"][];
-        };
-        CreateReleaseInput: {
-            /**
-             * @description The whole list, in order: the owner's own tracks, each once.
-             * @example [
-             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
-             *     ]
-             */
-            track_ids?: string[];
-            /**
-             * Format: date
-             * @description Shown as given. It does not schedule anything.
-             * @example 2027-01-15
-             */
-            release_date?: string | null;
-            /**
-             * @description Null or blank clears it.
-             * @example Recorded in one winter.
-             */
-            description?: string | null;
-            /** @example Harbour Lights */
-            title: string;
-            /**
-             * @description An album unless given.
-             * @example album
-             * @enum {string}
-             */
-            type?: "album" | "ep" | "single";
-            /**
-             * @description Public unless given.
-             * @example public
-             * @enum {string}
-             */
-            visibility?: "public" | "private";
-        };
-        UpdateReleaseInput: {
-            /**
-             * @description The whole list, in order: the owner's own tracks, each once.
-             * @example [
-             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
-             *     ]
-             */
-            track_ids?: string[];
-            /**
-             * Format: date
-             * @description Shown as given. It does not schedule anything.
-             * @example 2027-01-15
-             */
-            release_date?: string | null;
-            /**
-             * @description Null or blank clears it.
-             * @example Recorded in one winter.
-             */
-            description?: string | null;
-            /** @example Harbour Lights */
-            title?: string;
-            /**
-             * @example album
-             * @enum {string}
-             */
-            type?: "album" | "ep" | "single";
-            /**
-             * @example public
-             * @enum {string}
-             */
-            visibility?: "public" | "private";
-            /**
-             * @description The revision that you last read. The edit is refused if the release has changed since.
-             * @example 1
-             */
-            revision?: number;
-        };
-        TrackUploadInput: {
-            /** @description Example: `Harbour Lights` */
-            title?: string;
-            /** @description Null or blank clears it. Example: `Example Ensemble` */
-            artist?: string | null;
-            /** @description Null or blank clears it. Example: `Night Ferry` */
-            album?: string | null;
-            /** @description Null or blank clears it. Example: `House` */
-            genre?: string | null;
-            /** @description `genre` is the first of these. Example: `House` */
-            genres?: string[];
-            /** @description Example: `late night` */
-            tags?: string[];
-            /** @description Example: `122` */
-            bpm?: number | null;
-            /** @description Also sets `bpm`, to the nearest whole number. Example: `122` */
-            bpm_exact?: number | null;
-            /** @description Null or blank clears it. Example: `F# minor` */
-            key?: string | null;
-            /** @description In any case, with or without hyphens, spaces or an `ISRC` prefix. Null or blank clears it. Example: `US-S1Z-99-00001` */
-            isrc?: string | null;
-            /** @description Null or blank clears it. Example: `Recorded in one take.` */
-            description?: string | null;
-            /**
-             * @description A new track is public unless given, or it has a `publish_at`.
-             * @enum {string}
-             */
-            visibility?: "public" | "private";
-            /**
-             * Format: date-time
-             * @description A future time at which a private track becomes public. Null, or a change of `visibility`, clears it. Example: `2027-01-15T09:30:00.000Z`
-             */
-            publish_at?: string | null;
-            /** @description Whether anyone who can see the track may download the original. */
-            downloadable?: boolean;
-            /**
-             * @description What the public hears. `auto` is a preview while the track is on sale. With `preview` the public cannot download it either.
-             * @enum {string}
-             */
-            public_playback?: "auto" | "full" | "preview";
-            /** @description Where the preview starts, or as near as it fits. The preview is cut again in the background. Example: `45` */
-            preview_start_seconds?: number;
-            /**
-             * Format: binary
-             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
-             */
-            file: Blob;
-        };
-        AudioUploadInput: {
-            /**
-             * Format: binary
-             * @description MP3, MP2, WAV, W64, AIFF, CAF, FLAC, WavPack, Ogg, WebM, M4A, 3GP, AMR or ADTS AAC, recognised by content.
-             */
-            file: Blob;
-        };
-        UploadView: {
-            /**
-             * Format: uuid
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            id: string;
-            /** @example 52428800 */
-            size_bytes: number;
-            /** @example 8388608 */
-            received_bytes: number;
-            /**
-             * Format: uuid
-             * @description Set once every byte has arrived and the file is accepted.
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            track_id: string | null;
-            /**
-             * Format: date-time
-             * @example 2027-01-15T09:30:00.000Z
-             */
-            expires_at: string;
-        };
-        RenditionFailureView: {
             /**
              * Format: uuid
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             track_id: string;
-            /** @example 1 */
-            version: number;
-            /** @example The audio cannot be decoded. */
-            reason: string;
+            /** @example Night Drive */
+            track_title: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            owner_id: string;
+            /**
+             * @example proposed
+             * @enum {string}
+             */
+            status: "proposed" | "active";
+            /** @description A proposal also lists, with 0, those who would have no share. */
+            splits: components["schemas"]["SplitPartyView"][];
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            activated_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
         };
-        RenditionProgressView: {
+        SplitShareView: {
             /**
-             * @description Audio versions that are `ready`.
-             * @example 1200
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
-            total: number;
-            /** @example 950 */
-            done: number;
-            /** @example 249 */
-            pending: number;
-            /**
-             * @description These keep playing from the files that they have.
-             * @example 1
-             */
-            failed: number;
-            /** @description The first 100. */
-            failures: components["schemas"]["RenditionFailureView"][];
+            user_id: string;
+            /** @example 5000 */
+            share_bps: number;
         };
-        StorageView: {
+        TrackSplitsView: {
             /**
-             * @description The original files of every version of your tracks.
-             * @example 24117248
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
-            used_bytes: number;
-            /**
-             * @description The full size of your unfinished resumable uploads.
-             * @example 0
-             */
-            reserved_bytes: number;
-            /**
-             * @description Null when there is no quota.
-             * @example 1073741824
-             */
-            quota_bytes: number | null;
-            /**
-             * @description Null when there is no quota.
-             * @example 1049624576
-             */
-            available_bytes: number | null;
+            track_id: string;
+            /** @description The shares in effect. With no split, the owner has 10000. */
+            splits: components["schemas"]["SplitShareView"][];
+            proposal: components["schemas"]["SplitView"] | null;
         };
-        WaveformView: {
+        SplitShareInput: {
             /**
-             * @description The loudest sample, from 0 to 1, of each of up to 2000 equal stretches.
-             * @example [
-             *       0.012,
-             *       0.481,
-             *       0.903
-             *     ]
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
-            peaks: number[];
+            user_id: string;
             /**
-             * @description Of what the caller hears, which may be the preview.
-             * @example 214.6
+             * @description Hundredths of a percent. All sum to 10000.
+             * @example 10000
              */
-            duration_seconds: number;
-            /** @example -14.2 */
-            loudness_lufs: number | null;
-            /** @example 0.4 */
-            true_peak_dbtp?: number | null;
+            share_bps: number;
+        };
+        SplitsInput: {
+            splits: components["schemas"]["SplitShareInput"][];
+        };
+        SplitAnswerInput: {
+            /**
+             * Format: uuid
+             * @description The proposal that the user was shown. Any other is left unanswered.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            proposal_id?: string;
         };
         OrderItemView: {
             /**
@@ -4835,8 +6561,24 @@ export interface components {
             license_type: string;
             /** @example For use in one commercial release. */
             license_terms: string | null;
-            /** @example 1000 */
+            /**
+             * @description What the buyer pays: after the discount, and with the tax in it.
+             * @example 1000
+             */
             unit_amount: number;
+            /** @example 0 */
+            discount_amount: number;
+            /** @example SUMMER25 */
+            discount_code: string | null;
+            /** @example 160 */
+            tax_amount: number;
+            /**
+             * @description Null with tax off.
+             * @example 1900
+             */
+            tax_rate_bps: number | null;
+            /** @example DE */
+            tax_country: string | null;
             /** @example 0 */
             refunded_amount: number;
             /** @example 0 */
@@ -4877,6 +6619,26 @@ export interface components {
              */
             created_at: string;
         };
+        BillingView: {
+            /** @example DE */
+            country: string;
+            /** @example Example Records GmbH */
+            name: string | null;
+            /**
+             * @example Hafenstraße 1
+             *     20359 Hamburg
+             */
+            address: string | null;
+        };
+        WithdrawalConsentView: {
+            /** @example I ask for delivery to begin at once. */
+            wording: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            consented_at: string;
+        };
         OrderView: {
             /**
              * Format: uuid
@@ -4901,11 +6663,21 @@ export interface components {
              */
             total_amount: number;
             /** @example 0 */
+            discount_amount: number;
+            /**
+             * @description The part of the total that is tax.
+             * @example 160
+             */
+            tax_amount: number;
+            /** @example 0 */
             refunded_amount: number;
             /** @example 0 */
             charged_back_amount: number;
             items: components["schemas"]["OrderItemView"][];
             refunds: components["schemas"]["RefundView"][];
+            /** @description Null for a seller. */
+            billing: components["schemas"]["BillingView"] | null;
+            withdrawal_consent: components["schemas"]["WithdrawalConsentView"] | null;
             /** @example pay_5f0c2d7a91b34e68a1c7d20e9b */
             hyperswitch_payment_id: string | null;
             /**
@@ -4947,6 +6719,29 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             product_id: string;
+            /**
+             * @description For a `pay_what_you_want` product: the buyer's price before any discount. Unless given, the least.
+             * @example 1299
+             */
+            amount?: number;
+        };
+        BillingInput: {
+            /**
+             * @description ISO 3166-1, in any letter case. `UK` is read as `GB`, and `EL` as `GR`.
+             * @example DE
+             */
+            country: string;
+            /**
+             * @description Printed on the receipt.
+             * @example Example Records GmbH
+             */
+            name?: string | null;
+            /**
+             * @description Printed on the receipt.
+             * @example Hafenstraße 1
+             *     20359 Hamburg
+             */
+            address?: string | null;
         };
         OrderInput: {
             items: components["schemas"]["OrderItemInput"][];
@@ -4961,6 +6756,114 @@ export interface components {
              * @example 1000
              */
             expected_total?: number;
+            /**
+             * @description In any letter case. Blank counts as none.
+             * @example SUMMER25
+             */
+            discount_code?: string;
+            /** @description Needed when tax is on and none is remembered. An order remembers it. */
+            billing?: components["schemas"]["BillingInput"];
+            /**
+             * @description The buyer has agreed to the quote's `withdrawal_consent_wording`.
+             * @example true
+             */
+            withdrawal_consent?: boolean;
+        };
+        QuoteItemView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            product_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id: string;
+            /** @example Night Drive */
+            title: string;
+            /** @example standard */
+            license_type: string;
+            /** @example For use in one commercial release. */
+            license_terms: string | null;
+            /**
+             * @description What the buyer pays: after the discount, and with the tax in it.
+             * @example 1000
+             */
+            unit_amount: number;
+            /** @example 0 */
+            discount_amount: number;
+            /** @example SUMMER25 */
+            discount_code: string | null;
+            /** @example 160 */
+            tax_amount: number;
+            /**
+             * @description Null with tax off.
+             * @example 1900
+             */
+            tax_rate_bps: number | null;
+            /** @example DE */
+            tax_country: string | null;
+        };
+        QuoteView: {
+            /** @example EUR */
+            currency: string;
+            /** @example 0 */
+            discount_amount: number;
+            /**
+             * @description The part of the total that is tax.
+             * @example 160
+             */
+            tax_amount: number;
+            /**
+             * @description Send it as the order's `expected_total`.
+             * @example 1000
+             */
+            total_amount: number;
+            items: components["schemas"]["QuoteItemView"][];
+            /** @description As it was sent or, with tax on, is remembered. */
+            billing: components["schemas"]["BillingView"] | null;
+            /**
+             * @description Show it beside the box for `withdrawal_consent`.
+             * @example I ask for delivery to begin at once.
+             */
+            withdrawal_consent_wording: string;
+        };
+        LicensedTrackView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /** @example Night Drive */
+            title: string;
+            /**
+             * @description It is then left out of downloads.
+             * @example false
+             */
+            taken_down: boolean;
+        };
+        DownloadView: {
+            /**
+             * @example original
+             * @enum {string}
+             */
+            file: "original" | "mp3" | "flac" | "stems";
+            /**
+             * @description Needs no token. It stops working at `expires_at`, or when the licence ends.
+             * @example https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/file?expires=1799999999000&signature=Zm9v
+             */
+            url: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            expires_at: string;
         };
         LicenseView: {
             /**
@@ -4984,6 +6887,14 @@ export interface components {
              */
             track_id: string;
             /**
+             * Format: uuid
+             * @description Set for a whole release. `track_id` is then its first track.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            release_id: string | null;
+            /** @description Those of a release, as bought. Empty for one track. */
+            tracks: components["schemas"]["LicensedTrackView"][];
+            /**
              * @example active
              * @enum {string}
              */
@@ -4995,8 +6906,17 @@ export interface components {
             /** @example For use in one commercial release. */
             license_terms: string | null;
             /**
+             * @description What it opens.
+             * @example [
+             *       "original"
+             *     ]
+             */
+            files: ("original" | "mp3" | "flac" | "stems")[];
+            /** @description One for each of `files` while it is active. An export has none. */
+            downloads: components["schemas"]["DownloadView"][];
+            /**
              * Format: date-time
-             * @description When its file was first delivered.
+             * @description When a file was first delivered.
              * @example 2027-01-15T09:30:00.000Z
              */
             first_downloaded_at: string | null;
@@ -5010,18 +6930,154 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             created_at: string;
-        };
-        DownloadView: {
             /**
-             * @description Needs no token. It stops working at `expires_at`, or when the licence ends.
-             * @example https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/file?expires=1799999999000&signature=Zm9v
+             * @description Opens with no headers for an hour.
+             * @example https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/agreement?grant=Zm9v
              */
-            url: string;
+            agreement_url: string;
+        };
+        DiscountView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /** @example SUMMER25 */
+            code: string;
+            /** @example 25 */
+            percent_off: number;
+            /**
+             * @description Null for all products.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            product_ids: string[] | null;
             /**
              * Format: date-time
              * @example 2027-01-15T09:30:00.000Z
              */
-            expires_at: string;
+            expires_at: string | null;
+            /** @example 100 */
+            max_redemptions: number | null;
+            /**
+             * @description The paid orders that used it.
+             * @example 3
+             */
+            redemptions: number;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        CreateDiscountInput: {
+            /**
+             * @description In any script. Buyers can type it in any letter case.
+             * @example SUMMER25
+             */
+            code: string;
+            /** @example 25 */
+            percent_off: number;
+            /**
+             * @description Products of your own. Unless given, all that you sell, now and later.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            product_ids?: string[];
+            /**
+             * Format: date-time
+             * @description No order can be made with it from this time on.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            expires_at?: string;
+            /**
+             * @description How many orders can use it.
+             * @example 100
+             */
+            max_redemptions?: number;
+        };
+        RememberedBillingView: {
+            billing: components["schemas"]["BillingView"] | null;
+        };
+        TaxEvidenceView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string;
+            /**
+             * @description As the buyer gave it. The tax follows it.
+             * @example DE
+             */
+            billing_country: string;
+            /** @example 203.0.113.7 */
+            ip_address: string | null;
+            /**
+             * @description Null if none is reported, or the report is not recognised.
+             * @example US
+             */
+            card_country: string | null;
+            /**
+             * @description In the provider's words.
+             * @example UNITEDSTATES
+             */
+            reported_card_country: string | null;
+            /**
+             * @description The card is from another country than the billing.
+             * @example true
+             */
+            disagrees: boolean;
+            /**
+             * Format: date-time
+             * @description The order's.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        TaxRateView: {
+            /** @example DE */
+            country: string;
+            /** @example 1900 */
+            rate_bps: number;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            valid_from: string;
+            /**
+             * @description Whether an order made now gets this rate.
+             * @example true
+             */
+            in_force: boolean;
+            /**
+             * @example seed
+             * @enum {string}
+             */
+            source: "seed" | "admin";
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            updated_at: string;
+        };
+        TaxRatesView: {
+            /** @description By country, and latest first. */
+            tax_rates: components["schemas"]["TaxRateView"][];
+        };
+        TaxRateInput: {
+            /**
+             * @description In basis points: 19% is 1900.
+             * @example 1900
+             */
+            rate_bps: number;
+            /**
+             * Format: date-time
+             * @description Unless given, now. A bare date is midnight UTC.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            valid_from?: string;
         };
         OpenedRefundView: {
             /**
@@ -5156,6 +7212,85 @@ export interface components {
              * @example Sorry about that.
              */
             note?: string;
+        };
+        AgreementView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            license_id: string;
+            /** @example Night Drive */
+            title: string;
+            /**
+             * @description Opens with no headers for an hour.
+             * @example https://veza.example.com/api/v1/marketplace/licenses/3f2b8c1e/agreement?grant=Zm9v
+             */
+            url: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            revoked_at: string | null;
+        };
+        AgreementsView: {
+            agreements: components["schemas"]["AgreementView"][];
+        };
+        DocumentView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description A receipt is an invoice when its order was made with tax on.
+             * @example receipt
+             * @enum {string}
+             */
+            type: "receipt" | "credit_note";
+            /** @example R-00000042 */
+            number: string;
+            /**
+             * @description Opens with no headers for an hour.
+             * @example https://veza.example.com/api/v1/marketplace/documents/3f2b8c1e?grant=Zm9v
+             */
+            url: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            refund_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            buyer_id: string;
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description Of its items, with the tax in it. Positive in a credit note too.
+             * @example 1190
+             */
+            total_amount: number;
+            /** @example 190 */
+            tax_amount: number;
+            /**
+             * @description Made after the fact, for a sale or refund that release 1.0.0 booked.
+             * @example false
+             */
+            is_late: boolean;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            issued_at: string;
+        };
+        DocumentsView: {
+            documents: components["schemas"]["DocumentView"][];
         };
         BalanceView: {
             /** @example EUR */
@@ -5321,11 +7456,6 @@ export interface components {
              */
             id: string;
             /**
-             * Format: uuid
-             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
-             */
-            order_id: string;
-            /**
              * @example pending
              * @enum {string}
              */
@@ -5379,6 +7509,12 @@ export interface components {
              * @example 2027-01-15T09:30:00.000Z
              */
             created_at: string;
+            /**
+             * Format: uuid
+             * @description Null for an adjustment, whose id the transfer has.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string | null;
             /**
              * Format: uuid
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
@@ -5482,7 +7618,7 @@ export interface components {
              * @example postings
              * @enum {string}
              */
-            check: "postings" | "balances" | "orders" | "refunds" | "licenses" | "transfers";
+            check: "postings" | "balances" | "orders" | "refunds" | "licenses" | "splits" | "tax" | "transfers" | "adjustments" | "reports";
             /**
              * @description A posting, a seller or an order.
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
@@ -5525,12 +7661,19 @@ export interface components {
              * @example provider_clearing
              * @enum {string}
              */
-            account: "provider_clearing" | "platform_fees" | "platform_adjustments" | "seller_payable" | "seller_reversals" | "seller_debt" | "seller_paid_out";
+            account: "provider_clearing" | "platform_fees" | "platform_adjustments" | "seller_payable" | "seller_reversals" | "seller_debt" | "seller_paid_out" | "tax_payable";
             /**
              * Format: uuid
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             seller_id: string | null;
+            /**
+             * @description Set for `tax_payable`.
+             * @example DE
+             */
+            tax_country: string | null;
+            /** @example 1900 */
+            tax_rate_bps: number | null;
             /** @example EUR */
             currency: string;
             /**
@@ -5546,7 +7689,7 @@ export interface components {
              * @example sale
              * @enum {string}
              */
-            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused" | "forfeit" | "chargeback_reversal";
+            kind: "sale" | "refund" | "chargeback" | "adjustment" | "debt_offset" | "transfer" | "reversal" | "reversal_refused" | "transfer_refused" | "forfeit" | "chargeback_reversal" | "correction";
             entries: components["schemas"]["LedgerEntryView"][];
             /**
              * Format: date-time
@@ -5605,6 +7748,698 @@ export interface components {
             postings: components["schemas"]["PostingView"][];
             provider_events: components["schemas"]["ProviderEventView"][];
             alerts: components["schemas"]["AlertView"][];
+        };
+        PayoutView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @example pending
+             * @enum {string}
+             */
+            status: "pending" | "sent" | "failed" | "reversed";
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description The seller's share of the sale.
+             * @example 900
+             */
+            amount: number;
+            /**
+             * @description Taken back for refunds and chargebacks: withheld, or reversed at Stripe.
+             * @example 0
+             */
+            reversed_amount: number;
+            /**
+             * @description What Stripe was asked to pay and did.
+             * @example 900
+             */
+            sent_amount: number;
+            /**
+             * @description Set against earlier debt.
+             * @example 0
+             */
+            offset_amount: number;
+            /**
+             * @description What Stripe refused to reverse, which became debt.
+             * @example 0
+             */
+            debt_amount: number;
+            /**
+             * @description Given up when the seller deleted their account.
+             * @example 0
+             */
+            forfeited_amount: number;
+            /** @example tr_1MiN3gLkdIwHu7ix */
+            stripe_transfer_id: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            due_at: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            sent_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        AdjustmentView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @example processor_fee
+             * @enum {string}
+             */
+            type: "processor_fee" | "processor_credit" | "goodwill" | "seller_charge";
+            /**
+             * @description Negative in a counter-booking.
+             * @example 1250
+             */
+            amount: number;
+            /** @example EUR */
+            currency: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id: string | null;
+            /** @example Card fees for March, invoice 2027-0412. */
+            reason: string;
+            /**
+             * Format: uuid
+             * @description The adjustment that this one undoes.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            reverses_id: string | null;
+            /**
+             * Format: uuid
+             * @description The counter-booking that undid this one.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            reversed_by_id: string | null;
+            /** @description How money given to a seller reaches them. */
+            transfer: components["schemas"]["PayoutView"] | null;
+            /**
+             * Format: uuid
+             * @description The admin.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            created_by: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+        };
+        AdjustmentInput: {
+            /**
+             * @description A seller whom it concerns can read it.
+             * @example Card fees for March, invoice 2027-0412.
+             */
+            reason: string;
+            /**
+             * @example processor_fee
+             * @enum {string}
+             */
+            type: "processor_fee" | "processor_credit" | "goodwill" | "seller_charge";
+            /**
+             * @description In minor units. The type gives the direction.
+             * @example 1250
+             */
+            amount: number;
+            /**
+             * @example EUR
+             * @enum {string}
+             */
+            currency: "AED" | "AFN" | "ALL" | "AMD" | "ANG" | "AOA" | "ARS" | "AUD" | "AWG" | "AZN" | "BAM" | "BBD" | "BDT" | "BGN" | "BHD" | "BIF" | "BMD" | "BND" | "BOB" | "BRL" | "BSD" | "BTN" | "BWP" | "BYN" | "BZD" | "CAD" | "CDF" | "CHF" | "CLF" | "CLP" | "CNY" | "COP" | "CRC" | "CUP" | "CVE" | "CZK" | "DJF" | "DKK" | "DOP" | "DZD" | "EGP" | "ERN" | "ETB" | "EUR" | "FJD" | "FKP" | "GBP" | "GEL" | "GHS" | "GIP" | "GMD" | "GNF" | "GTQ" | "GYD" | "HKD" | "HNL" | "HTG" | "HUF" | "IDR" | "ILS" | "INR" | "IQD" | "IRR" | "ISK" | "JMD" | "JOD" | "JPY" | "KES" | "KGS" | "KHR" | "KMF" | "KPW" | "KRW" | "KWD" | "KYD" | "KZT" | "LAK" | "LBP" | "LKR" | "LRD" | "LSL" | "LYD" | "MAD" | "MDL" | "MGA" | "MKD" | "MMK" | "MNT" | "MOP" | "MRU" | "MUR" | "MVR" | "MWK" | "MXN" | "MYR" | "MZN" | "NAD" | "NGN" | "NIO" | "NOK" | "NPR" | "NZD" | "OMR" | "PAB" | "PEN" | "PGK" | "PHP" | "PKR" | "PLN" | "PYG" | "QAR" | "RON" | "RSD" | "RUB" | "RWF" | "SAR" | "SBD" | "SCR" | "SDG" | "SEK" | "SGD" | "SHP" | "SLE" | "SOS" | "SRD" | "SSP" | "STN" | "SVC" | "SYP" | "SZL" | "THB" | "TJS" | "TMT" | "TND" | "TOP" | "TRY" | "TTD" | "TWD" | "TZS" | "UAH" | "UGX" | "USD" | "UYU" | "UZS" | "VES" | "VND" | "VUV" | "WST" | "XAF" | "XCD" | "XOF" | "XPF" | "YER" | "ZAR" | "ZMW";
+            /**
+             * Format: uuid
+             * @description For `goodwill` and `seller_charge`, and no other type.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id?: string;
+            /**
+             * @description Books what `confirmation_needed` has questioned.
+             * @example false
+             */
+            confirm?: boolean;
+        };
+        AdjustmentReasonInput: {
+            /**
+             * @description A seller whom it concerns can read it.
+             * @example Card fees for March, invoice 2027-0412.
+             */
+            reason: string;
+        };
+        RevenueRowView: {
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description Paid orders. Free ones do not count.
+             * @example 10
+             */
+            orders: number;
+            /**
+             * @description The price of those orders, with tax.
+             * @example 12000
+             */
+            gross: number;
+            /** @example 1200 */
+            refunds: number;
+            /**
+             * @description Less those that were reversed.
+             * @example 0
+             */
+            chargebacks: number;
+            /**
+             * @description Other money that reached the payment provider or, if negative, left it.
+             * @example -50
+             */
+            provider_adjustments: number;
+            /**
+             * @description Less what went back, like `fees` and `seller_earnings`.
+             * @example 1800
+             */
+            tax: number;
+            /**
+             * @description The platform's fees.
+             * @example 900
+             */
+            fees: number;
+            /**
+             * @description The platform's other gains or, if negative, losses.
+             * @example -50
+             */
+            adjustments: number;
+            /** @example 8100 */
+            seller_earnings: number;
+            /**
+             * @description Sent to sellers, less what was reversed.
+             * @example 7200
+             */
+            paid_out: number;
+            /**
+             * @description All that is unsent to sellers at the end of the period.
+             * @example 900
+             */
+            still_owed: number;
+            /**
+             * @description All that sellers owe at the end of the period.
+             * @example 0
+             */
+            seller_debt: number;
+            /**
+             * @description A day, or a month such as 2027-01.
+             * @example 2027-01-15
+             */
+            period: string;
+        };
+        RevenueTotalView: {
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description Paid orders. Free ones do not count.
+             * @example 10
+             */
+            orders: number;
+            /**
+             * @description The price of those orders, with tax.
+             * @example 12000
+             */
+            gross: number;
+            /** @example 1200 */
+            refunds: number;
+            /**
+             * @description Less those that were reversed.
+             * @example 0
+             */
+            chargebacks: number;
+            /**
+             * @description Other money that reached the payment provider or, if negative, left it.
+             * @example -50
+             */
+            provider_adjustments: number;
+            /**
+             * @description Less what went back, like `fees` and `seller_earnings`.
+             * @example 1800
+             */
+            tax: number;
+            /**
+             * @description The platform's fees.
+             * @example 900
+             */
+            fees: number;
+            /**
+             * @description The platform's other gains or, if negative, losses.
+             * @example -50
+             */
+            adjustments: number;
+            /** @example 8100 */
+            seller_earnings: number;
+            /**
+             * @description Sent to sellers, less what was reversed.
+             * @example 7200
+             */
+            paid_out: number;
+            /**
+             * @description All that is unsent to sellers at the end of the period.
+             * @example 900
+             */
+            still_owed: number;
+            /**
+             * @description All that sellers owe at the end of the period.
+             * @example 0
+             */
+            seller_debt: number;
+        };
+        RevenueReportView: {
+            /** @example Europe/Paris */
+            time_zone: string;
+            /**
+             * @example day
+             * @enum {string}
+             */
+            group_by: "day" | "month";
+            /** @description One for each period and currency with a posting. */
+            rows: components["schemas"]["RevenueRowView"][];
+            totals: components["schemas"]["RevenueTotalView"][];
+        };
+        TaxRowView: {
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description The price less tax.
+             * @example 10000
+             */
+            net: number;
+            /** @example 1900 */
+            tax: number;
+            /**
+             * @description The quarter of the sales.
+             * @example 2027-Q1
+             */
+            period: string;
+            /**
+             * @description Set when the row corrects `period` from a later quarter.
+             * @example 2027-Q2
+             */
+            corrected_in: string | null;
+            /** @example DE */
+            country: string;
+            /** @example 1900 */
+            rate_bps: number;
+        };
+        TaxTotalView: {
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description The price less tax.
+             * @example 10000
+             */
+            net: number;
+            /** @example 1900 */
+            tax: number;
+        };
+        TaxReportView: {
+            /** @example Europe/Paris */
+            time_zone: string;
+            rows: components["schemas"]["TaxRowView"][];
+            totals: components["schemas"]["TaxTotalView"][];
+        };
+        FollowStateView: {
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /** @example 1204 */
+            follower_count: number;
+        };
+        FollowView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /**
+             * @description Null when `username` is.
+             * @example 1204
+             */
+            follower_count: number | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            followed_at: string;
+        };
+        NotificationView: {
+            /**
+             * Format: uuid
+             * @description A notification that grows keeps its id.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description More may be added.
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /**
+             * @description The type of the event that caused it.
+             * @example comment.created
+             * @enum {string}
+             */
+            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
+            /**
+             * @description Plain text, never markup.
+             * @example night_owl commented on “Night Drive”.
+             */
+            text: string;
+            /** @description In a group, the latest. Never a buyer. */
+            actor: components["schemas"]["UserSummaryView"] | null;
+            /**
+             * @description How many users have liked or followed. Otherwise 1.
+             * @example 1
+             */
+            count: number;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            playlist_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            comment_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            refund_request_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            document_id: string | null;
+            /**
+             * @description The sum in `text`, in minor units.
+             * @example 1000
+             */
+            amount: number | null;
+            /** @example EUR */
+            currency: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            read_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last grew.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            updated_at: string;
+        };
+        NotificationsView: {
+            /**
+             * @description Counts no further than 1000.
+             * @example 3
+             */
+            unread_count: number;
+            notifications: components["schemas"]["NotificationView"][];
+            /**
+             * @description Send as `Last-Event-ID` to stream all that follows this answer.
+             * @example 42
+             */
+            last_event_id: string;
+            /**
+             * @description Pass as `cursor` for the next page.
+             * @example null
+             */
+            next_cursor: string | null;
+        };
+        UnreadView: {
+            /**
+             * @description Counts no further than 1000.
+             * @example 3
+             */
+            unread_count: number;
+        };
+        MarkReadInput: {
+            /**
+             * @description Those that are not yours are passed over.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            ids?: string[];
+            /**
+             * @description True in place of `ids`.
+             * @example false
+             */
+            all?: boolean;
+        };
+        PreferenceView: {
+            /**
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /** @example Comments on your tracks */
+            label: string;
+            /**
+             * @description Whether it is also sent by mail.
+             * @example true
+             */
+            email: boolean;
+            /**
+             * @description Its mail cannot be switched off.
+             * @example false
+             */
+            is_required: boolean;
+        };
+        PreferencesView: {
+            preferences: components["schemas"]["PreferenceView"][];
+        };
+        PreferenceInput: {
+            /**
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /** @example true */
+            email: boolean;
+        };
+        PreferencesInput: {
+            preferences: components["schemas"]["PreferenceInput"][];
+        };
+        FeedItemView: {
+            /**
+             * Format: uuid
+             * @description That of the track, release or playlist.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Names the one of the three fields that is not null.
+             * @example track
+             * @enum {string}
+             */
+            type: "track" | "release" | "playlist";
+            /**
+             * Format: date-time
+             * @description When it first became public.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            published_at: string;
+            track: components["schemas"]["TrackView"] | null;
+            release: components["schemas"]["ReleaseView"] | null;
+            playlist: components["schemas"]["PlaylistView"] | null;
+        };
+        GenreView: {
+            /**
+             * @description Its commonest spelling, for `GET /tracks?genre=`.
+             * @example House
+             */
+            name: string;
+            /**
+             * @description Its public tracks. 1000 means that many or more.
+             * @example 87
+             */
+            track_count: number;
+        };
+        PersonView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example night_owl
+             */
+            username: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example Night Owl
+             */
+            display_name: string | null;
+            /**
+             * @description Null for a private profile, except to its owner and admins.
+             * @example https://example.com/avatar.png
+             */
+            avatar_url: string | null;
+            /**
+             * @description By the caller.
+             * @example true
+             */
+            followed: boolean;
+            /**
+             * @description Null when `username` is.
+             * @example 1204
+             */
+            follower_count: number | null;
+        };
+        EarningsView: {
+            /** @example EUR */
+            currency: string;
+            /**
+             * @description The caller's own share of sales, after tax and the fee, less what went back. It can be negative.
+             * @example 2700
+             */
+            amount: number;
+        };
+        CreatorDayView: {
+            /** @example 120 */
+            plays: number;
+            /**
+             * @description Given less taken back.
+             * @example 8
+             */
+            likes: number;
+            /** @example 3 */
+            downloads: number;
+            /**
+             * Format: date
+             * @description In UTC.
+             * @example 2027-01-15
+             */
+            date: string;
+            /**
+             * @description Of those who follow now, how many began on this day.
+             * @example 2
+             */
+            new_followers: number;
+            /**
+             * @description Paid orders that brought the caller a share.
+             * @example 3
+             */
+            sales: number;
+            earnings: components["schemas"]["EarningsView"][];
+        };
+        TopTrackView: {
+            /** @example 120 */
+            plays: number;
+            /**
+             * @description Given less taken back.
+             * @example 8
+             */
+            likes: number;
+            /** @example 3 */
+            downloads: number;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string;
+            /** @example Night Drive */
+            title: string;
+        };
+        CreatorStatsView: {
+            /** @example 120 */
+            plays: number;
+            /**
+             * @description Given less taken back.
+             * @example 8
+             */
+            likes: number;
+            /** @example 3 */
+            downloads: number;
+            /**
+             * @description All who follow now.
+             * @example 40
+             */
+            followers: number;
+            /** @example 5 */
+            new_followers: number;
+            /** @example 12 */
+            sales: number;
+            earnings: components["schemas"]["EarningsView"][];
+            /** @description Oldest first, with zeros for a quiet day. */
+            days: components["schemas"]["CreatorDayView"][];
+            /** @description The 50 most played in these days. */
+            tracks: components["schemas"]["TopTrackView"][];
+        };
+        PlayedTrackView: {
+            track: components["schemas"]["TrackView"];
+            /**
+             * Format: date-time
+             * @description The latest play.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            played_at: string;
+            /**
+             * @description The caller's own plays of it.
+             * @example 3
+             */
+            plays: number;
         };
         AbuseReportView: {
             /**
@@ -5917,7 +8752,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "takedown.*" | "playlist.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "dispute.*" | "transfer.*" | "*")[];
+            events: ("user.registered" | "user.updated" | "user.suspended" | "user.reinstated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
         };
         WebhookEndpointView: {
             /**
@@ -5973,7 +8808,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events?: ("user.registered" | "user.updated" | "user.deleted" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "user.*" | "track.*" | "takedown.*" | "playlist.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "dispute.*" | "transfer.*" | "*")[];
+            events?: ("user.registered" | "user.updated" | "user.suspended" | "user.reinstated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
             /**
              * @example enabled
              * @enum {string}
@@ -6146,7 +8981,7 @@ export interface components {
         "Content-Disposition": string;
         /** @description Changes whenever the bytes do. For `If-None-Match` and `If-Range`. */
         ETag: string;
-        /** @description The URL to which the bytes go. */
+        /** @description The URL to go on to, or to which the bytes of an upload go. */
         Location: string;
         /** @description The version of tus in use. */
         "Tus-Resumable": string;
@@ -6166,6 +9001,8 @@ export interface components {
         "Upload-Metadata": string;
         /** @description The id of the track, once every byte has arrived and the file is accepted. */
         "Veza-Track-Id": string;
+        /** @description Beside `Veza-Track-Id`, the id of the attachment that the upload has become. */
+        "Veza-Attachment-Id": string;
     };
     pathItems: never;
 }
@@ -6200,6 +9037,16 @@ export interface operations {
              *     - `malformed_request`: The URL or the body cannot be read.
              */
             400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `registration_closed`: ACCOUNT_SIGNUP does not allow a new account this way. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -6513,6 +9360,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -6710,6 +9567,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `body_too_large`: The body is over the limit. */
             413: {
                 headers: {
@@ -6822,6 +9689,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -6892,6 +9769,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -6992,6 +9879,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -7562,7 +10459,11 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `wrong_password`: The password is not that of the account. */
+            /**
+             * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -7699,6 +10600,76 @@ export interface operations {
             };
         };
     };
+    showConfirmEmailPage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getTwoFactor: {
         parameters: {
             query?: never;
@@ -7736,6 +10707,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -7831,6 +10812,8 @@ export interface operations {
             /**
              * @description - `email_not_verified`: The caller's address is not verified yet.
              *     - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
+             *     - `session_required`: An API key cannot do this.
              */
             403: {
                 headers: {
@@ -7955,7 +10938,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `invalid_two_factor_code`: The code is wrong or has been used. */
+            /**
+             * @description - `invalid_two_factor_code`: The code is wrong or has been used.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8084,8 +11070,10 @@ export interface operations {
             };
             /**
              * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
              *     - `two_factor_required`: The password is right; send it again with `totp_code` or `recovery_code`.
              *     - `invalid_two_factor_code`: The code is wrong or has been used.
+             *     - `session_required`: An API key cannot do this.
              */
             403: {
                 headers: {
@@ -8212,8 +11200,10 @@ export interface operations {
             };
             /**
              * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
              *     - `two_factor_required`: The password is right; send it again with `totp_code` or `recovery_code`.
              *     - `invalid_two_factor_code`: The code is wrong or has been used.
+             *     - `session_required`: An API key cannot do this.
              */
             403: {
                 headers: {
@@ -8338,7 +11328,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8350,6 +11343,1366 @@ export interface operations {
             };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listApiKeys: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        api_keys: components["schemas"]["ApiKeyView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ApiKeyInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        api_key: components["schemas"]["NewApiKeyView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `too_many_api_keys`: The account has 25 keys. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    revokeApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    changeEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailChangeInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MessageView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    confirmEmailChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MailTokenInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MessageView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_token`: The token is wrong, has expired or has been used.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `email_taken`: Another account has taken the address meanwhile. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getOidcStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        oidc: components["schemas"]["OidcStatusView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startOidcLogin: {
+        parameters: {
+            query?: {
+                /** @description Where the browser goes afterwards, on this server's origin or one in CORS_ALLOWED_ORIGINS. Example: `https://app.example.com/signed-in` */
+                return_to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OidcAuthorizationView"];
+                };
+            };
+            /** @description To the identity provider. */
+            302: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    Location: components["headers"]["Location"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `oidc_disabled`: Single sign-on is not set up here. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             *     - `oidc_unavailable`: The identity provider cannot be reached. Try again shortly, or sign in with a password.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startOidcLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OidcLinkInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OidcAuthorizationView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `oidc_disabled`: Single sign-on is not set up here. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             *     - `oidc_unavailable`: The identity provider cannot be reached. Try again shortly, or sign in with a password.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    finishOidcFlow: {
+        parameters: {
+            query?: {
+                /** @description Example: `Y29kZS1leGFtcGxl` */
+                code?: string;
+                /** @description Example: `c3RhdGUtZXhhbXBsZQ` */
+                state?: string;
+                /** @description Example: `https://id.example.com` */
+                iss?: string;
+                /** @description Example: `access_denied` */
+                error?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokensView"];
+                };
+            };
+            /** @description The identity is linked. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedIdentityView"];
+                };
+            };
+            /** @description To `return_to`, with an error's code as `oidc_error`. */
+            302: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    Location: components["headers"]["Location"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_oidc_state`: This sign-in was not started in this browser, has expired or is over. Start it again.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `two_factor_required`: Send `totp_code` or `recovery_code` to POST /auth/oidc/login, from the same browser.
+             *     - `unauthorized`: The session that started the link has ended.
+             *     - `oidc_denied`: The identity provider did not sign you in.
+             *     - `oidc_failed`: The identity provider's answer could not be verified. Start again, or ask an admin.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `account_suspended`: An admin has suspended the account.
+             *     - `registration_closed`: ACCOUNT_SIGNUP does not allow a new account this way.
+             *     - `oidc_email_required`: The identity provider gave no usable email address, which a new account needs.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `oidc_disabled`: Single sign-on is not set up here. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `email_taken`: The address has an account.
+             *     - `username_taken`: The username is in use.
+             *     - `identity_taken`: That identity is linked to another account.
+             *     - `identity_already_linked`: The account has an identity at this provider. Unlink it first.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             *     - `oidc_unavailable`: The identity provider cannot be reached. Try again shortly, or sign in with a password.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    loginWithOidc: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["OidcLoginInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokensView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_oidc_state`: This sign-in was not started in this browser, has expired or is over. Start it again.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `two_factor_required`: Send `totp_code` or `recovery_code` to POST /auth/oidc/login, from the same browser.
+             *     - `invalid_two_factor_code`: The code is wrong or has been used.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `account_suspended`: An admin has suspended the account. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIdentities: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentitiesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unlinkIdentity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `last_login_method`: The account has no password. Set one with POST /auth/password/reset-request first. */
+            409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -8460,7 +12813,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: CREATOR_SIGNUP leaves this to admins. */
+            /**
+             * @description - `forbidden`: CREATOR_SIGNUP leaves this to admins.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8572,6 +12928,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -8650,6 +13016,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -8760,6 +13136,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -8842,7 +13228,11 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `wrong_password`: The password is not that of the account. */
+            /**
+             * @description - `wrong_password`: The password is not that of the account.
+             *     - `password_not_set`: The account was made by single sign-on, and has no password yet.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8969,6 +13359,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -9055,6 +13455,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -9161,7 +13571,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9293,7 +13706,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9397,6 +13813,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -9511,6 +13937,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -9660,6 +14096,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -9777,7 +14223,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9871,7 +14320,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9975,7 +14427,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10116,7 +14571,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10254,7 +14712,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10388,7 +14849,352 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listBlocks: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        blocks: components["schemas"]["BlockView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    blockUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unblockUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10500,6 +15306,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -10633,7 +15449,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10732,7 +15551,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10829,7 +15651,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -10950,6 +15775,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -11040,6 +15875,7 @@ export interface operations {
             /**
              * @description - `forbidden`: The caller may not do this.
              *     - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -11187,6 +16023,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -11285,7 +16131,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11415,7 +16264,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11635,7 +16487,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11769,7 +16624,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11869,7 +16727,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11996,6 +16857,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -12092,6 +16963,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -12202,6 +17083,7 @@ export interface operations {
             /**
              * @description - `forbidden`: The caller may not do this.
              *     - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -12354,6 +17236,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -12530,6 +17422,637 @@ export interface operations {
             };
         };
     };
+    listCollaborations: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                status?: "invited" | "accepted";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborations: components["schemas"]["CollaborationView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTrackCollaborators: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborators: components["schemas"]["TrackCollaboratorView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setTrackCollaborator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackCollaboratorInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborator: components["schemas"]["TrackCollaboratorView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `too_many_collaborators`: The track has 50 collaborators and open invitations. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removeTrackCollaborator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, that collaborator nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acceptTrackInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborator: components["schemas"]["TrackCollaboratorView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listProducts: {
         parameters: {
             query?: {
@@ -12553,6 +18076,7 @@ export interface operations {
                 bpm_max?: number;
                 seller_id?: string;
                 track_id?: string;
+                release_id?: string;
                 currency?: "AED" | "AFN" | "ALL" | "AMD" | "ANG" | "AOA" | "ARS" | "AUD" | "AWG" | "AZN" | "BAM" | "BBD" | "BDT" | "BGN" | "BHD" | "BIF" | "BMD" | "BND" | "BOB" | "BRL" | "BSD" | "BTN" | "BWP" | "BYN" | "BZD" | "CAD" | "CDF" | "CHF" | "CLF" | "CLP" | "CNY" | "COP" | "CRC" | "CUP" | "CVE" | "CZK" | "DJF" | "DKK" | "DOP" | "DZD" | "EGP" | "ERN" | "ETB" | "EUR" | "FJD" | "FKP" | "GBP" | "GEL" | "GHS" | "GIP" | "GMD" | "GNF" | "GTQ" | "GYD" | "HKD" | "HNL" | "HTG" | "HUF" | "IDR" | "ILS" | "INR" | "IQD" | "IRR" | "ISK" | "JMD" | "JOD" | "JPY" | "KES" | "KGS" | "KHR" | "KMF" | "KPW" | "KRW" | "KWD" | "KYD" | "KZT" | "LAK" | "LBP" | "LKR" | "LRD" | "LSL" | "LYD" | "MAD" | "MDL" | "MGA" | "MKD" | "MMK" | "MNT" | "MOP" | "MRU" | "MUR" | "MVR" | "MWK" | "MXN" | "MYR" | "MZN" | "NAD" | "NGN" | "NIO" | "NOK" | "NPR" | "NZD" | "OMR" | "PAB" | "PEN" | "PGK" | "PHP" | "PKR" | "PLN" | "PYG" | "QAR" | "RON" | "RSD" | "RUB" | "RWF" | "SAR" | "SBD" | "SCR" | "SDG" | "SEK" | "SGD" | "SHP" | "SLE" | "SOS" | "SRD" | "SSP" | "STN" | "SVC" | "SYP" | "SZL" | "THB" | "TJS" | "TMT" | "TND" | "TOP" | "TRY" | "TTD" | "TWD" | "TZS" | "UAH" | "UGX" | "USD" | "UYU" | "UZS" | "VES" | "VND" | "VUV" | "WST" | "XAF" | "XCD" | "XOF" | "XPF" | "YER" | "ZAR" | "ZMW";
                 /** @description In minor units. Prices are not converted, so give `currency` too. Example: `1299` */
                 price_min?: number;
@@ -12600,6 +18124,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -12695,6 +18229,7 @@ export interface operations {
             /**
              * @description - `forbidden`: The caller may not do this.
              *     - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -12705,7 +18240,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The track is missing, or hidden from the caller. */
+            /** @description - `not_found`: The track or release is missing, or hidden from the caller. */
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -12715,7 +18250,12 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `track_failed`: The track's audio could not be processed. */
+            /**
+             * @description - `track_failed`: A track's audio could not be processed.
+             *     - `release_empty`: The release has no tracks.
+             *     - `sold_exclusively`: A buyer holds the exclusive licence of a track.
+             *     - `file_unavailable`: A track cannot supply one of `files`.
+             */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -12839,6 +18379,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -12935,7 +18485,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -12947,6 +18500,16 @@ export interface operations {
             };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `file_unavailable`: A track cannot supply one of `files`. */
+            409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -13055,7 +18618,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -13132,10 +18698,24 @@ export interface operations {
             };
         };
     };
-    likeTrack: {
+    getTrackCover: {
         parameters: {
-            query?: never;
-            header?: never;
+            query?: {
+                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
+                size?: "100" | "300" | "600" | "1200";
+                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
+                v?: string;
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+            };
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
             path: {
                 id: string;
             };
@@ -13147,14 +18727,41 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        like: components["schemas"]["LikeStateView"];
-                    };
+                    "image/*": Blob;
                 };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -13179,6 +18786,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -13189,7 +18806,162 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `body_too_large`: The body is over the limit. */
+            /**
+             * @description - `track_processing`: The tags have not been read yet; wait for `Retry-After` seconds.
+             *     - `track_failed`: Processing failed, and no cover has been uploaded.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setTrackCover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
+                     */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        track: components["schemas"]["TrackView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The multipart body is malformed or cut short.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `body_too_large`: The body is over the limit.
+             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
+             */
             413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -13199,8 +18971,21 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            /**
+             * @description - `unsupported_media_type`: The body is not multipart/form-data.
+             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
+             */
             415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `damaged_picture`: The picture cannot be decoded. */
+            422: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -13246,7 +19031,7 @@ export interface operations {
             };
         };
     };
-    unlikeTrack: {
+    deleteTrackCover: {
         parameters: {
             query?: never;
             header?: never;
@@ -13289,6 +19074,19 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -13356,15 +19154,22 @@ export interface operations {
             };
         };
     };
-    listTrackLikes: {
+    downloadTrack: {
         parameters: {
             query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
             };
-            header?: never;
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
             path: {
                 id: string;
             };
@@ -13376,12 +19181,41 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LikesView"];
+                    "audio/*": Blob;
                 };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -13396,8 +19230,24 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may see the track but not download it, or their purchase is being refunded.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -13416,11 +19266,32 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13453,16 +19324,27 @@ export interface operations {
             };
         };
     };
-    listLikedTracks: {
+    streamTrack: {
         parameters: {
             query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
+                /** @description False counts no play, for a player that reports its own. */
+                count?: boolean;
             };
-            header?: never;
-            path?: never;
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
+            path: {
+                id: string;
+            };
             cookie?: never;
         };
         requestBody?: never;
@@ -13471,19 +19353,50 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        tracks: components["schemas"]["TrackView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
+                    "audio/mpeg": Blob;
                 };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Only to an `<audio>` or `<video>` element that gave no `file`: the same URL with one. */
+            307: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -13498,10 +19411,58 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
+             *     - `track_failed`: Processing failed; only the original can be had.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13513,6 +19474,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13545,18 +19516,14 @@ export interface operations {
             };
         };
     };
-    listComments: {
+    reportPlay: {
         parameters: {
             query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
                 /** @description The token of a share link. */
                 share?: string;
-                /** @description `newest` unless given. `moment` lists the pinned comments of one audio version, in playing order. */
-                sort?: "newest" | "moment";
-                /** @description The audio version for `sort=moment`; the current one unless given. Example: `1` */
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
                 version?: number;
             };
             header?: never;
@@ -13567,23 +19534,14 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Done. */
-            200: {
+            /** @description Done; there is no body. */
+            204: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
-                content: {
-                    "application/json": {
-                        comments: components["schemas"]["CommentView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
-                };
+                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -13598,8 +19556,21 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -13618,11 +19589,55 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /**
+             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
+             *     - `track_failed`: Processing failed; only the original can be had.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -13655,1817 +19670,15 @@ export interface operations {
             };
         };
     };
-    createComment: {
+    getTrackWaveform: {
         parameters: {
             query?: {
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
                 /** @description The token of a share link. */
                 share?: string;
-            };
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["CreateCommentInput"];
-            };
-        };
-        responses: {
-            /** @description Created. */
-            201: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        comment: components["schemas"]["CommentView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The account has just been deleted. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    updateComment: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["UpdateCommentInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        comment: components["schemas"]["CommentView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    deleteComment: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listPlaylists: {
-        parameters: {
-            query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
-                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `drive` */
-                q?: string;
-                owner_id?: string;
-                /** @description Only those of which the caller is an editor or a viewer. */
-                shared?: boolean;
-                /** @description Unless given, `relevance` with `q` and `newest` without. */
-                sort?: "newest" | "title" | "relevance";
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        playlists: components["schemas"]["PlaylistView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    createPlaylist: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["CreatePlaylistInput"];
-            };
-        };
-        responses: {
-            /** @description Created. */
-            201: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        playlist: components["schemas"]["PlaylistView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The account has just been deleted. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getPlaylist: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        playlist: components["schemas"]["PlaylistWithEntriesView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    updatePlaylist: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["UpdatePlaylistInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        playlist: components["schemas"]["PlaylistView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    deletePlaylist: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listPlaylistTracks: {
-        parameters: {
-            query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
-            };
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        entries: components["schemas"]["EntryView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    addPlaylistTrack: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["AddEntryInput"];
-            };
-        };
-        responses: {
-            /** @description Created. */
-            201: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["PlacedEntryView"];
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller is neither the owner, an editor nor an admin. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `playlist_changed`: The playlist is no longer at the `revision` given.
-             *     - `track_already_in_playlist`: A playlist holds a track once.
-             *     - `playlist_full`: It has 2000 tracks.
-             */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    movePlaylistTrack: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                track_id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["MoveEntryInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["PlacedEntryView"];
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller is neither the owner, an editor nor an admin. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `playlist_changed`: The playlist is no longer at the `revision` given. */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    removePlaylistTrack: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                track_id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller is neither the owner, an editor nor an admin. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listCollaborators: {
-        parameters: {
-            query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
-            };
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        collaborators: components["schemas"]["CollaboratorView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller is neither the owner, a collaborator nor an admin. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    setCollaborator: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                user_id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["CollaboratorInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        collaborator: components["schemas"]["CollaboratorView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    removeCollaborator: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                user_id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller is neither the owner, that collaborator nor an admin. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getPlaylistCover: {
-        parameters: {
-            query?: {
-                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
-                size?: "100" | "300" | "600" | "1200";
-                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
-                v?: string;
-                /** @description As it comes in a private URL. */
-                grant?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
             };
             header?: {
                 /** @description One range of bytes, such as `bytes=0-1023`. */
@@ -15489,7 +19702,651 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "image/*": Blob;
+                    "application/json": {
+                        waveform: components["schemas"]["WaveformView"];
+                    };
+                };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
+             *     - `track_failed`: Processing failed; only the original can be had.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTrackHlsFile: {
+        parameters: {
+            query?: {
+                /** @description As it comes in `stream_url`. */
+                grant?: string;
+                /** @description The token of a share link. */
+                share?: string;
+                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                version?: number;
+                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
+                file?: string;
+            };
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
+            path: {
+                id: string;
+                /** @description The playlists name the other files. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The range. */
+            206: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": Blob;
+                };
+            };
+            /** @description The file still has the ETag in `If-None-Match`. */
+            304: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unauthorized`: The access token is missing, expired or revoked.
+             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
+            416: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAttachments: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        attachments: components["schemas"]["AttachmentView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    uploadAttachment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["AttachmentUploadInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        attachment: components["schemas"]["AttachmentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `empty_file`: The file has no bytes.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `too_many_attachments`: The track has 100 attachments. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `body_too_large`: The body is over the limit.
+             *     - `file_too_large`: The file is over MAX_UPLOAD_BYTES.
+             *     - `storage_quota_exceeded`: The file does not fit in what is left of STORAGE_QUOTA_BYTES.
+             */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `malware_found`: The virus scanner objected to the file. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds.
+             *     - `too_many_concurrent_uploads`: The caller has MAX_CONCURRENT_UPLOADS_PER_USER under way.
+             */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             *     - `too_many_uploads`: MAX_CONCURRENT_UPLOADS are under way; wait for `Retry-After` seconds.
+             *     - `antivirus_unavailable`: The file cannot be scanned, and CLAMAV_REQUIRED is on.
+             *     - `storage_unavailable`: The file cannot be stored.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    downloadAttachment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description One range of bytes, such as `bytes=0-1023`. */
+                Range?: string;
+            };
+            path: {
+                id: string;
+                attachment_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    ETag: components["headers"]["ETag"];
+                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": Blob;
                 };
             };
             /** @description The range. */
@@ -15541,991 +20398,11 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
-            416: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
             /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    setPlaylistCover: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "multipart/form-data": {
-                    /**
-                     * Format: binary
-                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
-                     */
-                    file: Blob;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        playlist: components["schemas"]["PlaylistView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The multipart body is malformed or cut short.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
             403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `body_too_large`: The body is over the limit.
-             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
-             */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `unsupported_media_type`: The body is not multipart/form-data.
-             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
-             */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `damaged_picture`: The picture cannot be decoded. */
-            422: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    deletePlaylistCover: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listReleases: {
-        parameters: {
-            query?: {
-                /** @description 20 unless given. */
-                limit?: number;
-                /** @description The `next_cursor` of the page before. */
-                cursor?: string;
-                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `harbour` */
-                q?: string;
-                owner_id?: string;
-                /** @description Only the releases that this track is on. */
-                track_id?: string;
-                type?: "album" | "ep" | "single";
-                /** @description Unless given, `relevance` with `q` and `newest` without. `release_date` puts the latest first. */
-                sort?: "newest" | "release_date" | "title" | "relevance";
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        releases: components["schemas"]["ReleaseView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    createRelease: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["CreateReleaseInput"];
-            };
-        };
-        responses: {
-            /** @description Created. */
-            201: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        release: components["schemas"]["ReleaseWithTracksView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `too_many_releases`: A track is already on 10 releases. */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getRelease: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        release: components["schemas"]["ReleaseWithTracksView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    updateRelease: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["UpdateReleaseInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        release: components["schemas"]["ReleaseWithTracksView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `too_many_releases`: A track is already on 10 releases.
-             *     - `release_changed`: It has been edited since the given `revision`.
-             */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    deleteRelease: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done; there is no body. */
-            204: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `body_too_large`: The body is over the limit. */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getReleaseCover: {
-        parameters: {
-            query?: {
-                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
-                size?: "100" | "300" | "600" | "1200";
-                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
-                v?: string;
-                /** @description As it comes in a private URL. */
-                grant?: string;
-            };
-            header?: {
-                /** @description One range of bytes, such as `bytes=0-1023`. */
-                Range?: string;
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "image/*": Blob;
-                };
-            };
-            /** @description The range. */
-            206: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "*/*": Blob;
-                };
-            };
-            /** @description The file still has the ETag in `If-None-Match`. */
-            304: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -16566,150 +20443,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    setReleaseCover: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "multipart/form-data": {
-                    /**
-                     * Format: binary
-                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
-                     */
-                    file: Blob;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        release: components["schemas"]["ReleaseWithTracksView"];
-                    };
-                };
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The multipart body is malformed or cut short.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `forbidden`: The caller may not do this. */
-            403: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `body_too_large`: The body is over the limit.
-             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
-             */
-            413: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `unsupported_media_type`: The body is not multipart/form-data.
-             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
-             */
-            415: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `damaged_picture`: The picture cannot be decoded. */
-            422: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16742,12 +20479,13 @@ export interface operations {
             };
         };
     };
-    deleteReleaseCover: {
+    deleteAttachment: {
         parameters: {
             query?: never;
             header?: never;
             path: {
                 id: string;
+                attachment_id: string;
             };
             cookie?: never;
         };
@@ -16785,7 +20523,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16830,6 +20571,16 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `taken_down`: An admin has taken this audio down. */
+            451: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -16866,7 +20617,7 @@ export interface operations {
         parameters: {
             query?: never;
             header: {
-                /** @description `filename`, and either track fields or the `track_id` of the track that gets a new version. Other keys are ignored. */
+                /** @description `filename`, and either track fields or the `track_id` of the track that gets a new version, or with `kind` an attachment. Other keys are ignored. */
                 "Upload-Metadata"?: string;
                 "Upload-Length": number;
                 "Tus-Resumable": "1.0.0";
@@ -16890,6 +20641,7 @@ export interface operations {
                     "Upload-Length": components["headers"]["Upload-Length"];
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
+                    "Veza-Attachment-Id": components["headers"]["Veza-Attachment-Id"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
@@ -16924,6 +20676,7 @@ export interface operations {
             /**
              * @description - `email_not_verified`: The caller's address is not verified yet.
              *     - `forbidden`: A new track needs the creator role, and a new version the owner of the track or an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -16946,7 +20699,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `offset_mismatch`: The upload is at another offset. */
+            /**
+             * @description - `offset_mismatch`: The upload is at another offset.
+             *     - `too_many_attachments`: The track has 100 attachments.
+             */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17215,6 +20971,17 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -17305,6 +21072,17 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Tus-Resumable": components["headers"]["Tus-Resumable"];
@@ -17421,6 +21199,7 @@ export interface operations {
                     "Upload-Length": components["headers"]["Upload-Length"];
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
+                    "Veza-Attachment-Id": components["headers"]["Veza-Attachment-Id"];
                     "Upload-Metadata": components["headers"]["Upload-Metadata"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
@@ -17443,6 +21222,17 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Tus-Resumable": components["headers"]["Tus-Resumable"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Tus-Resumable": components["headers"]["Tus-Resumable"];
@@ -17542,6 +21332,7 @@ export interface operations {
                     "Upload-Length": components["headers"]["Upload-Length"];
                     "Upload-Expires": components["headers"]["Upload-Expires"];
                     "Veza-Track-Id": components["headers"]["Veza-Track-Id"];
+                    "Veza-Attachment-Id": components["headers"]["Veza-Attachment-Id"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
@@ -17576,6 +21367,7 @@ export interface operations {
             /**
              * @description - `email_not_verified`: The caller's address is not verified yet.
              *     - `forbidden`: A new track needs the creator role, and a new version the owner of the track or an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -17598,7 +21390,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `offset_mismatch`: The upload is at another offset. */
+            /**
+             * @description - `offset_mismatch`: The upload is at another offset.
+             *     - `too_many_attachments`: The track has 100 attachments.
+             */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17765,7 +21560,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17897,7 +21695,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17989,7 +21790,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18101,6 +21905,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -18138,19 +21952,626 @@ export interface operations {
             };
         };
     };
-    getTrackCover: {
+    listReleases: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `harbour` */
+                q?: string;
+                owner_id?: string;
+                /** @description Only the releases that this track is on. */
+                track_id?: string;
+                type?: "album" | "ep" | "single";
+                /** @description Unless given, `relevance` with `q` and `newest` without. `release_date` puts the latest first. */
+                sort?: "newest" | "release_date" | "title" | "relevance";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        releases: components["schemas"]["ReleaseView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateReleaseInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        release: components["schemas"]["ReleaseWithTracksView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `too_many_releases`: A track is already on 10 releases. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        release: components["schemas"]["ReleaseWithTracksView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateReleaseInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        release: components["schemas"]["ReleaseWithTracksView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `too_many_releases`: A track is already on 10 releases.
+             *     - `release_changed`: It has been edited since the given `revision`.
+             *     - `sold_exclusively`: It is on sale, and a buyer holds the exclusive licence of an added track.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getReleaseCover: {
         parameters: {
             query?: {
                 /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
                 size?: "100" | "300" | "600" | "1200";
                 /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
                 v?: string;
-                /** @description As it comes in `stream_url`. */
+                /** @description As it comes in a private URL. */
                 grant?: string;
-                /** @description The token of a share link. */
-                share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
-                version?: number;
             };
             header?: {
                 /** @description One range of bytes, such as `bytes=0-1023`. */
@@ -18226,8 +22647,8 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -18236,14 +22657,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /**
-             * @description - `track_processing`: The tags have not been read yet; wait for `Retry-After` seconds.
-             *     - `track_failed`: Processing failed, and no cover has been uploaded.
-             */
-            409: {
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18266,16 +22683,6 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18308,7 +22715,7 @@ export interface operations {
             };
         };
     };
-    setTrackCover: {
+    setReleaseCover: {
         parameters: {
             query?: never;
             header?: never;
@@ -18338,7 +22745,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        track: components["schemas"]["TrackView"];
+                        release: components["schemas"]["ReleaseWithTracksView"];
                     };
                 };
             };
@@ -18365,7 +22772,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18458,7 +22868,7 @@ export interface operations {
             };
         };
     };
-    deleteTrackCover: {
+    deleteReleaseCover: {
         parameters: {
             query?: never;
             header?: never;
@@ -18501,7 +22911,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18578,22 +22991,10 @@ export interface operations {
             };
         };
     };
-    downloadTrack: {
+    likeTrack: {
         parameters: {
-            query?: {
-                /** @description As it comes in `stream_url`. */
-                grant?: string;
-                /** @description The token of a share link. */
-                share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
-                version?: number;
-                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
-                file?: string;
-            };
-            header?: {
-                /** @description One range of bytes, such as `bytes=0-1023`. */
-                Range?: string;
-            };
+            query?: never;
+            header?: never;
             path: {
                 id: string;
             };
@@ -18605,41 +23006,14 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
-                    "audio/*": Blob;
+                    "application/json": {
+                        like: components["schemas"]["LikeStateView"];
+                    };
                 };
-            };
-            /** @description The range. */
-            206: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "*/*": Blob;
-                };
-            };
-            /** @description The file still has the ETag in `If-None-Match`. */
-            304: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -18654,10 +23028,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /**
-             * @description - `unauthorized`: The access token is missing, expired or revoked.
-             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
-             */
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18667,7 +23038,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may see the track but not download it, or their purchase is being refunded. */
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18687,11 +23058,20 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
-            416: {
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Content-Range": components["headers"]["Content-Range"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18703,16 +23083,6 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -18745,198 +23115,9 @@ export interface operations {
             };
         };
     };
-    streamTrack: {
+    unlikeTrack: {
         parameters: {
-            query?: {
-                /** @description As it comes in `stream_url`. */
-                grant?: string;
-                /** @description The token of a share link. */
-                share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
-                version?: number;
-                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
-                file?: string;
-                /** @description False counts no play, for a player that reports its own. */
-                count?: boolean;
-            };
-            header?: {
-                /** @description One range of bytes, such as `bytes=0-1023`. */
-                Range?: string;
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "audio/mpeg": Blob;
-                };
-            };
-            /** @description The range. */
-            206: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "*/*": Blob;
-                };
-            };
-            /** @description The file still has the ETag in `If-None-Match`. */
-            304: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /** @description Only to an `<audio>` or `<video>` element that gave no `file`: the same URL with one. */
-            307: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /**
-             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
-             *     - `malformed_request`: The URL or the body cannot be read.
-             */
-            400: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `unauthorized`: The access token is missing, expired or revoked.
-             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
-             */
-            401: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
-             *     - `track_failed`: Processing failed; only the original can be had.
-             */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
-            416: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
-            429: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `internal_error`: A fault on our side. */
-            500: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
-             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
-             */
-            503: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    reportPlay: {
-        parameters: {
-            query?: {
-                /** @description As it comes in `stream_url`. */
-                grant?: string;
-                /** @description The token of a share link. */
-                share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
-                version?: number;
-            };
+            query?: never;
             header?: never;
             path: {
                 id: string;
@@ -18967,11 +23148,18 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /**
-             * @description - `unauthorized`: The access token is missing, expired or revoked.
-             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
-             */
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -18984,20 +23172,6 @@ export interface operations {
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
-             *     - `track_failed`: Processing failed; only the original can be had.
-             */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19035,10 +23209,107 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTrackLikes: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LikesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19071,23 +23342,16 @@ export interface operations {
             };
         };
     };
-    getTrackWaveform: {
+    listLikedTracks: {
         parameters: {
             query?: {
-                /** @description As it comes in `stream_url`. */
-                grant?: string;
-                /** @description The token of a share link. */
-                share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
-                version?: number;
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
             };
-            header?: {
-                /** @description One range of bytes, such as `bytes=0-1023`. */
-                Range?: string;
-            };
-            path: {
-                id: string;
-            };
+            header?: never;
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
@@ -19096,43 +23360,19 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
                     "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": {
-                        waveform: components["schemas"]["WaveformView"];
+                        tracks: components["schemas"]["TrackView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
                     };
                 };
-            };
-            /** @description The range. */
-            206: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Content-Disposition": components["headers"]["Content-Disposition"];
-                    "Content-Range": components["headers"]["Content-Range"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "*/*": Blob;
-                };
-            };
-            /** @description The file still has the ETag in `If-None-Match`. */
-            304: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    ETag: components["headers"]["ETag"];
-                    "Accept-Ranges": components["headers"]["Accept-Ranges"];
-                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
-                    [name: string]: unknown;
-                };
-                content?: never;
             };
             /**
              * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
@@ -19147,10 +23387,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /**
-             * @description - `unauthorized`: The access token is missing, expired or revoked.
-             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
-             */
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -19160,35 +23397,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
-            404: {
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /**
-             * @description - `track_processing`: Processing has not finished; wait for `Retry-After` seconds.
-             *     - `track_failed`: Processing failed; only the original can be had.
-             */
-            409: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `range_not_satisfiable`: The range starts past the end of the file. */
-            416: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
-                    "Content-Range": components["headers"]["Content-Range"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19200,16 +23412,6 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Retry-After": components["headers"]["Retry-After"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
-                headers: {
-                    "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19242,17 +23444,2006 @@ export interface operations {
             };
         };
     };
-    getTrackHlsFile: {
+    listComments: {
         parameters: {
             query?: {
-                /** @description As it comes in `stream_url`. */
-                grant?: string;
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
                 /** @description The token of a share link. */
                 share?: string;
-                /** @description An audio version. Unless given, the one that the caller bought, or else the current one. Example: `1` */
+                /** @description `newest` unless given. `moment` lists the pinned comments of one audio version, in playing order. */
+                sort?: "newest" | "moment";
+                /** @description The audio version for `sort=moment`; the current one unless given. Example: `1` */
                 version?: number;
-                /** @description As it comes in a track's links. The response is that file or a 401, never another file. */
-                file?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        comments: components["schemas"]["CommentView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createComment: {
+        parameters: {
+            query?: {
+                /** @description The token of a share link. */
+                share?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateCommentInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        comment: components["schemas"]["CommentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `blocked`: The other user has blocked the caller.
+             *     - `forbidden`: The account has just been deleted.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateComment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateCommentInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        comment: components["schemas"]["CommentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteComment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listPlaylists: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description Words to find in the title, the description and the username, by the rules of the track search. Example: `drive` */
+                q?: string;
+                owner_id?: string;
+                /** @description Only those of which the caller is an editor or a viewer. */
+                shared?: boolean;
+                /** @description Unless given, `relevance` with `q` and `newest` without. */
+                sort?: "newest" | "title" | "relevance";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlists: components["schemas"]["PlaylistView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createPlaylist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreatePlaylistInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlist: components["schemas"]["PlaylistView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The account has just been deleted.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPlaylist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlist: components["schemas"]["PlaylistWithEntriesView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updatePlaylist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdatePlaylistInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlist: components["schemas"]["PlaylistView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deletePlaylist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listPlaylistTracks: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        entries: components["schemas"]["EntryView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addPlaylistTrack: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AddEntryInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlacedEntryView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, an editor nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `playlist_changed`: The playlist is no longer at the `revision` given.
+             *     - `track_already_in_playlist`: A playlist holds a track once.
+             *     - `playlist_full`: It has 2000 tracks.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    movePlaylistTrack: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                track_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MoveEntryInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlacedEntryView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, an editor nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `playlist_changed`: The playlist is no longer at the `revision` given. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removePlaylistTrack: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                track_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, an editor nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listCollaborators: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborators: components["schemas"]["CollaboratorView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, a collaborator nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setCollaborator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CollaboratorInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        collaborator: components["schemas"]["CollaboratorView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removeCollaborator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller is neither the owner, that collaborator nor an admin.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPlaylistCover: {
+        parameters: {
+            query?: {
+                /** @description Pixels on the longer side; 600 unless given. A smaller picture is not enlarged. */
+                size?: "100" | "300" | "600" | "1200";
+                /** @description The picture's id, as it comes in its URL. It makes the URL cacheable. */
+                v?: string;
+                /** @description As it comes in a private URL. */
+                grant?: string;
             };
             header?: {
                 /** @description One range of bytes, such as `bytes=0-1023`. */
@@ -19260,8 +25451,6 @@ export interface operations {
             };
             path: {
                 id: string;
-                /** @description The playlists name the other files. */
-                name: string;
             };
             cookie?: never;
         };
@@ -19278,7 +25467,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": Blob;
+                    "image/*": Blob;
                 };
             };
             /** @description The range. */
@@ -19320,11 +25509,18 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /**
-             * @description - `unauthorized`: The access token is missing, expired or revoked.
-             *     - `link_expired`: The link is too old, or its file is no longer the one for this listener. Read the track again.
-             */
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -19365,10 +25561,909 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `taken_down`: An admin has taken this audio down. */
-            451: {
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setPlaylistCover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description JPEG, PNG, WebP, GIF, AVIF or TIFF.
+                     */
+                    file: Blob;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        playlist: components["schemas"]["PlaylistView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The multipart body is malformed or cut short.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `body_too_large`: The body is over the limit.
+             *     - `picture_too_large`: The picture has over 32 MiB or 64 megapixels.
+             */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `unsupported_media_type`: The body is not multipart/form-data.
+             *     - `unsupported_picture`: The file is not JPEG, PNG, WebP, GIF, AVIF or TIFF.
+             */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `damaged_picture`: The picture cannot be decoded. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deletePlaylistCover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listMySplits: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                status?: "proposed" | "active";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        splits: components["schemas"]["SplitView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTrackSplits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackSplitsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller has no part in it.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    proposeTrackSplits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SplitsInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackSplitsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `blocked`: The other user has blocked the caller.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `share_on_hold`: An admin holds the payouts of a user whose share would become smaller. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acceptTrackSplits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SplitAnswerInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackSplitsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The proposal does not name the caller.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `no_proposal`: No proposal waits for an answer.
+             *     - `proposal_changed`: The proposal has been replaced. Read the new one, and send its id.
+             *     - `share_on_hold`: An admin holds the payouts of a user whose share would become smaller.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    declineTrackSplits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["SplitAnswerInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackSplitsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The proposal does not change the caller's share.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `no_proposal`: No proposal waits for an answer.
+             *     - `proposal_changed`: The proposal has been replaced. Read the new one, and send its id.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19463,6 +26558,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -19532,7 +26637,12 @@ export interface operations {
              *     - `malformed_request`: The URL or the body cannot be read.
              *     - `own_product`: The caller sells one of the products.
              *     - `mixed_currencies`: The products are priced in more than one currency.
+             *     - `fixed_price`: An `amount` differs from the price of a product that is not `pay_what_you_want`.
+             *     - `amount_too_low`: An `amount` is less than its product's `unit_amount`.
              *     - `order_too_large`: The total is more than one payment can be.
+             *     - `order_too_small`: The total is not free, and under 50 minor units.
+             *     - `billing_required`: Tax is on, and no `billing` is sent or remembered.
+             *     - `discount_not_found`: No such code applies to any of the products.
              */
             400: {
                 headers: {
@@ -19553,7 +26663,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `email_not_verified`: The caller's address is not verified yet. */
+            /**
+             * @description - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -19576,12 +26689,18 @@ export interface operations {
             /**
              * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
              *     - `already_owned`: The caller holds a licence for one of the products.
-             *     - `order_expired`: The order of this Idempotency-Key expired or was cancelled before it had a payment.
              *     - `price_changed`: The total is not `expected_total`.
+             *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `discount_expired`: The code has expired.
+             *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
+             *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
+             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
+             *     - `order_expired`: The order of this Idempotency-Key expired or was cancelled before it had a payment.
              */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19711,6 +26830,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `not_found`: The object is missing, or hidden from the caller. */
             404: {
                 headers: {
@@ -19805,7 +26934,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller is one of its sellers. */
+            /**
+             * @description - `forbidden`: The caller is one of its sellers.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -19829,6 +26961,161 @@ export interface operations {
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createQuote: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OrderInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        quote: components["schemas"]["QuoteView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `own_product`: The caller sells one of the products.
+             *     - `mixed_currencies`: The products are priced in more than one currency.
+             *     - `fixed_price`: An `amount` differs from the price of a product that is not `pay_what_you_want`.
+             *     - `amount_too_low`: An `amount` is less than its product's `unit_amount`.
+             *     - `order_too_large`: The total is more than one payment can be.
+             *     - `order_too_small`: The total is not free, and under 50 minor units.
+             *     - `billing_required`: Tax is on, and no `billing` is sent or remembered.
+             *     - `discount_not_found`: No such code applies to any of the products.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: A product is missing or no longer on sale. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `already_owned`: The caller holds a licence for one of the products.
+             *     - `price_changed`: The total is not `expected_total`.
+             *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `discount_expired`: The code has expired.
+             *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
+             *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -19947,6 +27234,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -19986,7 +27283,12 @@ export interface operations {
     };
     getDownloadUrl: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Unless given, the first that the licence has of `original`, `flac`, `mp3` and `stems`. */
+                file?: "original" | "mp3" | "flac" | "stems";
+                /** @description Only this track of a release, in place of the ZIP of all. */
+                track_id?: string;
+            };
             header?: never;
             path: {
                 product_id: string;
@@ -20029,7 +27331,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller holds no active licence for it. */
+            /**
+             * @description - `forbidden`: The caller holds no active licence for it, or one without that file.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -20039,10 +27344,24 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            /** @description - `not_found`: The licence does not include `track_id`. */
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `file_not_ready`: The MP3 or FLAC is still being made; wait for `Retry-After` seconds.
+             *     - `file_failed`: The MP3 or FLAC could not be made. It is tried again by itself.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -20099,6 +27418,10 @@ export interface operations {
     downloadLicensedFile: {
         parameters: {
             query?: {
+                file?: "original" | "mp3" | "flac" | "stems";
+                track_id?: string;
+                /** @description The API key that the link was given to. */
+                key_id?: string;
                 /** @description Example: `1799999999000` */
                 expires?: number;
                 /** @description Example: `Zm9v` */
@@ -20127,6 +27450,7 @@ export interface operations {
                 };
                 content: {
                     "audio/*": Blob;
+                    "application/*": Blob;
                 };
             };
             /** @description The range. */
@@ -20178,10 +27502,24 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            /** @description - `not_found`: The licence does not include `track_id`. */
             404: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `file_not_ready`: The MP3 or FLAC is still being made; wait for `Retry-After` seconds.
+             *     - `file_failed`: The MP3 or FLAC could not be made. It is tried again by itself.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -20214,6 +27552,900 @@ export interface operations {
             451: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listDiscounts: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        discounts: components["schemas"]["DiscountView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createDiscount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateDiscountInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        discount: components["schemas"]["DiscountView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `email_not_verified`: The caller's address is not verified yet.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `discount_code_taken`: The caller has this code already, in some letter case. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteDiscount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBilling: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RememberedBillingView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    forgetBilling: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTaxEvidence: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
+                from?: string;
+                /** @description Up to, and not including, this time. Example: `2027-01-15T09:30:00.000Z` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
+                order_id?: string;
+                disagrees?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        evidence: components["schemas"]["TaxEvidenceView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTaxRates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TaxRatesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setTaxRate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description ISO 3166-1, in any letter case. */
+                country: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TaxRateInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        tax_rate: components["schemas"]["TaxRateView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -20305,6 +28537,7 @@ export interface operations {
             /**
              * @description - `forbidden`: A stranger, a buyer who names an amount, or a seller who names another's item.
              *     - `refund_needs_approval`: The buyer has downloaded an item, and must make a refund request for it.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
              */
             403: {
                 headers: {
@@ -20464,7 +28697,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller is not the buyer. */
+            /**
+             * @description - `forbidden`: The caller is not the buyer.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -20613,6 +28849,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -20703,7 +28949,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller is its buyer. */
+            /**
+             * @description - `forbidden`: The caller is its buyer.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -20851,7 +29100,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller is its buyer, or its seller after it has gone to the admins. */
+            /**
+             * @description - `forbidden`: The caller is its buyer, or its seller after it has gone to the admins.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -20893,6 +29145,544 @@ export interface operations {
             };
             /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
             415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getLicenseAgreement: {
+        parameters: {
+            query?: {
+                /** @description As it comes in the page's URL. */
+                grant?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The link is wrong or has expired, or the session that asked for it has ended.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listOrderAgreements: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AgreementsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listOrderDocuments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DocumentsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller sells in the order, and is not its buyer.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getDocument: {
+        parameters: {
+            query?: {
+                /** @description As it comes in the page's URL. */
+                grant?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The link is wrong or has expired, or the session that asked for it has ended.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchDocuments: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
+                from?: string;
+                /** @description Up to, and not including, this time. Example: `2027-01-15T09:30:00.000Z` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
+                type?: "receipt" | "credit_note";
+                /** @description The zeros may be left out. Example: `R-00000042` */
+                number?: string;
+                buyer_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        documents: components["schemas"]["DocumentView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -20981,7 +29771,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller has never been a creator. */
+            /**
+             * @description - `forbidden`: The caller has never been a creator, and has no share of a track.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21083,7 +29876,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller has never been a creator. */
+            /**
+             * @description - `forbidden`: The caller has never been a creator, and has no share of a track.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21181,7 +29977,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller has never been a creator. */
+            /**
+             * @description - `forbidden`: The caller has never been a creator, and has no share of a track.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21273,7 +30072,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller has never been a creator. */
+            /**
+             * @description - `forbidden`: The caller has never been a creator, and has no share of a track.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21369,7 +30171,8 @@ export interface operations {
             };
             /**
              * @description - `email_not_verified`: The caller's address is not verified yet.
-             *     - `forbidden`: The caller has never been a creator.
+             *     - `forbidden`: The caller has never been a creator, and has no share of a track.
+             *     - `session_required`: An API key cannot do this.
              */
             403: {
                 headers: {
@@ -21495,7 +30298,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21603,7 +30409,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21727,7 +30536,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -21860,7 +30672,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22180,7 +30995,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22278,7 +31096,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22408,7 +31229,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22523,7 +31347,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22615,7 +31442,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22719,7 +31549,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22823,7 +31656,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -22966,8 +31802,2532 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAdjustments: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description From this time on. A bare date is midnight UTC. Example: `2027-01-15T09:30:00.000Z` */
+                from?: string;
+                /** @description Up to, and not including, this time. Example: `2027-01-15T09:30:00.000Z` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in UTC. Example: `2027-01-15` */
+                through?: string;
+                type?: "processor_fee" | "processor_credit" | "goodwill" | "seller_charge";
+                seller_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        adjustments: components["schemas"]["AdjustmentView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createAdjustment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with the same key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AdjustmentInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        adjustment: components["schemas"]["AdjustmentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `own_account`: It would give money to the admin who books it.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
+             *     - `confirmation_needed`: It is large, repeats one of the last day, or is not in the seller's currency.
+             *     - `seller_deleted`: The goodwill is more than the debt of a deleted seller.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `idempotency_key_reused`: This Idempotency-Key was first sent with another request. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAdjustment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        adjustment: components["schemas"]["AdjustmentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reverseAdjustment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with the same key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AdjustmentReasonInput"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        adjustment: components["schemas"]["AdjustmentView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `own_account`: It would give money to the admin who books it.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
+             *     - `already_reversed`: It has been undone.
+             *     - `not_reversible`: It is a counter-booking.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `idempotency_key_reused`: This Idempotency-Key was first sent with another request. */
+            422: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRevenueReport: {
+        parameters: {
+            query?: {
+                /** @description What was booked from then on. A date, which starts at midnight in `time_zone`, or an RFC 3339 time. Example: `2027-01-01` */
+                from?: string;
+                /** @description Up to, and not including, then. A date, which starts at midnight in `time_zone`, or an RFC 3339 time. Example: `2027-04-01` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in `time_zone`. Example: `2027-01-15` */
+                through?: string;
+                /** @description An IANA name. By default UTC. Example: `Europe/Paris` */
+                time_zone?: string;
+                format?: "json" | "csv";
+                /** @description By default `day`. */
+                group_by?: "day" | "month";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        report: components["schemas"]["RevenueReportView"];
+                    };
+                    "text/csv": Blob;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTaxReport: {
+        parameters: {
+            query?: {
+                /** @description What was booked from then on. A date, which starts at midnight in `time_zone`, or an RFC 3339 time. Example: `2027-01-01` */
+                from?: string;
+                /** @description Up to, and not including, then. A date, which starts at midnight in `time_zone`, or an RFC 3339 time. Example: `2027-04-01` */
+                to?: string;
+                /** @description In place of `to`: the last day to include, in `time_zone`. Example: `2027-01-15` */
+                through?: string;
+                /** @description An IANA name. By default UTC. Example: `Europe/Paris` */
+                time_zone?: string;
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Content-Disposition": components["headers"]["Content-Disposition"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        report: components["schemas"]["TaxReportView"];
+                    };
+                    "text/csv": Blob;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    followUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FollowStateView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `blocked`: The other user has blocked the caller.
+             *     - `insufficient_scope`: The API key's scopes do not cover this.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `too_many_follows`: The caller follows 5000 users.
+             *     - `unblock_first`: The caller has blocked this user.
+             */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unfollowUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFollowers: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        followers: components["schemas"]["FollowView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFollowing: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        following: components["schemas"]["FollowView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `not_found`: The object is missing, or hidden from the caller. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listNotifications: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationsView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    markNotificationsRead: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MarkReadInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UnreadView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    streamNotifications: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Resumes after this event. Example: `42` */
+                "Last-Event-ID"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_last_event_id`: `Last-Event-ID` is not the id of an event.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds.
+             *     - `too_many_streams`: The caller has 10 streams open on this server.
+             */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getNotificationPreferences: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PreferencesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateNotificationPreferences: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreferencesInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PreferencesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    showUnsubscribePage: {
+        parameters: {
+            query: {
+                /** @description From the link in a mail. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_link`: The token is not from a mail, or its account has been deleted.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unsubscribe: {
+        parameters: {
+            query: {
+                /** @description From the link in a mail. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_link`: The token is not from a mail, or its account has been deleted.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFeed: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["FeedItemView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listGenres: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description The start of a name. Example: `hou` */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        genres: components["schemas"]["GenreView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchUsers: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description Words of a username or a display name, in any order, case or accents, each with at most one typo. Example: `night owl` */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        users: components["schemas"]["PersonView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getOwnStats: {
+        parameters: {
+            query?: {
+                /** @description How many days to list, ending today; 30 unless given. */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        stats: components["schemas"]["CreatorStatsView"];
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listListeningHistory: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        history: components["schemas"]["PlayedTrackView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    clearListeningHistory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done; there is no body. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -23054,6 +34414,16 @@ export interface operations {
             };
             /** @description - `unauthorized`: The access token is missing, expired or revoked. */
             401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -23207,7 +34577,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -23305,7 +34678,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -23447,7 +34823,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -23545,7 +34924,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -23669,7 +35051,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -23801,6 +35186,16 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
+            /** @description - `session_required`: An API key cannot do this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
             /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
             429: {
                 headers: {
@@ -23887,7 +35282,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `email_not_verified`: The caller's address is not verified yet. */
+            /**
+             * @description - `email_not_verified`: The caller's address is not verified yet.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24011,7 +35409,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24119,7 +35520,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24239,7 +35643,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24363,7 +35770,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24498,7 +35908,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -24603,7 +36016,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -25091,7 +36507,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -25195,7 +36614,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `forbidden`: The caller may not do this. */
+            /**
+             * @description - `forbidden`: The caller may not do this.
+             *     - `session_required`: An API key cannot do this.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
