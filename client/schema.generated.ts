@@ -3387,6 +3387,124 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/notifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your notifications
+         * @description Latest first. A notification that grows moves to the top, and is unread again.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["listNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark some or all notifications as read
+         * @description **Access:** any signed-in user.
+         */
+        post: operations["markNotificationsRead"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/stream": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Receive notifications as server-sent events
+         * @description A `notification` event holds one, as in the list: replace any that has its `id`. An `unread` event holds `unread_count`. The stream ends with its session or API key, and when the server stops: connect again.
+         *
+         *     **Access:** any signed-in user.
+         */
+        get: operations["streamNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/preferences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See which kinds are sent by mail
+         * @description **Access:** any signed-in user.
+         */
+        get: operations["getNotificationPreferences"];
+        /**
+         * Choose which kinds are sent by mail
+         * @description Kinds that are left out stay as they are.
+         *
+         *     **Access:** any signed-in user.
+         */
+        put: operations["updateNotificationPreferences"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/notifications/unsubscribe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The page that an unsubscribe link opens
+         * @description Opening it changes nothing, because mail scanners follow links.
+         *
+         *     **Access:** anyone.
+         */
+        get: operations["showUnsubscribePage"];
+        put?: never;
+        /**
+         * Switch off one kind of mail
+         * @description The one click of RFC 8058. The body is ignored, and a repeat changes nothing.
+         *
+         *     **Access:** anyone.
+         */
+        post: operations["unsubscribe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/feed": {
         parameters: {
             query?: never;
@@ -3409,28 +3527,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/users": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Search public profiles
-         * @description The best match first. Without `q`, the newest profile first.
-         *
-         *     **Access:** anyone; a token widens what is seen.
-         */
-        get: operations["searchUsers"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/genres": {
         parameters: {
             query?: never;
@@ -3445,6 +3541,28 @@ export interface paths {
          *     **Access:** anyone; a token widens what is seen.
          */
         get: operations["listGenres"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Search public profiles
+         * @description The best match first. Without `q`, the newest profile first.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["searchUsers"];
         put?: never;
         post?: never;
         delete?: never;
@@ -8004,6 +8122,164 @@ export interface components {
              */
             followed_at: string;
         };
+        NotificationView: {
+            /**
+             * Format: uuid
+             * @description A notification that grows keeps its id.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * @description More may be added.
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /**
+             * @description The type of the event that caused it.
+             * @example comment.created
+             * @enum {string}
+             */
+            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
+            /**
+             * @description Plain text, never markup.
+             * @example night_owl commented on “Night Drive”.
+             */
+            text: string;
+            /** @description In a group, the latest. Never a buyer. */
+            actor: components["schemas"]["UserSummaryView"] | null;
+            /**
+             * @description How many users have liked or followed. Otherwise 1.
+             * @example 1
+             */
+            count: number;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            track_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            playlist_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            comment_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            refund_request_id: string | null;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            document_id: string | null;
+            /**
+             * @description The sum in `text`, in minor units.
+             * @example 1000
+             */
+            amount: number | null;
+            /** @example EUR */
+            currency: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            read_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last grew.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            updated_at: string;
+        };
+        NotificationsView: {
+            /**
+             * @description Counts no further than 1000.
+             * @example 3
+             */
+            unread_count: number;
+            notifications: components["schemas"]["NotificationView"][];
+            /**
+             * @description Send as `Last-Event-ID` to stream all that follows this answer.
+             * @example 42
+             */
+            last_event_id: string;
+            /**
+             * @description Pass as `cursor` for the next page.
+             * @example null
+             */
+            next_cursor: string | null;
+        };
+        UnreadView: {
+            /**
+             * @description Counts no further than 1000.
+             * @example 3
+             */
+            unread_count: number;
+        };
+        MarkReadInput: {
+            /**
+             * @description Those that are not yours are passed over.
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            ids?: string[];
+            /**
+             * @description True in place of `ids`.
+             * @example false
+             */
+            all?: boolean;
+        };
+        PreferenceView: {
+            /**
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /** @example Comments on your tracks */
+            label: string;
+            /**
+             * @description Whether it is also sent by mail.
+             * @example true
+             */
+            email: boolean;
+            /**
+             * @description Its mail cannot be switched off.
+             * @example false
+             */
+            is_required: boolean;
+        };
+        PreferencesView: {
+            preferences: components["schemas"]["PreferenceView"][];
+        };
+        PreferenceInput: {
+            /**
+             * @example comment
+             * @enum {string}
+             */
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            /** @example true */
+            email: boolean;
+        };
+        PreferencesInput: {
+            preferences: components["schemas"]["PreferenceInput"][];
+        };
         FeedItemView: {
             /**
              * Format: uuid
@@ -8026,6 +8302,18 @@ export interface components {
             track: components["schemas"]["TrackView"] | null;
             release: components["schemas"]["ReleaseView"] | null;
             playlist: components["schemas"]["PlaylistView"] | null;
+        };
+        GenreView: {
+            /**
+             * @description Its commonest spelling, for `GET /tracks?genre=`.
+             * @example House
+             */
+            name: string;
+            /**
+             * @description Its public tracks. 1000 means that many or more.
+             * @example 87
+             */
+            track_count: number;
         };
         PersonView: {
             /**
@@ -8058,18 +8346,6 @@ export interface components {
              * @example 1204
              */
             follower_count: number | null;
-        };
-        GenreView: {
-            /**
-             * @description Its commonest spelling, for `GET /tracks?genre=`.
-             * @example House
-             */
-            name: string;
-            /**
-             * @description Its public tracks. 1000 means that many or more.
-             * @example 87
-             */
-            track_count: number;
         };
         EarningsView: {
             /** @example EUR */
@@ -8476,7 +8752,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events: ("user.registered" | "user.updated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
+            events: ("user.registered" | "user.updated" | "user.suspended" | "user.reinstated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
         };
         WebhookEndpointView: {
             /**
@@ -8532,7 +8808,7 @@ export interface components {
              *       "user.registered"
              *     ]
              */
-            events?: ("user.registered" | "user.updated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
+            events?: ("user.registered" | "user.updated" | "user.suspended" | "user.reinstated" | "user.deleted" | "follow.created" | "track.created" | "track.updated" | "track.ready" | "track.failed" | "track.deleted" | "track_collaborator.invited" | "track_collaborator.accepted" | "track_collaborator.updated" | "track_collaborator.removed" | "comment.created" | "like.created" | "takedown.created" | "takedown.lifted" | "playlist.created" | "playlist.updated" | "playlist.deleted" | "playlist_collaborator.added" | "release.created" | "release.updated" | "release.deleted" | "order.created" | "order.completed" | "order.failed" | "order.cancelled" | "refund.requested" | "refund.succeeded" | "refund.failed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "refund_request.closed" | "document.issued" | "dispute.opened" | "dispute.won" | "dispute.lost" | "transfer.sent" | "transfer.reversed" | "transfer.failed" | "split.proposed" | "split.accepted" | "split.declined" | "split.withdrawn" | "split.activated" | "split.earned" | "adjustment.created" | "user.*" | "follow.*" | "track.*" | "track_collaborator.*" | "comment.*" | "like.*" | "takedown.*" | "playlist.*" | "playlist_collaborator.*" | "release.*" | "order.*" | "refund.*" | "refund_request.*" | "document.*" | "dispute.*" | "transfer.*" | "split.*" | "adjustment.*" | "*")[];
             /**
              * @example enabled
              * @enum {string}
@@ -32804,7 +33080,7 @@ export interface operations {
             };
         };
     };
-    getFeed: {
+    listNotifications: {
         parameters: {
             query?: {
                 /** @description 20 unless given. */
@@ -32826,14 +33102,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        items: components["schemas"]["FeedItemView"][];
-                        /**
-                         * @description Pass as `cursor` for the next page.
-                         * @example null
-                         */
-                        next_cursor: string | null;
-                    };
+                    "application/json": components["schemas"]["NotificationsView"];
                 };
             };
             /**
@@ -32906,15 +33175,596 @@ export interface operations {
             };
         };
     };
-    searchUsers: {
+    markNotificationsRead: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["MarkReadInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UnreadView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    streamNotifications: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Resumes after this event. Example: `42` */
+                "Last-Event-ID"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_last_event_id`: `Last-Event-ID` is not the id of an event.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds.
+             *     - `too_many_streams`: The caller has 10 streams open on this server.
+             */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getNotificationPreferences: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PreferencesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateNotificationPreferences: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreferencesInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PreferencesView"];
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    showUnsubscribePage: {
+        parameters: {
+            query: {
+                /** @description From the link in a mail. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_link`: The token is not from a mail, or its account has been deleted.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unsubscribe: {
+        parameters: {
+            query: {
+                /** @description From the link in a mail. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             *     - `invalid_link`: The token is not from a mail, or its account has been deleted.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `body_too_large`: The body is over the limit. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFeed: {
         parameters: {
             query?: {
                 /** @description 20 unless given. */
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
-                /** @description Words of a username or a display name, in any order, case or accents, each with at most one typo. Example: `night owl` */
-                q?: string;
             };
             header?: never;
             path?: never;
@@ -32931,7 +33781,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        users: components["schemas"]["PersonView"][];
+                        items: components["schemas"]["FeedItemView"][];
                         /**
                          * @description Pass as `cursor` for the next page.
                          * @example null
@@ -33036,6 +33886,110 @@ export interface operations {
                 content: {
                     "application/json": {
                         genres: components["schemas"]["GenreView"][];
+                        /**
+                         * @description Pass as `cursor` for the next page.
+                         * @example null
+                         */
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    searchUsers: {
+        parameters: {
+            query?: {
+                /** @description 20 unless given. */
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+                /** @description Words of a username or a display name, in any order, case or accents, each with at most one typo. Example: `night owl` */
+                q?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        users: components["schemas"]["PersonView"][];
                         /**
                          * @description Pass as `cursor` for the next page.
                          * @example null
