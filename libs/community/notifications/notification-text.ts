@@ -50,6 +50,7 @@ const WORDINGS: Record<NotifiedEvent, Wording> = {
   ],
   'refund.succeeded': ['A refund has been paid', (words) => `${whoseRefund(words)} has been paid.`],
   'refund.failed': ['A refund has failed', (words) => `${whoseRefund(words)} has failed.`],
+  'dispute.lost': ['A sale was charged back', ({ sum }) => `A buyer's bank has taken back ${sum} of a sale.`],
   'transfer.sent': ['You have been paid', ({ sum }) => `${sum} has been sent to your Stripe account.`],
   'transfer.failed': [
     'A payout has failed',

@@ -80,6 +80,7 @@ const RULES: Record<NotifiedEvent, Rule> = {
   'split.earned': (data) => ({ details: { ...ofOrder(data), ...ofItems(data) } }),
   'refund.succeeded': refund,
   'refund.failed': refund,
+  'dispute.lost': (data, readerId, { audience }) => readerId !== audience[0] && { details: ofOrder(data) },
   'transfer.sent': (data) => data.sent_amount > 0 && { details: ofOrder(data, data.sent_amount) },
   'transfer.failed': (data) => ({ groupKey: data.id, details: ofOrder(data, data.amount - data.reversed_amount) }),
   'transfer.reversed': (data) => ({ details: ofOrder(data, data.reversed_amount) }),

@@ -23,8 +23,8 @@ export class DraftsRepository {
     const isCounted = sql`EXISTS (
       SELECT FROM notifications n JOIN notification_actors a ON a.notification_id = n.id AND a.actor_id = d.actor_id
       WHERE n.user_id = d.user_id AND n.group_key = d.group_key)`;
-    // A seller is told of the sale itself.
-    const isShareOfOwnSale = sql`(d.event = 'split.earned' AND NOT EXISTS (
+    // A seller is told of the sale, the refund or the chargeback itself.
+    const isShareOfOwnSale = sql`(d.event IN ('split.earned', 'transfer.reversed') AND NOT EXISTS (
       SELECT FROM order_items i
       WHERE i.order_id = (d.details ->> 'orderId')::uuid AND d.user_id = ANY (i.payee_ids) AND i.seller_id <> d.user_id))`;
     return tx.query<TakenDraft>(sql`

@@ -1,13 +1,14 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { Settings } from '#libs/platform/config';
 import { Database, type Transaction } from '#libs/platform/database';
-import { EventDispatcher } from '#libs/platform/events';
+import { EventDispatcher, type OutboxEvent } from '#libs/platform/events';
 import { JobQueue, Sweeper } from '#libs/platform/jobs';
 import { InboxesRepository } from '../inboxes.repository.js';
 import { NotificationMailService } from '../mail/notification-mail.service.js';
 import { draftsOf } from './drafts-of-event.js';
 import { DraftsRepository } from './drafts.repository.js';
 import { type Entry, groupDrafts } from './group-drafts.js';
+import type { Draft } from './notification-draft.entity.js';
 import { NotificationWritesRepository } from './notification-writes.repository.js';
 
 const BATCH_SIZE = 200;
@@ -21,6 +22,8 @@ const POLL_INTERVAL = 5000;
  */
 @Injectable()
 export class NotificationWriter implements OnModuleInit {
+  private readonly logger = new Logger(NotificationWriter.name);
+
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
@@ -36,7 +39,7 @@ export class NotificationWriter implements OnModuleInit {
   onModuleInit(): void {
     const wake = this.sweeper.every(POLL_INTERVAL, 'write-notifications', () => this.writeBatch());
     this.dispatcher.subscribe(async (tx, events) => {
-      const drafts = events.flatMap(draftsOf);
+      const drafts = events.flatMap((event) => this.readEvent(event));
       if (drafts.length === 0) return;
       await this.drafts.add(tx, drafts);
       tx.afterCommit(wake);
@@ -44,6 +47,16 @@ export class NotificationWriter implements OnModuleInit {
     this.jobs.schedule('delete-old-notifications', '37 * * * *', async () => {
       while ((await this.writes.deleteOlderThan(this.settings.NOTIFICATION_RETENTION, DELETION_BATCH_SIZE)) > 0);
     });
+  }
+
+  /** An event that another release wrote in another shape must not hold up all that follow it. */
+  private readEvent(event: OutboxEvent): Draft[] {
+    try {
+      return draftsOf(event);
+    } catch (err) {
+      this.logger.error({ err, event_id: event.id }, 'An event could not be turned into notifications');
+      return [];
+    }
   }
 
   private writeBatch(): Promise<boolean> {
