@@ -7,6 +7,7 @@ export const TAGS = Object.entries({
   'Likes and comments': 'What listeners make of a track.',
   Playlists: 'Ordered lists of tracks, edited alone or together.',
   Releases: 'Albums, EPs and singles.',
+  Notifications: 'What concerns you: in a list, live, and by mail.',
   Marketplace: 'Products, orders, licences and refunds.',
   Sellers: 'Balances, transfers, statements and Stripe onboarding.',
   'Webhook endpoints': 'Have your events sent to your own server.',
