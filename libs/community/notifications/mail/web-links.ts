@@ -19,7 +19,8 @@ function pageOf(view: NotificationView, isBuyer: boolean): Page | undefined {
 }
 
 function webLink(settings: Settings, page: Page | undefined): MailLink | undefined {
-  return page && { label: page[0], url: `${settings.PUBLIC_URL}/app${page[1]}` };
+  if (!page || !settings.WEB_ENABLE) return undefined;
+  return { label: page[0], url: `${settings.PUBLIC_URL}/app${page[1]}` };
 }
 
 export function linkTo(settings: Settings, view: NotificationView, isBuyer = false): MailLink | undefined {
