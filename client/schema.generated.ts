@@ -3527,6 +3527,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/discover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get what a front page shows
+         * @description Popular and new tracks, new releases and genres. Only what is public, whoever asks.
+         *
+         *     **Access:** anyone; a token widens what is seen.
+         */
+        get: operations["getFrontPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/genres": {
         parameters: {
             query?: never;
@@ -4496,6 +4518,11 @@ export interface components {
              * @example false
              */
             followed: boolean;
+            /**
+             * @description By the caller.
+             * @example false
+             */
+            blocked: boolean;
         };
         ProfileInput: {
             /** @example night_owl */
@@ -8314,6 +8341,14 @@ export interface components {
              * @example 87
              */
             track_count: number;
+        };
+        FrontPageView: {
+            popular_tracks: components["schemas"]["TrackView"][];
+            new_tracks: components["schemas"]["TrackView"][];
+            /** @description The newest first. */
+            releases: components["schemas"]["ReleaseView"][];
+            /** @description The largest first. */
+            genres: components["schemas"]["GenreView"][];
         };
         PersonView: {
             /**
@@ -33788,6 +33823,96 @@ export interface operations {
                          */
                         next_cursor: string | null;
                     };
+                };
+            };
+            /**
+             * @description - `validation_failed`: A field is missing or wrong; `errors` names it.
+             *     - `malformed_request`: The URL or the body cannot be read.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `unauthorized`: The access token is missing, expired or revoked. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `insufficient_scope`: The API key's scopes do not cover this. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `rate_limited`: Too many requests; wait for `Retry-After` seconds. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `internal_error`: A fault on our side. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /**
+             * @description - `service_unavailable`: A service that the route needs is away; wait for `Retry-After` seconds.
+             *     - `handler_timeout`: No answer within HANDLER_TIMEOUT; the request may still take effect.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFrontPage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Veza-Ignored-Parameters": components["headers"]["Veza-Ignored-Parameters"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FrontPageView"];
                 };
             };
             /**

@@ -92,6 +92,8 @@ describe('a block', () => {
     expect(blocks.map(({ user }) => user.username)).toEqual([site.stranger.username, pest.username]);
     expect(pluck((await exportOf(artist)).blocks, 'user_id')).toEqual([pest.id, site.stranger.id]);
     expect((await exportOf(pest)).blocks).toEqual([]);
+    expect((await artist.api.get(`/users/${pest.id}`)).body.user.blocked).toBe(true);
+    expect((await pest.api.get(`/users/${artist.id}`)).body.user.blocked).toBe(false);
     expect(await refusedFields(block(artist, artist))).toEqual(['id']);
     expect(await statusOf(block(artist, { id: randomUUID() }))).toBe(404);
 
@@ -231,4 +233,21 @@ test('genres are those of public tracks, one for all spellings, in alphabetical 
   expect(await genres()).toEqual([count('Électro', 1), count('Hip-Hop', 2), count('Jazz', 1)]);
   await expectStatus(204, site.owner.api.delete(`/tracks/${renamed}`));
   expect(await genres('j')).toEqual([]);
+});
+
+test('the front page shows only what is public, with the likes of the caller', async () => {
+  const { api } = site.owner;
+  const [shown, draft] = [await site.seedTrack({ genre: 'Zydeco' }), await site.seedTrack({ visibility: 'private' })];
+  const release = async (fields: object) =>
+    (await expectStatus(201, api.post('/releases', { title: 'Album', ...fields }))).release.id;
+  const album = await release({ track_ids: [shown, draft] });
+  const hidden = [await release({ track_ids: [draft] }), await release({ track_ids: [shown], visibility: 'private' })];
+  await api.post(`/tracks/${shown}/like`);
+
+  const page = await expectStatus(200, api.get('/discover'));
+  expect(page.new_tracks[0]).toMatchObject({ id: shown, liked: true });
+  expect(page.releases[0]).toMatchObject({ id: album, track_ids: [shown] });
+  expect(page.genres).toContainEqual({ name: 'Zydeco', track_count: 1 });
+  expect(page.popular_tracks).not.toEqual([]);
+  for (const id of [draft, ...hidden]) expect(JSON.stringify(page)).not.toContain(id);
 });

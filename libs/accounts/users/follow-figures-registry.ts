@@ -5,6 +5,8 @@ export interface FollowFigures {
   followingCount: number;
   /** By the caller. */
   followed: boolean;
+  /** By the caller. */
+  blocked: boolean;
 }
 
 type Source = (userId: string, callerId: string | undefined) => Promise<FollowFigures>;
@@ -12,7 +14,8 @@ type Source = (userId: string, callerId: string | undefined) => Promise<FollowFi
 /** The follows module registers its query here, so that a profile can show its counts. */
 @Injectable()
 export class FollowFiguresRegistry {
-  private source: Source = () => Promise.resolve({ followerCount: 0, followingCount: 0, followed: false });
+  private source: Source = () =>
+    Promise.resolve({ followerCount: 0, followingCount: 0, followed: false, blocked: false });
 
   register(source: Source): void {
     this.source = source;

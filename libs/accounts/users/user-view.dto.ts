@@ -22,6 +22,7 @@ export class ProfileView extends ProfileDetailsView {
   @ApiInteger(1204) follower_count!: number;
   @ApiInteger(87) following_count!: number;
   @ApiProperty({ type: Boolean, example: false, description: 'By the caller.' }) followed!: boolean;
+  @ApiProperty({ type: Boolean, example: false, description: 'By the caller.' }) blocked!: boolean;
 }
 
 export class AccountView extends ProfileDetailsView {
@@ -65,12 +66,13 @@ function toDetailsView(account: Account): ProfileDetailsView {
 
 export function toProfileView(
   account: Account,
-  { followerCount, followingCount, followed }: FollowFigures,
+  { followerCount, followingCount, followed, blocked }: FollowFigures,
 ): ProfileView {
   return Object.assign(toDetailsView(account), {
     follower_count: followerCount,
     following_count: followingCount,
     followed,
+    blocked,
   });
 }
 

@@ -42,6 +42,6 @@ import { ReleaseTracksService } from './tracks/release-tracks.service.js';
     ReleaseTracksService,
     ReleaseWriter,
   ],
-  exports: [ReleaseCoverService, ReleasePresenter, ReleasesRepository, ReleaseWriter],
+  exports: [ReleaseCoverService, ReleaseListRepository, ReleasePresenter, ReleasesRepository, ReleaseWriter],
 })
 export class ReleasesModule {}

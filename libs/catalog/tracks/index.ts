@@ -18,6 +18,7 @@ export { StatsRepository } from './stats/stats.repository.js';
 export { TrackCountersRepository } from './stats/track-counters.repository.js';
 export { TrackFilters } from './track-filters.dto.js';
 export { trackConditions } from './track-filters.sql.js';
+export { TrackListRepository } from './track-list.repository.js';
 export { type LoadedTrack, TrackPresenter } from './track-presenter.js';
 export { JOIN_CURRENT_VERSION, TRACK_COLUMNS, type TrackRow } from './track.sql.js';
 export { TrackWriter } from './track-writer.js';

@@ -27,7 +27,8 @@ export class FollowsRepository {
   async figures(executor: Executor, userId: string, callerId: string | undefined): Promise<FollowFigures> {
     const [figures] = await executor.query<FollowFigures>(sql`
       SELECT ${followColumns('u.id', callerId)},
-             (SELECT count(*) FROM follows WHERE follower_id = u.id) AS following_count
+             (SELECT count(*) FROM follows WHERE follower_id = u.id) AS following_count,
+             EXISTS (SELECT FROM user_blocks WHERE blocker_id = ${callerId ?? null}::uuid AND blocked_id = u.id) AS blocked
       FROM users u WHERE u.id = ${userId}`);
     if (!figures) throw Problem.notFound('user');
     return figures;

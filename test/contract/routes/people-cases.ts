@@ -28,6 +28,7 @@ async function trackOfAnother(scene: Scene) {
 export const PEOPLE_CASES = [
   keeps('GET /users', anyone(), () => ({ query: 'q=owl' })),
   keeps('GET /genres', anyone()),
+  keeps('GET /discover', anyone()),
   keeps('GET /feed', users()),
   keeps('POST /users/{id}/follow', users(), on(guest)),
   keeps('DELETE /users/{id}/follow', users(204), on(guest)),
