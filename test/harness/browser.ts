@@ -70,7 +70,8 @@ export class Tab {
   }
 
   private async seriousViolations() {
-    const { violations }: any = await this.page.evaluate(`axe.run({ resultTypes: ['violations'] })`);
+    // Preloading copies the styles of a shadow root, such as the waveform's, which the page's policy refuses.
+    const { violations }: any = await this.page.evaluate(`axe.run({ preload: false, resultTypes: ['violations'] })`);
     return violations
       .filter(({ impact }: any) => impact === 'serious' || impact === 'critical')
       .map(({ id, nodes }: any) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);

@@ -38,7 +38,7 @@ export function LikeButton({ track, showsCount }: { track: Track; showsCount?: b
     onClick: signedIn(() => toggle.isPending || toggle.mutate()),
   };
   return showsCount ? (
-    <Button variant="default" leftSection={heart} {...button}>
+    <Button variant="default" leftSection={heart} {...button} aria-label={`Like, ${formatCount(count)} so far`}>
       {formatCount(count)}
     </Button>
   ) : (
