@@ -18109,6 +18109,8 @@ export interface operations {
                 bpm_min?: number;
                 /** @description Example: `122` */
                 bpm_max?: number;
+                /** @description Only these products, as for a cart. Those that are no longer listed are left out. Example: `3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3` */
+                ids?: string[];
                 seller_id?: string;
                 track_id?: string;
                 release_id?: string;
@@ -27221,6 +27223,10 @@ export interface operations {
                 limit?: number;
                 /** @description The `next_cursor` of the page before. */
                 cursor?: string;
+                status?: "active" | "revoked";
+                order_id?: string;
+                /** @description For any of these products. Example: `3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3` */
+                product_ids?: string[];
             };
             header?: never;
             path?: never;

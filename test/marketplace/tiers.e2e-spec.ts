@@ -103,6 +103,30 @@ function unzip(bytes: Buffer) {
   });
 }
 
+describe('what a cart asks for', () => {
+  test('finds products by their ids, and licences by product, order and status', async () => {
+    const [held, other, withdrawn] = [
+      await shop.list(seller, 0),
+      await shop.list(seller, 0),
+      await shop.list(seller, 0),
+    ];
+    const { order } = await take(held);
+    await take(other);
+    await expectStatus(204, seller.api.delete(`${PRODUCTS}/${withdrawn.id}`));
+
+    const { products } = await expectStatus(200, shop.veza.api.get(`${PRODUCTS}?ids=${held.id}&ids=${withdrawn.id}`));
+    expect(products).toMatchObject([{ id: held.id }]);
+    const licensed = async (query: string, by = buyer) =>
+      (await expectStatus(200, by.api.get(`/marketplace/licenses?${query}`))).licenses.map(
+        (each: any) => each.product_id,
+      );
+    expect(await licensed(`product_ids=${held.id}&product_ids=${withdrawn.id}&status=active`)).toEqual([held.id]);
+    expect(await licensed(`order_id=${order.id}`)).toEqual([held.id]);
+    expect(await licensed(`order_id=${order.id}&status=revoked`)).toEqual([]);
+    expect(await licensed(`order_id=${order.id}`, seller)).toEqual([]);
+  });
+});
+
 describe('a track in three tiers', () => {
   const TAGS = { title: '-i Ночь; $(id) "a=b" \\ %d', artist: 'AC/DC', album: 'Live', genre: 'House' };
   let id: string;

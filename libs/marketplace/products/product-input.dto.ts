@@ -79,6 +79,13 @@ export class UpdateProductInput extends OptionalTerms {
 const SORTS = ['newest', 'oldest', 'price_asc', 'price_desc', 'title', 'relevance'] as const;
 
 export class ProductListQuery extends TrackFilters {
+  @UuidField({
+    each: { minItems: 1, maxItems: 100 },
+    optional: true,
+    description: 'Only these products, as for a cart. Those that are no longer listed are left out.',
+  })
+  ids?: string[];
+
   @UuidField({ optional: true }) seller_id?: string;
   @UuidField({ optional: true }) track_id?: string;
   @UuidField({ optional: true }) release_id?: string;

@@ -45,11 +45,12 @@ function listedFor(caller: Caller | undefined): Sql {
 }
 
 function productConditions(query: ProductListQuery): Sql[] {
-  const { seller_id, track_id, release_id, currency, price_min, price_max } = query;
+  const { ids, seller_id, track_id, release_id, currency, price_min, price_max } = query;
   if (price_min !== undefined && price_max !== undefined && price_min > price_max) {
     throw Problem.invalid({ field: 'price_min', message: 'must not be above price_max' });
   }
   return [
+    ids !== undefined && sql`p.id = ANY(${ids})`,
     seller_id !== undefined && sql`p.seller_id = ${seller_id}`,
     track_id !== undefined && sql`p.track_id = ${track_id}`,
     release_id !== undefined && sql`p.release_id = ${release_id}`,

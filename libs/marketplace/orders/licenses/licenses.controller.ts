@@ -5,8 +5,8 @@ import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { DELIVERY_ERRORS } from '#libs/catalog/delivery';
 import { AudioRoute } from '#libs/catalog/playback';
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
-import { bytes, IdParam, paged, PageQuery, Route } from '#libs/platform/http';
-import { DownloadQuery, DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
+import { bytes, IdParam, paged, Route } from '#libs/platform/http';
+import { DownloadQuery, DownloadView, LicensesQuery, LicenseView, SignedDownloadQuery } from './license.dto.js';
 import { type LicensePage, LicensesService } from './licenses.service.js';
 
 @ApiTags('Marketplace')
@@ -17,7 +17,7 @@ export class LicensesController {
   @Get('licenses')
   @Access('user')
   @Route({ id: 'listLicenses', summary: 'List your licences', returns: paged('licenses', LicenseView) })
-  list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<LicensePage> {
+  list(@CurrentCaller() caller: Caller, @Query() query: LicensesQuery): Promise<LicensePage> {
     return this.licenses.list(caller, query);
   }
 

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { IsNull } from 'typeorm';
-import { columnsOf, Database, type Executor, raw, sql, type Transaction } from '#libs/platform/database';
-import { Keyset, type Page, type PageQuery } from '#libs/platform/http';
+import { columnsOf, Database, type Executor, join, raw, sql, type Transaction } from '#libs/platform/database';
+import { Keyset, type Page } from '#libs/platform/http';
 import { BOUGHT_TRACKS, type BoughtTrack } from '../albums/item-tracks.sql.js';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
+import type { LicensesQuery } from './license.dto.js';
 import { License } from './license.entity.js';
 import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
@@ -86,11 +87,23 @@ export class LicensesRepository {
     return license;
   }
 
-  async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
+  async list(
+    buyerId: string,
+    query: LicensesQuery,
+    executor: Executor = this.database,
+  ): Promise<Page<LicenseWithTerms>> {
+    const { status, order_id: orderId, product_ids: productIds } = query;
+    const conditions = [
+      sql`l.buyer_id = ${buyerId}`,
+      status !== undefined && sql`l.status = ${status}`,
+      orderId !== undefined && sql`l.order_id = ${orderId}`,
+      productIds !== undefined && sql`l.product_id = ANY(${productIds})`,
+      keyset.after(query),
+    ].filter((condition) => condition !== false);
     const rows = await executor.query<LicenseWithTerms>(sql`
       SELECT ${COLUMNS}, ${ITEM_COLUMNS}, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
-      WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);
+      WHERE ${join(conditions, ' AND ')} ${keyset.orderAndLimit(query)}`);
     return keyset.page(rows, query);
   }
 }

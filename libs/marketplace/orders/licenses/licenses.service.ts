@@ -7,7 +7,7 @@ import { DownloadService } from '#libs/catalog/playback';
 import { TrackAccessService, TrackLicenseRegistry } from '#libs/catalog/tracks';
 import type { ProductFile } from '#libs/marketplace/products';
 import { Database } from '#libs/platform/database';
-import { type PageQuery, Problem } from '#libs/platform/http';
+import { Problem } from '#libs/platform/http';
 import { type Zip, ZipSender } from '#libs/platform/storage';
 import { AlbumArchivesService } from '../albums/album-archives.service.js';
 import { OrderedFilesService } from '../files/ordered-files.service.js';
@@ -17,6 +17,7 @@ import { LicenseLinks } from './license-links.js';
 import {
   type DownloadQuery,
   type DownloadView,
+  type LicensesQuery,
   type LicenseView,
   type SignedDownloadQuery,
   toLicenseView,
@@ -61,7 +62,7 @@ export class LicensesService implements OnModuleInit {
     this.trackLicenses.register(licensedVersionsSql);
   }
 
-  async list(caller: Caller, query: PageQuery): Promise<LicensePage> {
+  async list(caller: Caller, query: LicensesQuery): Promise<LicensePage> {
     const { rows, nextCursor } = await this.licenses.list(caller.id, query);
     const licenses = rows.map((license) => ({
       ...toLicenseView(license),
