@@ -17,6 +17,8 @@ interface ConfirmButtonProps<Result> extends Omit<ButtonProps, 'children'> {
   /** Send the key with anything that moves money. */
   onConfirm: (idempotencyKey: string) => Promise<Result>;
   onDone?: (result: Result) => void;
+  /** Once the dialog has gone, with or without acting. */
+  onClosed?: () => void;
 }
 
 /** A button that asks first. */
@@ -31,6 +33,7 @@ export function ConfirmButton<Result>(props: ConfirmButtonProps<Result>): ReactN
     success,
     onConfirm,
     onDone,
+    onClosed,
     ...button
   } = props;
   const [isOpen, setOpen] = useState(false);
@@ -71,6 +74,7 @@ export function ConfirmButton<Result>(props: ConfirmButtonProps<Result>): ReactN
       <Modal
         opened={isOpen}
         onClose={() => setOpen(action.isPending)}
+        onExitTransitionEnd={onClosed}
         title={title}
         styles={{ title: { fontWeight: 650 } }}
       >

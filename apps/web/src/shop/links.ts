@@ -1,3 +1,6 @@
-import { Library } from 'lucide-react';
+import { Library, ReceiptText } from 'lucide-react';
 
-export const SHOP_LINKS = [{ to: '/library', label: 'Library', icon: Library }];
+export const SHOP_LINKS = [
+  { to: '/library', label: 'Library', icon: Library },
+  { to: '/orders', label: 'Orders', icon: ReceiptText },
+];

@@ -1,0 +1,12 @@
+/** Downloads without leaving the page, even if the server refuses. With no name, the server's is used. */
+export function saveUrl(url: string, name = ''): void {
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+}
+
+const KEEP_BLOB_MS = 60_000;
+
+export function saveText(text: string, name: string): void {
+  const url = URL.createObjectURL(new Blob([text]));
+  saveUrl(url, name);
+  setTimeout(() => URL.revokeObjectURL(url), KEEP_BLOB_MS);
+}
