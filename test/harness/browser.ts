@@ -18,6 +18,7 @@ export class Tab {
   /** Console errors, uncaught exceptions and requests to other hosts. Any of them fails the test. */
   readonly faults: string[] = [];
   private readonly expectedStatuses: number[] = [];
+  private readonly otherOrigins: string[] = [];
 
   constructor(
     readonly page: Page,
@@ -30,7 +31,8 @@ export class Tab {
       this.faults.push(`${message.text()} (${message.location().url})`);
     });
     page.on('request', (request) => {
-      const { protocol, hostname } = new URL(request.url());
+      const { protocol, hostname, origin: target } = new URL(request.url());
+      if (this.otherOrigins.includes(target)) return;
       if (protocol.startsWith('http') && hostname !== '127.0.0.1') this.faults.push(`Loaded ${request.url()}`);
     });
   }
@@ -38,6 +40,11 @@ export class Tab {
   /** Chromium logs every refused request as an error. A test that causes one says so. */
   expectRefusal(status: number) {
     this.expectedStatuses.push(status);
+  }
+
+  /** For a test that leaves the app, as for the identity provider. */
+  allowOrigin(origin: string) {
+    this.otherOrigins.push(origin);
   }
 
   async open(path: string) {

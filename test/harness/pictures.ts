@@ -1,4 +1,4 @@
-const ONE_PIXEL = Buffer.from('R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=', 'base64');
+export const ONE_PIXEL = Buffer.from('R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=', 'base64');
 
 /** The body of a PUT of a cover or an avatar. Its name and type say nothing about the content. */
 export function pictureForm(bytes: Buffer = ONE_PIXEL) {

@@ -11,7 +11,6 @@ import { useAccount } from '../../api/session';
 import { formatTime } from '../../components/format';
 import { Page } from '../../components/page';
 import { Loaded, NotFound } from '../../components/states';
-import { useLiveNotification } from '../../listen/live-events';
 import { Licences } from '../library/licences';
 import { OrderOutcome } from './order-outcome';
 import { OrderRefunds } from './order-refunds';
@@ -53,10 +52,6 @@ export default function OrderPage(): ReactNode {
     // A notification brings most outcomes at once. This slows down, and is for the others.
     refetchInterval: ({ state: { data, dataUpdateCount } }) =>
       data && awaitsProvider(data.order) ? Math.min(FIRST_POLL_MS * 1.4 ** dataUpdateCount, SLOWEST_POLL_MS) : false,
-  });
-  useLiveNotification(() => {
-    for (const key of ['order', 'refund-requests', 'documents'])
-      void queryClient.invalidateQueries({ queryKey: [key] });
   });
   return (
     <Loaded query={query}>
