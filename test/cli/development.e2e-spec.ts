@@ -60,12 +60,15 @@ describe('veza demo with no server running', () => {
 
 describe('veza dev', () => {
   beforeAll(async () => {
-    await writeFile(join(workspace.folder, '.env'), '\uFEFFexport SELLER_TRANSFER_DELAY="2d" # hold\r\n', 'utf16le');
+    const forSamples = 'HLS_ENABLE=false\r\nAUTH_RATE_LIMIT_LOGIN_ATTEMPTS=50\r\n';
+    const settings = `\uFEFFexport SELLER_TRANSFER_DELAY="2d" # hold\r\n${forSamples}`;
+    await writeFile(join(workspace.folder, '.env'), settings, 'utf16le');
     server = await workspace.startDev();
     early = await signUp(workspace);
   });
 
-  it('says where Swagger is and what to try, and keeps its secrets to their file', async () => {
+  it('says where the app and Swagger are and what to try, and keeps its secrets to their file', async () => {
+    expect(/http\S+/.exec(server.output.split('Veza is running')[1]!)![0]).toMatch(/\/app\/$/);
     const swagger = /Swagger UI +(\S+)/.exec(server.output)![1]!;
     expect((await fetch(swagger)).status).toBe(200);
     expect(server.output).toContain('veza demo');
@@ -91,6 +94,34 @@ describe('veza dev', () => {
     );
     expect(await onEmbeddedDatabase('SELECT status FROM orders')).toEqual(Array(2).fill({ status: 'refunded' }));
   });
+
+  it('is filled with samples once, however often the demo is asked', async () => {
+    const tables = [
+      'users',
+      'tracks',
+      'releases',
+      'products',
+      'playlists',
+      'playlist_entries',
+      'track_comments',
+      'track_likes',
+    ];
+    const countRows = () =>
+      onEmbeddedDatabase(`SELECT ${tables.map((name) => `(SELECT count(*) FROM ${name}) AS ${name}`).join()}`);
+    expect(await workspace.run(['demo', '--fill'])).toMatchObject({ code: 0 });
+    const { tracks } = await expectStatus(200, workspace.api.get('/tracks?tag=sample'));
+    const onSale = { status: 'ready', on_sale: true, is_preview: false };
+    const shown = { cover_url: expect.any(String), release_id: expect.any(String) };
+    expect(tracks).toMatchObject(Array(12).fill({ ...onSale, ...shown }));
+    expect((await expectStatus(200, workspace.api.get('/playlists'))).playlists).toMatchObject([{ track_count: 8 }]);
+    const before = await countRows();
+    expect((await workspace.run(['demo', '--fill'])).stdout).toContain('there already');
+    // As if the first run had been stopped before its last step.
+    await onEmbeddedDatabase('DELETE FROM playlists');
+    const { code, stdout } = await workspace.run(['demo', '--fill']);
+    expect([code, await countRows()]).toEqual([0, before]);
+    await signIn(workspace, { email: 'sample_artist_1@veza.test', password: /password (\S+)/.exec(stdout)![1]! });
+  }, 240_000);
 
   it('tells the demo why a file is no audio', async () => {
     await writeFile(join(workspace.folder, 'notes.flac'), 'These are the lyrics.\n'.repeat(50));

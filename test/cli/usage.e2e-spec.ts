@@ -43,6 +43,7 @@ describe('veza', () => {
     ['serv', 'Did you mean serve?'],
     ['dev --fast', "unknown option '--fast'"],
     ['demo one.wav two.wav', 'too many arguments'],
+    ['demo --fill one.wav', 'takes no file'],
     ['ledger', 'Usage: veza ledger'],
     ['admin create', "'--email <address>' not specified"],
     ['admin create --email a@example.com --password x --password-stdin', 'cannot be used with'],

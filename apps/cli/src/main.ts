@@ -38,7 +38,11 @@ veza
   .command('demo')
   .description('sell a track, pay its seller and refund it, on the running `veza dev` or on a server of its own')
   .argument('[file]', 'an audio file; with none, a melody is synthesised')
-  .action(async (file?: string) => (await import('./commands/demo.js')).demo(file));
+  .option('--fill', 'instead, add a catalogue of samples to browse: synthesised music with generated covers')
+  .action(async (file: string | undefined, { fill }: { fill?: boolean }, command: Command) => {
+    if (fill && file !== undefined) command.error('error: --fill makes its own music, and takes no file');
+    await (fill ? (await import('./commands/fill.js')).fill() : (await import('./commands/demo.js')).demo(file));
+  });
 
 veza
   .command('init')

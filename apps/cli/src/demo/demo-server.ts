@@ -13,7 +13,7 @@ export interface DemoServer {
   close(): Promise<void>;
 }
 
-type Server = Omit<DemoServer, 'admin'>;
+type Server = Omit<DemoServer, 'admin'> & { isOwn: boolean };
 
 const NEEDS_SANDBOX =
   'The demo pays through the sandbox, never a real provider. ' +
@@ -30,7 +30,7 @@ async function joinServer(folder: DataFolder): Promise<Server | undefined> {
     return (await client.GET('/api/v1/healthz').catch(() => undefined)) !== undefined;
   };
   await waitFor('the server to start', hasStarted, Boolean);
-  return { url: running.url, close: () => Promise.resolve() };
+  return { url: running.url, isOwn: false, close: () => Promise.resolve() };
 }
 
 async function startServer(given: Environment): Promise<Server> {
@@ -48,7 +48,7 @@ async function startServer(given: Environment): Promise<Server> {
     CREATOR_SIGNUP: 'open',
     REQUIRE_VERIFIED_EMAIL: 'false',
   });
-  return { url: localUrl(development.settings), close: () => development.stop() };
+  return { url: localUrl(development.settings), isOwn: true, close: () => development.stop() };
 }
 
 /** Tries each set of credentials: ADMIN_EMAIL may have been set after the generated admin was created. */
@@ -66,12 +66,16 @@ async function signInAdmin(baseUrl: string, sources: Environment[]): Promise<Vez
 }
 
 /** Uses the `veza dev` that runs on DATA_DIR, or else starts one there until `close`. */
-export async function connectToServer(given: Environment): Promise<DemoServer> {
+export async function findServer(given: Environment): Promise<Server> {
   if (isDeployed(given)) throw new Error(`APP_ENV is ${given.APP_ENV}, and the demo is for development and test.`);
-  const folder = new DataFolder(given);
-  const server = (await joinServer(folder)) ?? (await startServer(given));
+  return (await joinServer(new DataFolder(given))) ?? startServer(given);
+}
+
+/** The same server, with its admin signed in. */
+export async function connectToServer(given: Environment): Promise<DemoServer> {
+  const server = await findServer(given);
   try {
-    return { ...server, admin: await signInAdmin(server.url, [given, await folder.secrets()]) };
+    return { ...server, admin: await signInAdmin(server.url, [given, await new DataFolder(given).secrets()]) };
   } catch (error) {
     await server.close();
     throw error;

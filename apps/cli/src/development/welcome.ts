@@ -19,20 +19,23 @@ export async function welcome(development: Development, given: Environment): Pro
   const { settings, folder, sandboxUrl } = development;
   const isCheckout = process.env.npm_package_name === 'veza';
   const demo = isCheckout ? 'npm run demo' : 'veza demo';
+  const withArguments = isCheckout ? `${demo} --` : demo;
+  const app = settings.WEB_ENABLE ? `  Web app     ${settings.PUBLIC_URL}/app/\n` : '';
   return `
 Veza is running.
 
-  Swagger UI  ${settings.PUBLIC_URL}/swagger/index.html
+${app}  Swagger UI  ${settings.PUBLIC_URL}/swagger/index.html
   API         ${settings.PUBLIC_URL}/api/v1
   Admin       ${await describeAdmin(development, given)}
   Payments    ${sandboxUrl ? `the sandbox at ${sandboxUrl}; no real money moves` : 'Hyperswitch, at HYPERSWITCH_URL'}
   Mail        ${settings.SMTP_URL ? 'sent through SMTP_URL' : `written to ${shorten(join(folder.path, 'mail'))}`}
   Data        ${shorten(folder.path)}
 
-Next, in another terminal, sell a track and refund it:
+Next, in another terminal, add sample music to browse, or sell a track and refund it:
 
+  ${withArguments} --fill
   ${demo}
-  ${demo}${isCheckout ? ' --' : ''} path/to/song.flac
+  ${withArguments} path/to/song.flac
 
 Ctrl-C stops the server.
 `;
