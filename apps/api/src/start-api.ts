@@ -22,7 +22,7 @@ export async function startApi(settings: Settings): Promise<RunningService> {
   configureCors(app, settings);
   app.use(compressJson());
   setupSwagger(app);
-  serveHomePage(app);
+  serveHomePage(app, settings);
   if (settings.WEB_ENABLE) serveWebAssets(app);
   return listen(app, settings);
 }

@@ -27,6 +27,7 @@ export { MAX_GENRES, parseIsrc, TRACK_TEXT_LIMITS, TrackInput } from './track-in
 export { TrackView } from './track-view.dto.js';
 export { TracksModule } from './tracks.module.js';
 export { TracksRepository } from './tracks.repository.js';
+export { TracksService } from './tracks.service.js';
 export {
   type DerivedFiles,
   folderOf,

@@ -5,6 +5,8 @@ import type { Response } from 'express';
 import { Settings } from '#libs/platform/config';
 import { html } from '#libs/platform/html';
 import { Problem } from '#libs/platform/http';
+import { PagePreviewService } from './page-preview.service.js';
+import { previewTags } from './preview-tags.js';
 import { WEB_FOLDER, WEB_PATH } from './web-assets.js';
 
 /** `blob:` is for HLS, which plays through Media Source, and for a picture before its upload. */
@@ -25,7 +27,10 @@ const policyWith = (nonce: string): string =>
 /** Every screen is the one built page, with a head of its own. */
 @Injectable()
 export class WebPageService {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly previews: PagePreviewService,
+  ) {}
 
   async send(path: string, response: Response): Promise<void> {
     if (!this.settings.WEB_ENABLE || path.startsWith(`${WEB_PATH}/assets/`)) {
@@ -33,7 +38,9 @@ export class WebPageService {
     }
     const base = new URL(`${this.settings.PUBLIC_URL}${WEB_PATH}/`).pathname;
     const nonce = randomBytes(16).toString('base64');
-    const head = html`<base href="${base}" /><title>Veza</title>`;
+    const preview = await this.previews.find(path.slice(WEB_PATH.length));
+    const tags = preview ? previewTags(preview, this.settings.PUBLIC_URL + path) : html`<title>Veza</title>`;
+    const head = html`<base href="${base}" />${tags}`;
     const page = (await readFile(`${WEB_FOLDER}index.html`, 'utf8'))
       .replaceAll('NONCE_PLACEHOLDER', nonce)
       .replace('<!--page-head-->', () => head.toString());
