@@ -8140,7 +8140,7 @@ export interface components {
              * @example comment.created
              * @enum {string}
              */
-            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
+            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "dispute.lost" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
             /**
              * @description Plain text, never markup.
              * @example night_owl commented on “Night Drive”.

@@ -24,9 +24,10 @@ export const CASES = [
   ...RELEASE_CASES,
   ...PEOPLE_CASES,
   ...NOTIFICATION_CASES,
+  // Before the money cases, which put the seller on hold.
+  ...SPLIT_CASES,
   ...MODERATION_CASES,
   ...MONEY_CASES,
-  ...SPLIT_CASES,
   ...REPORT_CASES,
   ...CHECKOUT_CASES,
   ...DOCUMENT_CASES,
