@@ -325,16 +325,20 @@ test('a file that nobody has ordered follows the tags, and goes with its product
   await expectRemoved([...first, ...second]);
 });
 
-test('the end of a sale revives no link that was made before it', async () => {
+test('a link from before a sale works again when the seller withdraws, but not after an exclusive sale', async () => {
   const id = await newTrack({ visibility: 'private' });
   const share = async () =>
     (await expectStatus(201, seller.api.post(`/tracks/${id}/share`, { permission: 'download' }))).share.token;
+  const statusWith = async (token: string) => (await shop.veza.api.get(`/tracks/${id}/download?share=${token}`)).status;
   const before = await share();
   const product = await sell(id, ['original']);
-  const during = await share();
+  expect(await statusWith(before)).toBe(403);
   await expectStatus(204, seller.api.delete(`${PRODUCTS}/${product.id}`));
+  expect(await statusWith(before)).toBe(200);
 
-  const statusWith = async (token: string) => (await shop.veza.api.get(`/tracks/${id}/download?share=${token}`)).status;
+  const exclusive = await shop.list(seller, 0, { track_id: id, exclusive: true });
+  const during = await share();
+  await take(exclusive);
   expect([await statusWith(before), await statusWith(during), await statusWith(await share())]).toEqual([
     403, 200, 200,
   ]);

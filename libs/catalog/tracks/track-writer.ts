@@ -126,12 +126,16 @@ export class TrackWriter {
   async setOnSale(tx: Transaction, track: TrackRow, onSale: boolean, actorId: string | null): Promise<void> {
     if (track.onSale === onSale) return;
     await this.tracks.setOnSale(tx, track.id, onSale);
-    if (!onSale) await this.shares.markPredatingSale(tx, track.id);
     await this.recordChange(tx, track.id, actorId, 'updated', {
       on_sale: { from: track.onSale, to: onSale },
       ...changesBetween(track, { ...track, downloadable: false }),
     });
     if (onSale) for (const listener of this.listingListeners) await listener(tx, track);
+  }
+
+  /** The share links that a sale limits stay so although the track, which must be locked, is off sale. */
+  keepLinksLimited(tx: Transaction, id: string): Promise<void> {
+    return this.shares.markPredatingSale(tx, id);
   }
 
   /** `track` must be locked, and is as it was before the change. */

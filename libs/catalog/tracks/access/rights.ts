@@ -37,7 +37,7 @@ function ordinaryRights(facts: RightsFacts, caller: Caller | undefined): Rights 
   const isViewer = facts.collaboratorRole === 'viewer' && facts.isCurrent;
   if (!(facts.isCurrent || facts.isPinned) || !(isPublic || isViewer || facts.sharePermission)) return undefined;
   const isPublicDownload = isPublic && facts.isCurrent && facts.downloadable && publicHears(facts) === 'full';
-  // A link made before a sale does not give away what is sold, during that sale or after it.
+  // A link made before a sale does not give away what is on sale, or what an exclusive sale has taken off it.
   const isLimited = facts.onSale ? !facts.shareCoversSale : facts.sharePredatesSale === true;
   const isInvited = facts.sharePermission !== null && !isLimited;
   if (isInvited) return { hears: 'full', mayDownload: facts.sharePermission === 'download' || isPublicDownload };

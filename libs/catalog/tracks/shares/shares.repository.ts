@@ -66,7 +66,6 @@ export class SharesRepository {
     return share;
   }
 
-  /** Call it when a sale ends, so that the links which it had limited do not begin to give the track away. */
   async markPredatingSale(tx: Transaction, trackId: string): Promise<void> {
     await tx.getRepository(TrackShare).update({ trackId, coversSale: false }, { predatesSale: true });
   }

@@ -19,7 +19,7 @@ export class TrackShare {
   @Column('integer', { nullable: true }) version!: number | null;
   /** True if created while the track was on sale: such a link plays the full audio, not the preview. */
   @Column('boolean') coversSale!: boolean;
-  /** True once a sale that began after it has ended. The link goes on playing only what it did during that sale. */
+  /** True once an exclusive sale has ended the track's offers. The link goes on playing only what it did during them. */
   @Column('boolean', { default: false }) predatesSale!: boolean;
   @TimeColumn({ nullable: true }) expiresAt!: Date | null;
   @TimeColumn({ defaultNow: true }) createdAt!: Date;

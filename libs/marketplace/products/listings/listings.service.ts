@@ -48,7 +48,10 @@ export class ListingsService {
     const trackIds = tracks.map(({ id }) => id).filter((id) => sold.some(({ trackId }) => trackId === id));
     const releaseIds = await this.listings.findReleasesOnSale(tx, trackIds);
     await this.withdraw(tx, { trackIds, releaseIds, cause: 'sold_exclusively', actorId: null });
-    for (const { id, onSale, publicPlayback } of await this.refreshOnSale(tx, tracks, null)) {
+    const changed = await this.refreshOnSale(tx, tracks, null);
+    for (const id of new Set([...trackIds, ...changed.map((track) => track.id)]))
+      await this.trackWriter.keepLinksLimited(tx, id);
+    for (const { id, onSale, publicPlayback } of changed) {
       // Off sale, `auto` would play the whole track to everyone, which its seller has not asked for.
       if (onSale && publicPlayback === 'auto')
         await this.trackWriter.update(tx, id, { public_playback: 'preview' }, null);
