@@ -15,6 +15,7 @@ beforeAll(async () => {
 
 const query = (text: string, ...values: unknown[]) => shop.veza.database.query(text, values);
 const place = (products: Product[], by: Pick<Account, 'api'>) => by.api.post('/marketplace/orders', basket(products));
+const quote = (products: Product[], by: Account) => by.api.post('/marketplace/quotes', basket(products));
 const cancel = ({ id, buyer }: Purchase) => expectStatus(200, buyer.api.post(`/marketplace/orders/${id}/cancel`));
 const outcome = ({ status, body }: Answer) => [status, body.code];
 const relist = (trackId: string) =>
@@ -177,6 +178,7 @@ describe('an exclusive licence', () => {
     const refusal = await place([exclusive], first);
     expect(outcome(refusal)).toEqual([409, 'too_many_reservations']);
     expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(3600);
+    expect(outcome(await quote([exclusive], first))).toEqual([409, 'too_many_reservations']);
     await shop.buy([lease], first);
 
     const rivals = [attempt, await abandon(second)];
@@ -222,7 +224,8 @@ describe('an exclusive licence', () => {
     const gift = await shop.list(seller, 0, { exclusive: true });
     await expectStatus(200, seller.api.put(`/marketplace/products/${named.id}`, { exclusive: true }));
     const third = await signUp(shop.veza);
-    expect(outcome(await place([named, gift], third))).toEqual([400, 'validation_failed']);
+    for (const ask of [quote, place])
+      expect(outcome(await ask([named, gift], third))).toEqual([400, 'validation_failed']);
     const answers = await Promise.all([first, second, third].map((buyer) => place([gift], buyer)));
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 404, 404]);
   });

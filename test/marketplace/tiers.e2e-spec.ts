@@ -15,6 +15,7 @@ import { type Answer, expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { pictureForm } from '../harness/pictures.js';
 import { basket, type Product, useShop } from '../harness/shop.js';
+import { lockTable } from '../harness/table-lock.js';
 
 const folder = await mkdtemp(join(tmpdir(), 'veza-tiers-'));
 const ffmpeg = await watchFfmpeg(folder);
@@ -344,4 +345,19 @@ test('a link from before a sale works again when the seller withdraws, but not a
   ]);
   const { body } = await shop.veza.api.get(`/tracks/shared/${before}`);
   expect(body).toMatchObject({ download_url: null, track: { is_preview: true, download_url: null } });
+});
+
+test("a free exclusive and its seller's edit of the tags do not deadlock", async () => {
+  const id = await newTrack();
+  const gift = await shop.list(seller, 0, { track_id: id, exclusive: true, files: ['mp3'] });
+  await madeFiles(id);
+  // The order stops here with the MP3 locked.
+  const billings = await lockTable(shop.veza.database, 'order_billings');
+  const order = buyer.api.post('/marketplace/orders', { ...basket([gift]), billing: { country: 'DE' } });
+  await billings.someoneWaits();
+  const edit = seller.api.put(`/tracks/${id}`, { title: 'Renamed' });
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`;
+  await eventually(async () => expect(await shop.veza.database.query(waiting)).not.toEqual([]));
+  await billings.release();
+  expect([(await order).status, (await edit).status]).toEqual([201, 200]);
 });

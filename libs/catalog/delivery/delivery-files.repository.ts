@@ -26,7 +26,7 @@ const heldBy = ({ versionId, format, attemptId }: Attempt): DeliveryKey & { atte
   attemptId,
 });
 
-/** `due_at` is the queue. Whoever locks several rows takes them in the order of their keys. */
+/** `due_at` is the queue. Whoever locks several rows takes them by track, then in the order of their keys. */
 @Injectable()
 export class DeliveryFilesRepository {
   constructor(private readonly database: Database) {}
@@ -46,13 +46,13 @@ export class DeliveryFilesRepository {
     const [versionIds, formats] = [keys.map(({ versionId }) => versionId), keys.map(({ format }) => format)];
     return executor.execute(sql`
       INSERT INTO delivery_files (version_id, format, is_ordered)
-      SELECT DISTINCT wanted.id, wanted.format, ${isOrdered}::boolean
+      SELECT wanted.id, wanted.format, ${isOrdered}::boolean
       FROM unnest(${versionIds}::uuid[], ${formats}::text[]) AS wanted (id, format)
       JOIN track_versions sold ON sold.id = wanted.id
       WHERE ${canBeMade(raw('wanted.format'))} AND NOT EXISTS (
         SELECT FROM delivery_files
         WHERE version_id = wanted.id AND format = wanted.format AND is_ordered >= ${isOrdered}::boolean)
-      ORDER BY wanted.id, wanted.format
+      GROUP BY sold.track_id, wanted.id, wanted.format ORDER BY sold.track_id, wanted.id, wanted.format
       ON CONFLICT (version_id, format) DO UPDATE SET is_ordered = delivery_files.is_ordered OR excluded.is_ordered`);
   }
 

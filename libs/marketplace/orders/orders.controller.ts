@@ -33,7 +33,6 @@ export class OrdersController {
       409: {
         ...IDEMPOTENCY_ERRORS[409],
         ...PRICING_ERRORS[409],
-        too_many_reservations: 'The caller has reserved one of the tracks too often without paying.',
         order_expired: 'The order of this Idempotency-Key expired or was cancelled before it had a payment.',
       },
       502: { payment_provider_error: 'The provider did not create the payment; the order has failed.' },

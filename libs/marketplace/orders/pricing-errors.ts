@@ -19,6 +19,7 @@ export const PRICING_ERRORS = {
     already_owned: 'The caller holds a licence for one of the products.',
     price_changed: 'The total is not `expected_total`.',
     ...EXCLUSIVE_RESERVED,
+    too_many_reservations: 'The caller has reserved one of the tracks too often without paying.',
     ...DISCOUNT_ERRORS[409],
   },
 };

@@ -13,6 +13,7 @@ const MAX_UNPAID = 3;
 const WINDOW_IN_EXPIRIES = 24;
 
 const exclusivesOf = (items: OrderItem[]): OrderItem[] => items.filter(({ isExclusive }) => isExclusive);
+const isFree = (items: OrderItem[]): boolean => items.every(({ unitAmount }) => unitAmount === 0);
 
 /**
  * Decides who gets a track exclusively, under its seller's lock. An order without an exclusive runs no statement here
@@ -31,20 +32,27 @@ export class ExclusivesService {
   async reserve(tx: Transaction, buyerId: string, allItems: OrderItem[]): Promise<void> {
     const items = exclusivesOf(allItems);
     if (items.length === 0) return;
+    const [sellerIds, productIds] = [items.map(({ sellerId }) => sellerId), items.map(({ productId }) => productId)];
+    // A free order is sold in this transaction. Like a seller's edit, it must lock the tracks before their files.
+    await (isFree(allItems) ? this.listings.lockForExclusiveSale(tx, items) : this.listings.lockSellers(tx, sellerIds));
+    // Read again, since a rival may have reserved or bought the track during the wait.
+    const offers = await this.offers.find(tx, productIds);
+    for (const { productId } of items) {
+      const offer = offers.find(({ id }) => id === productId);
+      if (!offer) throw new Problem(404, 'not_found', `Product ${productId} is not on sale. Leave it out.`);
+      assertNotReserved(offer, buyerId);
+    }
+    await this.assertAllowed(tx, buyerId, allItems);
+  }
+
+  /** What `reserve` demands beyond free tracks. It takes no lock, so a quote runs it too. */
+  async assertAllowed(tx: Transaction, buyerId: string, allItems: OrderItem[]): Promise<void> {
+    const items = exclusivesOf(allItems);
     if (new Set(items.map(({ trackId }) => trackId)).size < items.length) {
       throw Problem.invalid({ field: 'items', message: 'must name at most one exclusive licence of a track' });
     }
-    const [sellerIds, productIds] = [items.map(({ sellerId }) => sellerId), items.map(({ productId }) => productId)];
-    await this.listings.lockSellers(tx, sellerIds);
-    // Read again, since a rival may have reserved or bought the track during the wait.
-    const offers = await this.offers.find(tx, productIds);
-    for (const item of items) {
-      const offer = offers.find(({ id }) => id === item.productId);
-      if (!offer) throw new Problem(404, 'not_found', `Product ${item.productId} is not on sale. Leave it out.`);
-      assertNotReserved(offer, buyerId);
-      // An order that is paid at once keeps nobody waiting.
-      if (allItems.some(({ unitAmount }) => unitAmount > 0)) await this.assertWithinLimit(tx, buyerId, item);
-    }
+    // An order that is paid at once keeps nobody waiting.
+    if (!isFree(allItems)) for (const item of items) await this.assertWithinLimit(tx, buyerId, item);
   }
 
   /** Call it before the order's licences are granted or restored: after its discounts' locks, before its payouts'. */

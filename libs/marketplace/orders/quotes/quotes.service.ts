@@ -4,6 +4,7 @@ import type { Caller } from '#libs/accounts/access';
 import { sumOf } from '#libs/marketplace/money';
 import { Settings } from '#libs/platform/config';
 import { Database } from '#libs/platform/database';
+import { ExclusivesService } from '../exclusives/exclusives.service.js';
 import { OrderDiscountsService } from '../order-discounts.service.js';
 import type { OrderItem } from '../order-item.entity.js';
 import { assertExpectedTotal, OrderPricingService } from '../order-pricing.service.js';
@@ -26,14 +27,17 @@ export class QuotesService {
     private readonly database: Database,
     private readonly pricing: OrderPricingService,
     private readonly discounts: OrderDiscountsService,
+    private readonly exclusives: ExclusivesService,
   ) {}
 
   async quote(buyer: Caller, input: OrderInput): Promise<QuoteView> {
     await this.discounts.limitGuessing(buyer.id, input);
-    const { order, items, billing } = await this.database.transaction((tx) =>
-      this.pricing.price(tx, buyer.id, input, { id: randomUUID(), lock: false }),
-    );
-    assertExpectedTotal(order, input);
+    const { order, items, billing } = await this.database.transaction(async (tx) => {
+      const priced = await this.pricing.price(tx, buyer.id, input, { id: randomUUID(), lock: false });
+      assertExpectedTotal(priced.order, input);
+      await this.exclusives.assertAllowed(tx, buyer.id, priced.items);
+      return priced;
+    });
     return {
       currency: order.currency,
       total_amount: order.totalAmount,

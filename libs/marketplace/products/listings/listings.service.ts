@@ -73,6 +73,8 @@ export class ListingsService {
     const ids = tracks.map(({ id }) => id);
     const onSale = await this.listings.findOnSale(tx, ids);
     const changed = tracks.filter((track) => track.onSale !== onSale.includes(track.id));
+    // Each change locks its track's MP3 and FLAC files, which the order of a release takes in this sequence.
+    changed.sort((a, b) => (a.id < b.id ? -1 : 1));
     for (const track of changed) await this.trackWriter.setOnSale(tx, track, !track.onSale, actorId);
     return changed;
   }
