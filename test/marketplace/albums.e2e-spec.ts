@@ -8,6 +8,7 @@ import { attach } from '../harness/attachments.js';
 import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
+import { failProcessing } from '../harness/failed-audio.js';
 import { pictureForm } from '../harness/pictures.js';
 import { basket, type Product, useShop } from '../harness/shop.js';
 import { unzip } from '../harness/zip.js';
@@ -201,6 +202,35 @@ describe('a release on sale', () => {
     await edit({ track_ids: [] });
     expect([await listed(), (await readTrack(two)).on_sale]).toEqual([[], false]);
   });
+
+  it.concurrent("is paused, and its orders are ended, when a later track's audio fails", async () => {
+    const [one, two] = await Promise.all([newTrack('One'), newTrack('Two')]);
+    const releaseId = await newRelease([one, two]);
+    const product = await list(releaseId);
+    const [paid, unpaid] = [await shop.buy([product], buyer), await shop.order([product], other)];
+    await failProcessing(shop, seller, two.id);
+    await shop.reaches(unpaid, { status: 'cancelled' });
+    await shop.reaches(paid, { status: 'refunded' });
+    expect([await shop.licenses(paid), await shop.accounts(paid)]).toEqual([['revoked'], {}]);
+    expect((await readProduct(product)).body.product.purchasable).toBe(false);
+    expect(await outcomeOf(offer({ release_id: releaseId }))).toBe('409 track_failed');
+  });
+
+  it.concurrent.each([false, true])(
+    'loses its open orders when an admin deletes it (withdrawn: %s)',
+    async (isWithdrawn) => {
+      const track = await newTrack('One');
+      const releaseId = await newRelease([track]);
+      const product = await list(releaseId);
+      await shop.buy([product], buyer);
+      const unpaid = await shop.order([product], other);
+      if (isWithdrawn) await expectStatus(204, seller.api.delete(`/marketplace/products/${product.id}`));
+      await expectStatus(204, shop.admin.api.delete(`/releases/${releaseId}`));
+      await shop.reaches(unpaid, { status: 'cancelled' });
+      expect([(await readProduct(product)).status, (await readTrack(track)).on_sale]).toEqual([404, false]);
+      expect(await namesIn(product)).toEqual(['01 One.wav']);
+    },
+  );
 
   it.concurrent("must be the seller's own, have a track, and not be exclusive", async () => {
     const [open, hidden] = [await newRelease([]), await newRelease([], { visibility: 'private' })];

@@ -1,8 +1,6 @@
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Account } from '../../harness/accounts.js';
-import { processed } from '../../harness/audio.js';
 import { expectStatus } from '../../harness/client.js';
+import { failProcessing } from '../../harness/failed-audio.js';
 import type { Scene, Setup } from './scene.js';
 
 export interface Change extends Setup {
@@ -29,17 +27,6 @@ const deleteTrack = ({ api }: Account, id: string) => expectStatus(204, api.dele
 
 function withdraw({ api }: Account, { products }: Scene) {
   return Promise.all(products.map(({ id }) => expectStatus(204, api.delete(`/marketplace/products/${id}`))));
-}
-
-/** Puts the version back to where it was when a buyer who is quick would have ordered it, with audio that cannot be read. */
-async function failProcessing({ shop: { veza }, seller, trackId }: Scene) {
-  const reset = `UPDATE track_versions SET status = 'processing' WHERE track_id = $1 RETURNING id, storage_key`;
-  const [version] = await veza.database.query(reset, [trackId]);
-  await writeFile(join(veza.env.UPLOAD_DIR!, version.storage_key), 'not audio');
-  await veza.database.query(`UPDATE pgboss.job SET state = 'created' WHERE data->'payload'->>'versionId' = $1`, [
-    version.id,
-  ]);
-  await processed(seller.api, trackId);
 }
 
 export function closeWindow({ shop, buyer }: Scene) {
@@ -73,7 +60,9 @@ export const CHANGES: Record<string, Change> = {
   'The seller makes the track private': {
     make: ({ seller, trackId }) => expectStatus(200, seller.api.put(`/tracks/${trackId}`, { visibility: 'private' })),
   },
-  'The ordered audio fails in processing': { make: failProcessing },
+  'The ordered audio fails in processing': {
+    make: ({ shop, seller, trackId }) => failProcessing(shop, seller, trackId),
+  },
   'An admin withdraws the product': { make: (scene) => withdraw(scene.shop.admin, scene) },
   'The seller withdraws the product': { make: (scene) => withdraw(scene.seller, scene) },
   '`ORDER_EXPIRE_AFTER` passes': {

@@ -23,6 +23,7 @@ export class ReleaseListingsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.releaseWriter.onListChange((tx, change) => this.followRelease(tx, change));
+    this.releaseWriter.onListChange((tx, change) => this.removeIfDeletedByAdmin(tx, change));
   }
 
   /** Locks a release that the caller wants to sell. Returns its tracks, the first of which is not taken down. */
@@ -63,7 +64,15 @@ export class ReleaseListingsService implements OnModuleInit {
     const cause = isDeleted ? 'release_deleted' : 'release_emptied';
     await this.listings.withdraw(tx, { releaseIds: emptied, cause, actorId });
     await this.listings.refreshOnSale(tx, tracks, actorId);
-    if (!isDeleted || !(await this.products.markRemoved(tx, { releaseId: release.id }, actorId))) return;
+  }
+
+  /** Also the products that the seller has withdrawn before, whose open orders would otherwise stay payable. */
+  private async removeIfDeletedByAdmin(
+    tx: Transaction,
+    { release, isDeleted, actorId }: ReleaseListChange,
+  ): Promise<void> {
+    if (!isDeleted || actorId === release.ownerId) return;
+    if (!(await this.products.markRemoved(tx, { releaseId: release.id }, actorId))) return;
     for (const hook of this.hooks.onRemoved) await hook(tx);
   }
 }
