@@ -199,6 +199,11 @@ describe('a split sale', () => {
     await expectStatus(403, shop.askRefund(sale, bob));
     await expectStatus(403, bob.api.put(`/marketplace/products/${product.id}`, { unit_amount: 50 }));
     await expectStatus(404, bob.api.get(`/marketplace/orders/${sale.id}`));
+    expect((await expectStatus(200, bob.api.get('/marketplace/orders?role=seller'))).orders).toEqual([]);
+    for (const { id } of [ann, bob]) {
+      const { orders } = await expectStatus(200, shop.admin.api.get(`/admin/orders?seller_id=${id}&limit=1`));
+      expect(orders).toMatchObject([{ id: sale.id }]);
+    }
     await eventually(() => {
       const told = receiver.events.filter(({ data }) => data.order_id === sale.id);
       expect(told.map(({ type, data }) => `${type} ${data.amount}`).sort()).toEqual([

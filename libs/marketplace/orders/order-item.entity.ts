@@ -9,6 +9,7 @@ import type { ReturnReason } from './returns/return-reasons.js';
 @Index('order_items_seller_idx', ['sellerId', 'createdAt', 'orderId'])
 @Index('order_items_version_idx', ['trackVersionId'])
 @Index('order_items_exclusive_idx', ['trackId'], { where: 'is_exclusive' })
+@Index('order_items_payees_idx', { synchronize: false })
 @Check(
   'order_items_amounts_check',
   `fee_amount BETWEEN 0 AND unit_amount AND refunded_amount >= 0 AND charged_back_amount >= 0

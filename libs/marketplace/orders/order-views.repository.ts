@@ -12,6 +12,8 @@ export type Viewer = Pick<Caller, 'id' | 'role'>;
 export interface OrderSearch extends Pick<OrderFiltersQuery, keyof OrderFiltersQuery> {
   buyerId?: string;
   sellerId?: string;
+  /** With `sellerId`, for an admin: also the orders in which that user is only a payee. */
+  includesPayee?: boolean;
   from?: Date;
   to?: Date;
 }
@@ -62,7 +64,7 @@ function columnsFor(viewer: Viewer): Sql {
 
 /** The keys of one page. A seller's orders are read from their items, whose index has the same order. */
 function pageOfKeys(search: OrderSearch): Sql {
-  const { buyerId, sellerId, status, payment_id: paymentId, from, to } = search;
+  const { buyerId, sellerId, includesPayee, status, payment_id: paymentId, from, to } = search;
   const onOrder = [
     buyerId && sql`buyer_id = ${buyerId}`,
     status && sql`status = ${status}`,
@@ -72,9 +74,11 @@ function pageOfKeys(search: OrderSearch): Sql {
   const page = sql`${join(onKeys.filter(Boolean), ' AND ')} ${keyset.orderAndLimit(search)}`;
   if (!sellerId) return sql`(SELECT created_at, id FROM orders o WHERE ${join([...onOrder, page], ' AND ')})`;
   const matching = onOrder.length > 0 ? [sql`id IN (SELECT id FROM orders WHERE ${join(onOrder, ' AND ')})`] : [];
-  return sql`(SELECT DISTINCT created_at, id FROM (
-    SELECT created_at, order_id AS id FROM order_items WHERE seller_id = ${sellerId}) o
+  const ofItems = (condition: Sql): Sql => sql`(SELECT DISTINCT created_at, id FROM (
+    SELECT created_at, order_id AS id FROM order_items WHERE ${condition}) o
     WHERE ${join([...matching, page], ' AND ')})`;
+  const sold = ofItems(sql`seller_id = ${sellerId}`);
+  return includesPayee ? sql`(${sold} UNION ${ofItems(sql`payee_ids @> ARRAY[${sellerId}::uuid]`)})` : sold;
 }
 
 /** Orders as their buyer, their sellers and admins see them, each page in one statement. */

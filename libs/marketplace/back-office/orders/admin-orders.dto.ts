@@ -7,5 +7,5 @@ export class AdminOrdersQuery extends IntersectionType(OrderFiltersQuery, Period
   buyer_email?: string;
 
   @UuidField({ optional: true }) buyer_id?: string;
-  @UuidField({ optional: true }) seller_id?: string;
+  @UuidField({ optional: true, description: 'The seller of an item, or a payee of its split.' }) seller_id?: string;
 }

@@ -32,7 +32,7 @@ export class AdminOrdersService {
 
   async search(admin: Caller, query: AdminOrdersQuery): Promise<OrderPage> {
     const { buyer_email: email, buyer_id: buyerId, seller_id: sellerId, ...rest } = query;
-    const filters = { ...rest, ...periodOf(query) };
+    const filters = { ...rest, ...periodOf(query), includesPayee: true };
     if (email === undefined) return this.orders.search(admin, { ...filters, buyerId, sellerId });
     // An unescaped + in a query arrives as a space, which no address has.
     const buyer = await this.users.findByEmail(email.replaceAll(' ', '+'));
