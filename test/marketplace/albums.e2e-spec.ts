@@ -89,6 +89,7 @@ describe('a release on sale', () => {
     await rename(`${path}.away`, path);
     expect(await readLicense()).toMatchObject({
       first_downloaded_at: null,
+      exclusive: false,
       release_id: releaseId,
       tracks: [{ track_id: one.id }, { track_id: two.id, title: 'Ночь', taken_down: false }],
     });

@@ -340,6 +340,7 @@ test('a link from before a sale works again when the seller withdraws, but not a
   const exclusive = await shop.list(seller, 0, { track_id: id, exclusive: true });
   const during = await share();
   await take(exclusive);
+  expect(await licenseOf(exclusive)).toMatchObject({ exclusive: true });
   expect([await statusWith(before), await statusWith(during), await statusWith(await share())]).toEqual([
     403, 200, 200,
   ]);

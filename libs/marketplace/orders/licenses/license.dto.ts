@@ -35,6 +35,12 @@ export class LicenseView {
   @ApiText('Night Drive') title!: string;
   @ApiText('standard') license_type!: string;
   @ApiText('For use in one commercial release.', { nullable: true }) license_terms!: string | null;
+  @ApiProperty({
+    type: Boolean,
+    example: false,
+    description: 'Whether it was sold as an exclusive, whatever its name.',
+  })
+  exclusive!: boolean;
   @ApiProductFiles('What it opens.') files!: ProductFile[];
   @ApiProperty({ type: [DownloadView], description: 'One for each of `files` while it is active. An export has none.' })
   downloads!: DownloadView[];
@@ -92,6 +98,7 @@ export function toLicenseView(license: LicenseWithTerms): Omit<LicenseView, 'agr
     title: license.title,
     license_type: license.licenseType,
     license_terms: license.licenseTerms,
+    exclusive: license.isExclusive,
     files: license.files,
     downloads: [],
     first_downloaded_at: license.downloadedAt,

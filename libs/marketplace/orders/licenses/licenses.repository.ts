@@ -11,7 +11,7 @@ import { FIRST_DOWNLOAD } from './licenses.sql.js';
 export type LicenseWithFiles = License & Pick<OrderItem, 'title' | 'files' | 'releaseId'> & { tracks: BoughtTrack[] };
 
 export type LicenseWithTerms = LicenseWithFiles &
-  Pick<OrderItem, 'licenseType' | 'licenseTerms'> & { downloadedAt: Date | null };
+  Pick<OrderItem, 'licenseType' | 'licenseTerms' | 'isExclusive'> & { downloadedAt: Date | null };
 
 const COLUMNS = columnsOf(License, 'l');
 const ITEM_COLUMNS = sql`i.title, i.files, i.release_id, ${BOUGHT_TRACKS} AS tracks`;
@@ -88,7 +88,8 @@ export class LicensesRepository {
 
   async list(buyerId: string, query: PageQuery, executor: Executor = this.database): Promise<Page<LicenseWithTerms>> {
     const rows = await executor.query<LicenseWithTerms>(sql`
-      SELECT ${COLUMNS}, ${ITEM_COLUMNS}, i.license_type, i.license_terms, ${FIRST_DOWNLOAD} AS downloaded_at
+      SELECT ${COLUMNS}, ${ITEM_COLUMNS}, i.license_type, i.license_terms, i.is_exclusive,
+             ${FIRST_DOWNLOAD} AS downloaded_at
       FROM licenses l JOIN order_items i ON i.id = l.order_item_id
       WHERE l.buyer_id = ${buyerId} AND ${keyset.after(query)} ${keyset.orderAndLimit(query)}`);
     return keyset.page(rows, query);
