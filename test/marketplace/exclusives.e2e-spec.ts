@@ -216,6 +216,18 @@ describe('an exclusive licence', () => {
     await expectReturned(sale, 'exclusive_resold');
   });
 
+  it.concurrent('is given away only by a code that names it', async () => {
+    const { lease, exclusive } = await newBeat();
+    const totalWith = async (code: string, fields: object) => {
+      await expectStatus(201, seller.api.post('/marketplace/discounts', { code, ...fields }));
+      const body = { ...basket([lease, exclusive]), discount_code: code };
+      return (await expectStatus(200, first.api.post('/marketplace/quotes', body))).quote.total_amount;
+    };
+    expect(await totalWith('HALF', { percent_off: 50 })).toBe(10_500);
+    expect(await totalWith('PRESS', { percent_off: 100 })).toBe(20_000);
+    expect(await totalWith('GIFT', { percent_off: 100, product_ids: [exclusive.id] })).toBe(1000);
+  });
+
   it.concurrent('is not made by the name of a licence, and can be switched on later', async () => {
     const named = await shop.list(seller, 1000, { license_type: 'exclusive' });
     expect(named).toMatchObject({ exclusive: false });

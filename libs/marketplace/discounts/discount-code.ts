@@ -11,8 +11,11 @@ export function codeKeyOf(code: string): string {
 export interface SellersProduct {
   id: string;
   sellerId: string;
+  isExclusive: boolean;
 }
 
-export function covers({ sellerId, productIds }: Discount, product: SellersProduct): boolean {
-  return sellerId === product.sellerId && (productIds?.includes(product.id) ?? true);
+export function covers({ sellerId, productIds, percentOff }: Discount, product: SellersProduct): boolean {
+  // A free exclusive has no payment whose refund could undo it, so its seller must have named it.
+  const isImplied = !(product.isExclusive && percentOff === 100);
+  return sellerId === product.sellerId && (productIds?.includes(product.id) ?? isImplied);
 }

@@ -26,7 +26,7 @@ export class CreateDiscountInput {
   @UuidField({
     each: { minItems: 1, maxItems: 100 },
     optional: true,
-    description: 'Products of your own. Unless given, all that you sell, now and later.',
+    description: 'Products of your own. Unless given, all that you sell, now and later; at 100%, all but exclusives.',
   })
   product_ids?: string[];
 
