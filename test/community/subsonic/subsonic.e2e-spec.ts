@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import { XMLParser } from 'fast-xml-parser';
 import SubsonicAPI from 'subsonic-api';
@@ -103,6 +104,29 @@ test('any other login is refused in the protocol’s terms, and no secret is log
   }
 });
 
+test('every method but getOpenSubsonicExtensions refuses a caller without a key', async () => {
+  // These routes are not in the OpenAPI document, so they are read from the controllers.
+  const folder = 'libs/community/subsonic';
+  const methods = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.controller.ts'))
+    .flatMap(
+      (file) => readFileSync(`${folder}/${file}`, 'utf8').match(/@(Subsonic\w*Method|All|Get|Post)\([^)]*/g) ?? [],
+    )
+    .flatMap((decorator) => decorator.match(/(?<=['*])\w+/g) ?? []);
+  expect(methods).toEqual(expect.arrayContaining(['stream', 'startScan', 'method']));
+  const withToken = { headers: { Authorization: `Bearer ${listener.token}` } };
+  const open = [];
+  for (const method of methods) {
+    const answers = await Promise.all([
+      rest(shop.veza.url, method, { id: first }, withToken),
+      rest(shop.veza.url, `${method}.view`, { id: first, apiKey: 'veza_wrong' }, { method: 'POST' }),
+    ]);
+    const [missing, wrong] = await Promise.all(answers.map((answer) => answer.text()));
+    if (!missing!.includes('parameter u is required') || !wrong!.includes('code="44"')) open.push(method);
+  }
+  expect(open).toEqual(['getOpenSubsonicExtensions']);
+});
+
 test('a library holds what its user hears in full, with an album for every song', async () => {
   expect(await app.titles()).toEqual([MARKUP, '夜の歌']);
   expect(await artistsApp.titles()).toEqual([MARKUP, 'For sale', 'Sketch', '夜の歌']);
@@ -114,6 +138,8 @@ test('a library holds what its user hears in full, with an album for every song'
   ]);
   const { album: albums } = (await artistsApp.client.getArtist({ id: artists.index![1]!.artist![0]!.id })).artist;
   expect(albums).toMatchObject([{ songCount: 2, duration: 2, coverArt: hidden }]);
+  expect((await artistsApp.client.getAlbum({ id: albums![0]!.id })).album.song).toHaveLength(2);
+  expect(await app.failure('getAlbum', { id: albums![0]!.id })).toBe(70);
 
   const { album } = await app.client.getAlbum({ id: `release-${release}` });
   expect(album).toMatchObject({ name: 'Two songs', artist: 'Émile', year: 2019, coverArt: `release-${release}` });
@@ -202,6 +228,30 @@ test('a purchase plays in its own tier, until it is refunded or taken down', asy
 
   await shop.refund(purchase);
   expect([await player.titles(), await player.failure('download', { id: sold })]).toEqual([[], 50]);
+});
+
+test('a bought album keeps its title and its order after its release is gone, until it is refunded', async () => {
+  const { account, player } = await newListener();
+  const details = { title: 'Tape', track_ids: [sold, second], visibility: 'public' };
+  const tape = (await expectStatus(201, artist.api.post('/releases', details))).release.id;
+  const offer = { title: 'Tape', release_id: tape, unit_amount: 900, currency: 'EUR' };
+  const { product } = await expectStatus(201, artist.api.post('/marketplace/products', offer));
+  const purchase = await shop.buy([product], account);
+  await expectStatus(204, artist.api.delete(`/releases/${tape}`));
+
+  const id = `release-${tape}`;
+  expect((await player.client.getAlbumList2({ type: 'newest' })).albumList2.album).toMatchObject([{ id }]);
+  expect((await player.client.getAlbum({ id })).album).toMatchObject({
+    name: 'Tape',
+    song: [
+      { id: sold, track: 1, suffix: 'wav' },
+      { id: second, track: 2, suffix: 'wav' },
+    ],
+  });
+  expect(await bytesOf(player.call('download', { id: sold }))).toEqual(synthesiseWav({ seconds: 1, frequency: 600 }));
+
+  await shop.refund(purchase, artist);
+  expect([await player.titles(), await player.failure('getAlbum', { id })]).toEqual([[], 70]);
 });
 
 test('a collaborator hears a private track until they are removed', async () => {

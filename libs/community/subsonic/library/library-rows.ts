@@ -42,7 +42,7 @@ export interface ArtistRow {
   name: string;
   /** The name without case, accents or punctuation. */
   sortName: string;
-  albumCount: number;
+  albumIds: string[];
   coverArt: string | null;
 }
 

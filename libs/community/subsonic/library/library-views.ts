@@ -64,8 +64,8 @@ export function toAlbumFolder(album: AlbumRow): Payload {
   return { ...albumFacts(album), parent: album.artistId, isDir: true, title: album.name, album: album.name };
 }
 
-export function toArtist({ id, name, albumCount, coverArt }: ArtistRow): Payload {
-  return { id, name, albumCount, coverArt: coverArt ?? undefined };
+export function toArtist({ id, name, albumIds, coverArt }: ArtistRow): Payload {
+  return { id, name, albumCount: albumIds.length, coverArt: coverArt ?? undefined };
 }
 
 export function toArtistFolder({ id, name }: ArtistRow): Payload {

@@ -46,12 +46,12 @@ export class LibraryService {
   }
 
   async getArtist(caller: Caller, artistId: string): Promise<{ artist: ArtistRow; albums: AlbumRow[] }> {
-    const [[artist], albums] = await Promise.all([
-      this.library.findArtists(caller, { artistId }),
-      this.library.findAlbums(caller, { artistId }, undefined, 'oldestYear'),
-    ]);
+    const [artist] = await this.library.findArtists(caller, { artistId });
     if (!artist) throw SubsonicError.notFound('artist');
-    return { artist, albums };
+    return {
+      artist,
+      albums: await this.library.findAlbums(caller, { albumIds: artist.albumIds }, undefined, 'oldestYear'),
+    };
   }
 
   async getAlbum(caller: Caller, id: string): Promise<{ album: AlbumRow; songs: SongRow[] }> {

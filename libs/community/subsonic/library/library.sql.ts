@@ -3,7 +3,8 @@ import { hasPublicProfileSql } from '#libs/accounts/users';
 import { releaseOfTrack } from '#libs/catalog/releases';
 import { collaboratorRoleOf, HAS_COVER, trackVisibleTo } from '#libs/catalog/tracks';
 import { heldTracksSql } from '#libs/marketplace/orders';
-import { raw, sql, type Sql } from '#libs/platform/database';
+import { empty, raw, sql, type Sql } from '#libs/platform/database';
+import { isUuid } from '#libs/platform/http';
 import { ALBUM_PREFIX, ARTIST_PREFIX, RELEASE_PREFIX } from './subsonic-ids.js';
 
 /** The select list of a `SongRow`, from `songsOf(…) s`. */
@@ -13,8 +14,44 @@ export const SONG_COLUMNS = raw(`
 
 const PUBLIC_HEARS_ALL = raw(`(t.public_playback = 'full' OR (t.public_playback = 'auto' AND NOT t.on_sale))`);
 
-/** Every track that the user has made their own, with the time when they first did. */
-export function libraryTrackIds(userId: string): Sql {
+const UUID_LENGTH = 36;
+
+/** Of `tracks t`, when it is in no release. */
+const LOOSE_ALBUM_ID = sql`
+  ${ALBUM_PREFIX} || coalesce(t.owner_id || '-' || md5(lower(nullif(t.album, ''))), t.id::text)`;
+
+/** Of `tracks t` and its owner `users u`. */
+const artistFor = (userId: string): Sql => sql`
+  coalesce(nullif(t.artist, ''), CASE WHEN u.id = ${userId} OR (${raw(hasPublicProfileSql('u'))})
+    THEN coalesce(nullif(u.display_name, ''), u.username) END, 'Unknown artist')`;
+
+const artistIdOf = (name: Sql): Sql => sql`${ARTIST_PREFIX} || md5(lower(${name}))`;
+
+/** A SELECT of every track that can be in these albums. Apps ask for each album in turn, so it is read from indexes. */
+export function tracksOfAlbums(userId: string, albumIds: string[]): Sql {
+  const idsAfter = (prefix: string): string[] =>
+    albumIds
+      .filter((id) => id.startsWith(prefix))
+      .map((id) => id.slice(prefix.length, prefix.length + UUID_LENGTH))
+      .filter((id) => isUuid(id));
+  const [releaseIds, trackOrOwnerIds] = [idsAfter(RELEASE_PREFIX), idsAfter(ALBUM_PREFIX)];
+  return sql`
+    SELECT track_id FROM release_tracks WHERE release_id = ANY(${releaseIds}::uuid[])
+    UNION ALL SELECT track_id FROM (${heldTracksSql(userId)}) held WHERE release_id = ANY(${releaseIds}::uuid[])
+    UNION ALL SELECT t.id FROM tracks t
+      WHERE (t.id = ANY(${trackOrOwnerIds}::uuid[]) OR t.owner_id = ANY(${trackOrOwnerIds}::uuid[]))
+        AND ${LOOSE_ALBUM_ID} = ANY(${albumIds})`;
+}
+
+/** A SELECT of the library's tracks by one artist. */
+export function tracksOfArtist(userId: string, artistId: string): Sql {
+  return sql`
+    SELECT t.id FROM (${libraryTrackIds(userId)}) listed JOIN tracks t ON t.id = listed.id JOIN users u ON u.id = t.owner_id
+    WHERE ${artistIdOf(artistFor(userId))} = ${artistId}`;
+}
+
+/** Every track that the user has made their own, with the time when they first did. `among` is a SELECT of ids. */
+export function libraryTrackIds(userId: string, among?: Sql): Sql {
   return sql`
     SELECT id, min(added_at) FROM (
       SELECT id, created_at FROM tracks WHERE owner_id = ${userId} AND deleted_at IS NULL
@@ -24,7 +61,7 @@ export function libraryTrackIds(userId: string): Sql {
       UNION ALL SELECT track_id, added_at FROM playlist_entries WHERE playlist_id IN (
         SELECT id FROM playlists WHERE owner_id = ${userId}
         UNION ALL SELECT playlist_id FROM playlist_collaborators WHERE user_id = ${userId})
-    ) found (id, added_at) GROUP BY id`;
+    ) found (id, added_at) ${among ? sql`WHERE id = ANY(ARRAY(${among}))` : empty} GROUP BY id`;
 }
 
 /** One row for each track that the user has bought: its newest version, and the best file of any of the licences. */
@@ -49,10 +86,9 @@ export function songsOf(caller: Caller, listed: Sql): Sql {
   return sql`(
     SELECT t.id, t.title, t.genre, t.created_at, t.ranked_plays, played.plays, played.played_at, listed.added_at, liked.created_at AS starred_at,
            CASE WHEN t.genres = '{}' THEN array_remove(ARRAY[t.genre], NULL) ELSE t.genres END AS genres,
-           named.artist, search_key(named.artist) AS artist_key, ${ARTIST_PREFIX} || md5(lower(named.artist)) AS artist_id,
-           named.album, search_key(named.album) AS album_key,
-           coalesce(${RELEASE_PREFIX} || coalesce(bought.release_id, r.id),
-                    ${ALBUM_PREFIX} || coalesce(md5(t.owner_id || lower(nullif(t.album, ''))), t.id::text)) AS album_id,
+           array_remove(t.genre_key || t.other_genre_keys, NULL) AS genre_keys,
+           named.artist, ${artistIdOf(raw('named.artist'))} AS artist_id, named.album,
+           coalesce(${RELEASE_PREFIX} || coalesce(bought.release_id, r.id), ${LOOSE_ALBUM_ID}) COLLATE "C" AS album_id,
            coalesce(bought.position, rt.position) + 1 AS track_number,
            extract(year FROM coalesce(r.release_date, (t.created_at AT TIME ZONE 'UTC')::date))::integer AS year,
            coalesce(covers.own, covers.of_release) AS cover_art, coalesce(covers.of_release, covers.own) AS album_cover_art,
@@ -79,8 +115,7 @@ export function songsOf(caller: Caller, listed: Sql): Sql {
     LEFT JOIN releases r ON r.id = coalesce(bought.release_id, shown.id)
     LEFT JOIN release_tracks rt ON rt.release_id = r.id AND rt.track_id = t.id
     CROSS JOIN LATERAL (
-      SELECT coalesce(nullif(t.artist, ''), CASE WHEN u.id = ${caller.id} OR (${raw(hasPublicProfileSql('u'))})
-               THEN coalesce(nullif(u.display_name, ''), u.username) END, 'Unknown artist') AS artist,
+      SELECT ${artistFor(caller.id)} AS artist,
              coalesce(bought.release_title, r.title, nullif(t.album, ''), t.title) AS album
     ) named
     CROSS JOIN LATERAL (

@@ -4,7 +4,7 @@
 export const ARTIST_PREFIX = 'artist-';
 /** Followed by the release's id. Also the id of its cover. */
 export const RELEASE_PREFIX = 'release-';
-/** For a track outside any release. Followed by a hash of its owner and `album` field, or else by its own id. */
+/** For a track outside any release. Followed by its owner's id and a hash of its `album` field, or else by its own id. */
 export const ALBUM_PREFIX = 'album-';
 /** Followed by the playlist's id, for its cover. */
 export const PLAYLIST_PREFIX = 'playlist-';
