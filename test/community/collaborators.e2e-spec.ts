@@ -178,7 +178,12 @@ test('credits list those who have accepted, and a private profile only by its id
   const listed = await readAll(site.owner.api, `/tracks/${id}/collaborators`, 'collaborators');
   expect(pluck(listed, 'status')).toEqual(['accepted', 'accepted', 'invited']);
 
-  expect((await exportOf(shy)).collaborations).toMatchObject([{ track_id: id, role: 'viewer', status: 'accepted' }]);
+  await expectStatus(200, invite(id, { role: 'editor' }, shy));
+  await uploadVersion(shy.api, id, AUDIO);
+  const [added] = (await expectStatus(200, site.visitor.get(`/tracks/${id}/history`))).history;
+  expect(added).toMatchObject({ action: 'version_added', actor_id: shy.id, actor_username: null });
+
+  expect((await exportOf(shy)).collaborations).toMatchObject([{ track_id: id, role: 'editor', status: 'accepted' }]);
   await deleteAccount(shy);
   await expectStatus(204, friend.api.delete(seatOf(id)));
   expect((await trackOf(id)).credits).toEqual([]);

@@ -31,7 +31,7 @@ export class HistoryController {
   @Route({
     id: 'listTrackVersions',
     summary: "List a track's audio versions",
-    description: "Newest first. An old version's audio is only for the owner and for those who bought it.",
+    description: "Newest first. An old version's audio is only for the owner, its editors and those who bought it.",
     returns: paged('versions', VersionView),
   })
   listVersions(

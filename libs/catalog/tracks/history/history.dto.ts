@@ -1,4 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { hasPublicProfile } from '#libs/accounts/users';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
 import { AudioView } from '../track-view.dto.js';
 import type { TrackVersion } from '../versions/track-version.entity.js';
@@ -45,12 +46,15 @@ export class HistoryView {
 }
 
 /** Old values may date from when the track was private, so the public learns only which fields changed. */
-export function toChangeView(change: TrackChange, isManager: boolean): TrackChangeView {
+export function toChangeView(change: TrackChange, isManager: boolean, ownerId: string): TrackChangeView {
+  const { actor } = change;
+  // An editor with a private profile is as nameless here as in the credits.
+  const isNamed = actor && (isManager || actor.id === ownerId || hasPublicProfile(actor));
   return {
     number: change.number,
     action: change.action,
     actor_id: change.actorId,
-    actor_username: change.actor?.username ?? null,
+    actor_username: isNamed ? actor.username : null,
     version: change.version,
     fields: Object.keys(change.changes).sort(),
     changes: isManager ? change.changes : null,

@@ -32,7 +32,7 @@ export class HistoryRepository {
     const changes = this.changes
       .createQueryBuilder('c')
       .leftJoin('c.actor', 'actor')
-      .addSelect(['actor.id', 'actor.username'])
+      .addSelect(['actor.id', 'actor.username', 'actor.settings', 'actor.suspendedAt'])
       .where({ trackId });
     return NEWEST_FIRST.paginate(changes, query);
   }

@@ -16,14 +16,14 @@ export class HistoryService {
   ) {}
 
   async listChanges(caller: Caller | undefined, trackId: string, query: PageQuery): Promise<HistoryView> {
-    const { isManager, current } = await this.requireVisible(trackId, caller);
+    const { isManager, current, ownerId } = await this.requireVisible(trackId, caller);
     const { rows, nextCursor } = await this.history.list(trackId, query);
     const versions = await this.versions.findByNumbers(
       trackId,
       rows.map((change) => change.version),
     );
     return {
-      history: rows.map((change) => toChangeView(change, isManager)),
+      history: rows.map((change) => toChangeView(change, isManager, ownerId)),
       versions: versions.map((version) => toVersionView(version, isManager, current)),
       next_cursor: nextCursor,
     };
@@ -38,9 +38,9 @@ export class HistoryService {
   private async requireVisible(
     trackId: string,
     caller: Caller | undefined,
-  ): Promise<{ isManager: boolean; current: number }> {
+  ): Promise<{ isManager: boolean; current: number; ownerId: string }> {
     const track = await this.tracks.findVisible(trackId, caller);
     if (!track) throw Problem.notFound('track');
-    return { isManager: manages(caller, track.ownerId), current: track.version };
+    return { isManager: manages(caller, track.ownerId), current: track.version, ownerId: track.ownerId };
   }
 }

@@ -15,7 +15,10 @@ export class TrackChange {
   /** Counts from 1 for each track, under the track's lock. */
   @PrimaryColumn('integer') number!: number;
   @Column('uuid', { nullable: true }) actorId!: string | null;
-  @ManyToOne(() => User) @JoinColumn({ name: 'actor_id' }) actor?: Pick<User, 'id' | 'username'> | null;
+  @ManyToOne(() => User) @JoinColumn({ name: 'actor_id' }) actor?: Pick<
+    User,
+    'id' | 'username' | 'settings' | 'suspendedAt'
+  > | null;
   @Column('text') action!: TrackAction;
   /** The audio version that was current after the change. */
   @Column('integer') version!: number;
