@@ -15,6 +15,7 @@ beforeAll(async () => {
 
 const query = (text: string, ...values: unknown[]) => shop.veza.database.query(text, values);
 const place = (products: Product[], by: Pick<Account, 'api'>) => by.api.post('/marketplace/orders', basket(products));
+const quote = (products: Product[], by: Account) => by.api.post('/marketplace/quotes', basket(products));
 const cancel = ({ id, buyer }: Purchase) => expectStatus(200, buyer.api.post(`/marketplace/orders/${id}/cancel`));
 const outcome = ({ status, body }: Answer) => [status, body.code];
 const relist = (trackId: string) =>
@@ -177,6 +178,7 @@ describe('an exclusive licence', () => {
     const refusal = await place([exclusive], first);
     expect(outcome(refusal)).toEqual([409, 'too_many_reservations']);
     expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(3600);
+    expect(outcome(await quote([exclusive], first))).toEqual([409, 'too_many_reservations']);
     await shop.buy([lease], first);
 
     const rivals = [attempt, await abandon(second)];
@@ -214,6 +216,18 @@ describe('an exclusive licence', () => {
     await expectReturned(sale, 'exclusive_resold');
   });
 
+  it.concurrent('is given away only by a code that names it', async () => {
+    const { lease, exclusive } = await newBeat();
+    const totalWith = async (code: string, fields: object) => {
+      await expectStatus(201, seller.api.post('/marketplace/discounts', { code, ...fields }));
+      const body = { ...basket([lease, exclusive]), discount_code: code };
+      return (await expectStatus(200, first.api.post('/marketplace/quotes', body))).quote.total_amount;
+    };
+    expect(await totalWith('HALF', { percent_off: 50 })).toBe(10_500);
+    expect(await totalWith('PRESS', { percent_off: 100 })).toBe(20_000);
+    expect(await totalWith('GIFT', { percent_off: 100, product_ids: [exclusive.id] })).toBe(1000);
+  });
+
   it.concurrent('is not made by the name of a licence, and can be switched on later', async () => {
     const named = await shop.list(seller, 1000, { license_type: 'exclusive' });
     expect(named).toMatchObject({ exclusive: false });
@@ -222,7 +236,8 @@ describe('an exclusive licence', () => {
     const gift = await shop.list(seller, 0, { exclusive: true });
     await expectStatus(200, seller.api.put(`/marketplace/products/${named.id}`, { exclusive: true }));
     const third = await signUp(shop.veza);
-    expect(outcome(await place([named, gift], third))).toEqual([400, 'validation_failed']);
+    for (const ask of [quote, place])
+      expect(outcome(await ask([named, gift], third))).toEqual([400, 'validation_failed']);
     const answers = await Promise.all([first, second, third].map((buyer) => place([gift], buyer)));
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 404, 404]);
   });

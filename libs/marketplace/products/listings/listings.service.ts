@@ -48,7 +48,10 @@ export class ListingsService {
     const trackIds = tracks.map(({ id }) => id).filter((id) => sold.some(({ trackId }) => trackId === id));
     const releaseIds = await this.listings.findReleasesOnSale(tx, trackIds);
     await this.withdraw(tx, { trackIds, releaseIds, cause: 'sold_exclusively', actorId: null });
-    for (const { id, onSale, publicPlayback } of await this.refreshOnSale(tx, tracks, null)) {
+    const changed = await this.refreshOnSale(tx, tracks, null);
+    for (const id of new Set([...trackIds, ...changed.map((track) => track.id)]))
+      await this.trackWriter.keepLinksLimited(tx, id);
+    for (const { id, onSale, publicPlayback } of changed) {
       // Off sale, `auto` would play the whole track to everyone, which its seller has not asked for.
       if (onSale && publicPlayback === 'auto')
         await this.trackWriter.update(tx, id, { public_playback: 'preview' }, null);
@@ -70,6 +73,8 @@ export class ListingsService {
     const ids = tracks.map(({ id }) => id);
     const onSale = await this.listings.findOnSale(tx, ids);
     const changed = tracks.filter((track) => track.onSale !== onSale.includes(track.id));
+    // Each change locks its track's MP3 and FLAC files, which the order of a release takes in this sequence.
+    changed.sort((a, b) => (a.id < b.id ? -1 : 1));
     for (const track of changed) await this.trackWriter.setOnSale(tx, track, !track.onSale, actorId);
     return changed;
   }
