@@ -64,6 +64,7 @@ const EXPORTED = [
   TrackPriceRegistry,
   TrackReleaseRegistry,
   TracksRepository,
+  TracksService,
   TrackWriter,
   VersionsRepository,
 ];
@@ -111,7 +112,6 @@ const EXPORTED = [
     TrackCardsRepository,
     TrackCollaboratorsRepository,
     TrackCollaboratorsService,
-    TracksService,
     TrackMaintenanceService,
   ],
   exports: EXPORTED,
