@@ -28,6 +28,8 @@ export class Tab {
     page.on('console', (message) => {
       const status = Number(/responded with a status of (\d+)/.exec(message.text())?.[1]);
       if (message.type() !== 'error' || this.expectedStatuses.includes(status)) return;
+      // A provider's page has no icon.
+      if (message.location().url.endsWith('/favicon.ico') && !message.location().url.startsWith(origin)) return;
       this.faults.push(`${message.text()} (${message.location().url})`);
     });
     page.on('request', (request) => {

@@ -1,4 +1,4 @@
-import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import { createTheme, type CSSVariablesResolver, defaultVariantColorsResolver } from '@mantine/core';
 
 export const theme = createTheme({
   colors: {
@@ -42,6 +42,12 @@ export const theme = createTheme({
   primaryColor: 'pine',
   primaryShade: { light: 7, dark: 4 },
   autoContrast: true,
+  // `autoContrast` looks only at the light scheme's shade, and the dark scheme's needs dark text.
+  variantColorResolver: (input) => {
+    const colors = defaultVariantColorsResolver(input);
+    const isPrimary = input.variant === 'filled' && (input.color ?? 'pine') === 'pine';
+    return isPrimary ? { ...colors, color: 'var(--mantine-primary-color-contrast)' } : colors;
+  },
   black: '#1a1d1b',
   defaultRadius: 'md',
   cursorType: 'pointer',
@@ -73,6 +79,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-dimmed': '#686359',
     '--mantine-color-placeholder': '#747065',
     '--mantine-color-error': '#b42318',
+    '--mantine-color-yellow-light-color': '#7a4b00',
+    '--mantine-color-red-light-color': '#a61e1e',
     '--veza-surface': '#ffffff',
     '--veza-sunken': '#f4f1eb',
   },

@@ -1,8 +1,8 @@
-import { ActionIcon, Menu } from '@mantine/core';
+import { ActionIcon, Menu, VisuallyHidden } from '@mantine/core';
 import { LogOut, Settings, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Account } from '../api/session';
+import type { Account } from '../api/session';
 import { useAction } from '../api/use-action';
 import { nameOf } from '../components/format';
 import { UserAvatar } from '../components/pictures';
@@ -14,7 +14,8 @@ export default function SignedInMenu({ account }: { account: Account }): ReactNo
   return (
     <Menu position="bottom-end" width={220} shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>
-        <ActionIcon variant="subtle" color="gray" size="lg" radius="xl" aria-label="Your account">
+        <ActionIcon variant="subtle" color="gray" size="lg" radius="xl">
+          <VisuallyHidden>Your account</VisuallyHidden>
           <UserAvatar user={account} />
         </ActionIcon>
       </Menu.Target>

@@ -9,7 +9,14 @@ export function CartButton(): ReactNode {
   const count = useCart().length;
   const label = count > 0 ? `Cart, ${countOf(count, 'item')}` : 'Cart';
   return (
-    <Indicator label={<span aria-hidden>{count}</span>} disabled={count === 0} size={16} offset={5} display="flex">
+    <Indicator
+      label={<span aria-hidden>{count}</span>}
+      disabled={count === 0}
+      size={16}
+      offset={5}
+      display="flex"
+      styles={{ indicator: { color: 'var(--mantine-primary-color-contrast)' } }}
+    >
       <ActionIcon component={Link} to="/cart" variant="subtle" color="gray" size="lg" aria-label={label}>
         <ShoppingBag size={20} />
       </ActionIcon>

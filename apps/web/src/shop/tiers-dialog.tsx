@@ -19,12 +19,14 @@ function AddToCart({ product }: { product: Product }): ReactNode {
         <Group gap={6} mr="auto" fz="sm" fw={600} role="status">
           <Check size={16} aria-hidden /> In your cart
         </Group>
-        <Button variant="default" onClick={() => removeFromCart(product.id)}>
-          Remove
-        </Button>
-        <Button component={Link} to="/cart" autoFocus>
-          Go to cart
-        </Button>
+        <Group gap="xs">
+          <Button variant="default" onClick={() => removeFromCart(product.id)}>
+            Remove
+          </Button>
+          <Button component={Link} to="/cart" autoFocus>
+            Go to cart
+          </Button>
+        </Group>
       </Group>
     );
   }
