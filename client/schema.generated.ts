@@ -1292,7 +1292,7 @@ export interface paths {
         };
         /**
          * List a track's audio versions
-         * @description Newest first. An old version's audio is only for the owner and for those who bought it.
+         * @description Newest first. An old version's audio is only for the owner, its editors and those who bought it.
          *
          *     **Access:** anyone; a token widens what is seen.
          */
@@ -6933,6 +6933,11 @@ export interface components {
             /** @example For use in one commercial release. */
             license_terms: string | null;
             /**
+             * @description Whether it was sold as an exclusive, whatever its name.
+             * @example false
+             */
+            exclusive: boolean;
+            /**
              * @description What it opens.
              * @example [
              *       "original"
@@ -7007,7 +7012,7 @@ export interface components {
             /** @example 25 */
             percent_off: number;
             /**
-             * @description Products of your own. Unless given, all that you sell, now and later.
+             * @description Products of your own. Unless given, all that you sell, now and later; at 100%, all but exclusives.
              * @example [
              *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
              *     ]
@@ -26728,10 +26733,10 @@ export interface operations {
              *     - `already_owned`: The caller holds a licence for one of the products.
              *     - `price_changed`: The total is not `expected_total`.
              *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `discount_expired`: The code has expired.
              *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
              *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
-             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `order_expired`: The order of this Idempotency-Key expired or was cancelled before it had a payment.
              */
             409: {
@@ -27145,6 +27150,7 @@ export interface operations {
              * @description - `already_owned`: The caller holds a licence for one of the products.
              *     - `price_changed`: The total is not `expected_total`.
              *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `discount_expired`: The code has expired.
              *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
              *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
@@ -31339,6 +31345,7 @@ export interface operations {
                 /** @description In any letter case. Example: `buyer@example.com` */
                 buyer_email?: string;
                 buyer_id?: string;
+                /** @description The seller of an item, or a payee of its split. */
                 seller_id?: string;
             };
             header?: never;
