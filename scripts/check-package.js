@@ -63,6 +63,7 @@ try {
   step(`Installing ${tarball}`);
   install(scratch, join(scratch, tarball));
   statSync(join(scratch, 'node_modules/veza/dist/apps/cli/src/main.js.map'));
+  statSync(join(scratch, 'node_modules/veza/dist/web/index.html'));
   step('Compiling and running a program against veza/client');
   checkClient();
   step(`Running veza demo on Node ${process.version}`);
