@@ -3133,7 +3133,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get a seller's balances, as they see them
+         * Get a seller's balances, and the hold on their payouts
          * @description **Access:** admins.
          */
         get: operations["getUserBalance"];
@@ -7663,6 +7663,10 @@ export interface components {
             /** @example false */
             ok: boolean;
             problems: components["schemas"]["BooksProblemView"][];
+        };
+        ManagedBalancesView: {
+            balances: components["schemas"]["BalanceView"][];
+            payout_hold: components["schemas"]["PayoutHoldView"] | null;
         };
         TimelineEventView: {
             /**
@@ -14213,6 +14217,8 @@ export interface operations {
                 cursor?: string;
                 /** @description The start of a username or address. Example: `night` */
                 q?: string;
+                /** @description Only these accounts, deleted or not. Example: `3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3` */
+                ids?: string[];
                 role?: "user" | "admin" | "creator" | "premium" | "artist" | "producer" | "label";
                 status?: "active" | "suspended" | "deleted";
             };
@@ -28846,6 +28852,8 @@ export interface operations {
                 cursor?: string;
                 status?: "open" | "approved" | "declined" | "closed";
                 order_id?: string;
+                /** @description Whether it has gone to the admins. */
+                escalated?: boolean;
                 /** @description Only what you asked, or only what you were asked. Without it an admin sees every request. */
                 role?: "buyer" | "seller";
             };
@@ -31095,7 +31103,10 @@ export interface operations {
     resolveAlert: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with the same key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 id: string;
             };
@@ -31166,7 +31177,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `alert_outdated`: The alert is resolved already, or the matter has moved on. */
+            /**
+             * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
+             *     - `alert_outdated`: The alert is resolved already, or the matter has moved on.
+             */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -31188,6 +31202,16 @@ export interface operations {
             };
             /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
             415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `idempotency_key_reused`: This Idempotency-Key was first sent with another request. */
+            422: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
@@ -31464,7 +31488,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["BalancesView"];
+                    "application/json": components["schemas"]["ManagedBalancesView"];
                 };
             };
             /**

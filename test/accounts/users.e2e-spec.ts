@@ -148,4 +148,5 @@ test('admins page through users, and filter by the start of a name or address, r
   expect(await ids(`q=band&cursor=${next_cursor}`)).toEqual([one]);
   await expectStatus(204, admin.api.delete(`/admin/users/${two}`));
   expect(await ids('status=deleted&limit=1')).toEqual([two]);
+  expect(await ids(`ids=${one}&ids=${two}`)).toEqual([two, one]);
 });

@@ -8,6 +8,7 @@ import { OrdersModule } from '#libs/marketplace/orders';
 import { PayoutsModule } from '#libs/marketplace/payouts';
 import { ProviderWebhooksModule } from '#libs/marketplace/provider-webhooks';
 import { RefundsModule } from '#libs/marketplace/refunds';
+import { IdempotencyModule } from '#libs/platform/idempotency';
 import { AdminAlertsController } from './alerts/admin-alerts.controller.js';
 import { AdminAlertsService } from './alerts/admin-alerts.service.js';
 import { AdminLedgerController } from './ledger/admin-ledger.controller.js';
@@ -24,6 +25,7 @@ import { AdminProviderEventsService } from './provider-events/admin-provider-eve
     AlertsModule,
     AuditModule,
     DisputesModule,
+    IdempotencyModule,
     LedgerModule,
     OrdersModule,
     PayoutsModule,

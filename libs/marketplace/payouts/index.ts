@@ -1,4 +1,6 @@
 export { SellerAccountsService } from './accounts/seller-accounts.service.js';
+export { PayoutHoldView } from './holds/payout-holds.dto.js';
+export { PayoutHoldsService } from './holds/payout-holds.service.js';
 export { PayoutsModule } from './payouts.module.js';
 export { SellerCreditsService } from './transfers/seller-credits.service.js';
 export { SellerTransfer } from './transfers/seller-transfer.entity.js';

@@ -60,6 +60,13 @@ import { TransfersService } from './transfers/transfers.service.js';
     TransferStateMachine,
     TransferWorker,
   ],
-  exports: [SellerAccountsService, SellerCreditsService, SellersService, TransferAlertsService, TransferLockService],
+  exports: [
+    PayoutHoldsService,
+    SellerAccountsService,
+    SellerCreditsService,
+    SellersService,
+    TransferAlertsService,
+    TransferLockService,
+  ],
 })
 export class PayoutsModule {}

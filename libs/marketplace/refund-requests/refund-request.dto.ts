@@ -6,6 +6,7 @@ import {
   ApiInteger,
   ApiText,
   ApiTime,
+  BooleanField,
   EnumField,
   EXAMPLE_ID,
   PageQuery,
@@ -37,6 +38,9 @@ export class RefundDecisionInput {
 export class RefundRequestsQuery extends PageQuery {
   @EnumField(refundRequestTransitions.states, { optional: true }) status?: RefundRequestStatus;
   @UuidField({ optional: true }) order_id?: string;
+
+  @BooleanField({ optional: true, example: true, description: 'Whether it has gone to the admins.' })
+  escalated?: boolean;
 
   @EnumField(['buyer', 'seller'], {
     optional: true,

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Brackets, IsNull } from 'typeorm';
+import { Brackets, IsNull, Not } from 'typeorm';
 import { User } from '#libs/accounts/users';
 import { columnsOf, Database, type Executor, sql, type Transaction } from '#libs/platform/database';
 import { Keyset, type Page } from '#libs/platform/http';
@@ -49,10 +49,11 @@ export class RefundRequestsRepository {
     query: RefundRequestsQuery,
     executor: Executor = this.database,
   ): Promise<Page<RefundRequest>> {
-    const { status, order_id: orderId, role } = query;
+    const { status, order_id: orderId, role, escalated } = query;
     const builder = executor.getRepository(RefundRequest).createQueryBuilder('q');
     if (status) builder.andWhere({ status });
     if (orderId) builder.andWhere({ orderId });
+    if (escalated !== undefined) builder.andWhere({ escalatedAt: escalated ? Not(IsNull()) : IsNull() });
     if (userId) {
       const parties = (role ? [role] : ['buyer', 'seller']).map((party) => ({ [`${party}Id`]: userId }));
       builder.andWhere(new Brackets((either) => either.where(parties)));

@@ -1,5 +1,5 @@
 import { type Role, ROLES } from '#libs/accounts/access';
-import { ApiChoice, ApiText, ApiTime, EnumField, PageQuery, StringField } from '#libs/platform/http';
+import { ApiChoice, ApiText, ApiTime, EnumField, PageQuery, StringField, UuidField } from '#libs/platform/http';
 import { AccountView, toAccountView } from '../user-view.dto.js';
 import type { User } from '../user.entity.js';
 
@@ -9,6 +9,13 @@ export type UserStatus = (typeof STATUSES)[number];
 export class UserListQuery extends PageQuery {
   @StringField({ maxLength: 254, example: 'night', optional: true, description: 'The start of a username or address.' })
   q?: string;
+
+  @UuidField({
+    each: { minItems: 1, maxItems: 100 },
+    optional: true,
+    description: 'Only these accounts, deleted or not.',
+  })
+  ids?: string[];
 
   @EnumField(ROLES, { optional: true }) role?: Role;
   @EnumField(STATUSES, { optional: true }) status?: UserStatus;

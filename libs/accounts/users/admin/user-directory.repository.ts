@@ -22,8 +22,9 @@ export class UserDirectoryRepository {
   constructor(private readonly database: Database) {}
 
   async search(query: UserListQuery): Promise<Page<User>> {
-    const { q, role, status } = query;
+    const { q, role, status, ids } = query;
     const conditions = [NEWEST_FIRST.after(query)];
+    if (ids) conditions.push(sql`u.id = ANY(${ids}::uuid[])`);
     if (role) conditions.push(sql`u.role = ${role}`);
     if (status) conditions.push(HAS_STATUS[status]);
     if (q) {

@@ -7,6 +7,7 @@ import { TransferAlertsService, TransferLockService } from '#libs/marketplace/pa
 import { RefundAlertsService } from '#libs/marketplace/refunds';
 import { Database, type Transaction } from '#libs/platform/database';
 import { Problem } from '#libs/platform/http';
+import { IdempotencyService } from '#libs/platform/idempotency';
 import { type AlertsQuery, type AlertView, type ResolutionInput, toAlertView } from './alert.dto.js';
 
 export interface AlertPage {
@@ -31,6 +32,7 @@ export class AdminAlertsService {
     private readonly disputes: DisputesService,
     private readonly disputeAlerts: DisputeAlertsService,
     private readonly audit: AuditService,
+    private readonly idempotency: IdempotencyService,
   ) {}
 
   async list(query: AlertsQuery): Promise<AlertPage> {
@@ -38,7 +40,24 @@ export class AdminAlertsService {
     return { alerts: rows.map(toAlertView), next_cursor: nextCursor };
   }
 
-  async resolve(adminId: string, id: string, { action, note }: ResolutionInput): Promise<{ alert: AlertView }> {
+  resolve(adminId: string, id: string, input: ResolutionInput, key?: string): Promise<{ alert: AlertView }> {
+    const act = (): Promise<{ alert: AlertView }> => this.act(adminId, id, input);
+    if (key === undefined) return act();
+    const request = { userId: adminId, operation: 'alert', key, input: [id, input.action, input.note] };
+    return this.idempotency.run(request, {
+      // The alert's own status keeps a decision from acting twice. The key only replays the answer.
+      open: () => Promise.resolve(),
+      finish: act,
+      resume: async () => {
+        const alert = await this.get(id);
+        return alert.resolvedBy === adminId && alert.resolution === input.action
+          ? { alert: toAlertView(alert) }
+          : act();
+      },
+    });
+  }
+
+  private async act(adminId: string, id: string, { action, note }: ResolutionInput): Promise<{ alert: AlertView }> {
     const alert = await this.get(id);
     if (alert.status !== 'open') throw alreadyResolved();
     const actions = actionsFor(alert);

@@ -2,9 +2,8 @@ import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { type OrderPage, OrderView } from '#libs/marketplace/orders';
-import { BalancesView } from '#libs/marketplace/payouts';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
-import { AdminOrdersQuery } from './admin-orders.dto.js';
+import { AdminOrdersQuery, ManagedBalancesView } from './admin-orders.dto.js';
 import { AdminOrdersService } from './admin-orders.service.js';
 import { TimelineView } from './timeline.dto.js';
 
@@ -22,8 +21,12 @@ export class AdminOrdersController {
 
   @Get('users/:id/balance')
   @Access('admin')
-  @Route({ id: 'getUserBalance', summary: "Get a seller's balances, as they see them", returns: BalancesView })
-  balance(@IdParam() id: string): Promise<BalancesView> {
+  @Route({
+    id: 'getUserBalance',
+    summary: "Get a seller's balances, and the hold on their payouts",
+    returns: ManagedBalancesView,
+  })
+  balance(@IdParam() id: string): Promise<ManagedBalancesView> {
     return this.orders.getBalances(id);
   }
 

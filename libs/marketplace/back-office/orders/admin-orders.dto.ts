@@ -1,5 +1,6 @@
-import { IntersectionType } from '@nestjs/swagger';
+import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { OrderFiltersQuery } from '#libs/marketplace/orders';
+import { BalancesView, PayoutHoldView } from '#libs/marketplace/payouts';
 import { PeriodQuery, StringField, UuidField } from '#libs/platform/http';
 
 export class AdminOrdersQuery extends IntersectionType(OrderFiltersQuery, PeriodQuery) {
@@ -8,4 +9,8 @@ export class AdminOrdersQuery extends IntersectionType(OrderFiltersQuery, Period
 
   @UuidField({ optional: true }) buyer_id?: string;
   @UuidField({ optional: true, description: 'The seller of an item, or a payee of its split.' }) seller_id?: string;
+}
+
+export class ManagedBalancesView extends BalancesView {
+  @ApiProperty({ type: PayoutHoldView, nullable: true }) payout_hold!: PayoutHoldView | null;
 }

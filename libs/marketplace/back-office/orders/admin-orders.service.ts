@@ -5,13 +5,13 @@ import { UsersRepository } from '#libs/accounts/users';
 import { AlertsService } from '#libs/marketplace/alerts';
 import { LedgerRepository } from '#libs/marketplace/ledger';
 import { type OrderPage, OrdersService, type OrderView, PaymentsService } from '#libs/marketplace/orders';
-import { type BalancesView, SellersService } from '#libs/marketplace/payouts';
+import { PayoutHoldsService, SellersService } from '#libs/marketplace/payouts';
 import { ProviderEventsRepository } from '#libs/marketplace/provider-webhooks';
 import { Database } from '#libs/platform/database';
 import { periodOf, Problem } from '#libs/platform/http';
 import { toAlertView } from '../alerts/alert.dto.js';
 import { toProviderEventView } from '../provider-events/provider-event.dto.js';
-import type { AdminOrdersQuery } from './admin-orders.dto.js';
+import type { AdminOrdersQuery, ManagedBalancesView } from './admin-orders.dto.js';
 import { type TimelineView, toPostingViews } from './timeline.dto.js';
 import { TimelineRepository } from './timeline.repository.js';
 
@@ -28,6 +28,7 @@ export class AdminOrdersService {
     private readonly audit: AuditService,
     private readonly users: UsersRepository,
     private readonly sellers: SellersService,
+    private readonly holds: PayoutHoldsService,
   ) {}
 
   async search(admin: Caller, query: AdminOrdersQuery): Promise<OrderPage> {
@@ -41,9 +42,9 @@ export class AdminOrdersService {
   }
 
   /** A deleted account can still be owed money, so it is found too. */
-  async getBalances(userId: string): Promise<BalancesView> {
+  async getBalances(userId: string): Promise<ManagedBalancesView> {
     if (!(await this.users.hasExisted(userId))) throw Problem.notFound('user');
-    return this.sellers.getBalances(userId);
+    return { ...(await this.sellers.getBalances(userId)), payout_hold: await this.holds.find(userId) };
   }
 
   async timeline(admin: Caller, id: string): Promise<{ timeline: TimelineView }> {

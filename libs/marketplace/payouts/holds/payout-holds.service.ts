@@ -44,10 +44,15 @@ export class PayoutHoldsService implements OnModuleInit {
     return this.database.transaction(async (tx) => this.place(tx, adminId, await this.lock(tx, sellerId), reason));
   }
 
-  async get(sellerId: string): Promise<PayoutHoldView> {
+  async find(sellerId: string): Promise<PayoutHoldView | null> {
     const account = await this.accounts.find(sellerId);
-    if (!account?.heldAt) throw Problem.notFound('payout hold');
-    return { user_id: sellerId, reason: account.holdReason ?? '', held_at: account.heldAt };
+    return account?.heldAt ? { user_id: sellerId, reason: account.holdReason ?? '', held_at: account.heldAt } : null;
+  }
+
+  async get(sellerId: string): Promise<PayoutHoldView> {
+    const hold = await this.find(sellerId);
+    if (!hold) throw Problem.notFound('payout hold');
+    return hold;
   }
 
   lift(adminId: string, sellerId: string, reason: string | undefined): Promise<void> {
