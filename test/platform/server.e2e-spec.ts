@@ -1,3 +1,4 @@
+import { readdir } from 'node:fs/promises';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
@@ -22,6 +23,7 @@ beforeAll(async () => {
     AUTH_RATE_LIMIT_LOGIN_ATTEMPTS: '100',
     CORS_ALLOWED_ORIGINS: `${APP}/, https://other.example.com`,
     LOG_LEVEL: 'debug',
+    WEB_ENABLE: 'false',
     TRUST_PROXY: 'loopback,10.0.0.0/8',
     CLIENT_IDLE_TIMEOUT: `${IDLE_TIMEOUT}ms`,
   });
@@ -35,6 +37,14 @@ function preflight(origin: string, url = veza.url) {
   };
   return fetch(`${url}/api/v1/auth/me`, { method: 'OPTIONS', headers: { Origin: origin, ...asked } });
 }
+
+test('with WEB_ENABLE=false there is no app, and no link to it', async () => {
+  const [asset] = await readdir('dist/web/assets');
+  for (const path of ['/app', '/app/', '/app/tracks/1', `/app/assets/${asset}`]) {
+    expect([path, (await fetch(veza.url + path)).status]).toEqual([path, 404]);
+  }
+  expect(await (await fetch(veza.url)).text()).not.toContain('app/');
+});
 
 describe('CORS', () => {
   test('a listed origin may send credentials, and can read errors and their request id', async () => {

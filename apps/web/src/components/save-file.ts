@@ -5,7 +5,7 @@ export function saveUrl(url: string, name = ''): void {
 
 const KEEP_BLOB_MS = 60_000;
 
-export function saveText(text: string, name: string): void {
+export function saveText(text: string | Blob, name: string): void {
   const url = URL.createObjectURL(new Blob([text]));
   saveUrl(url, name);
   setTimeout(() => URL.revokeObjectURL(url), KEEP_BLOB_MS);

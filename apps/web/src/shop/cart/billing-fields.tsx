@@ -1,7 +1,7 @@
 import { NativeSelect, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'veza/client';
-import { COUNTRIES } from './countries';
+import { COUNTRIES } from '../../components/countries';
 
 export type Billing = Schemas['BillingView'];
 

@@ -16,7 +16,7 @@ import { paymentPageOf } from '../orders/order-status';
 import { Totals } from '../totals';
 import { type Billing, BillingFields } from './billing-fields';
 import { removeFromCart } from './cart-store';
-import { browserCountry, countryName } from './countries';
+import { browserCountry, countryName } from '../../components/countries';
 import { DiscountField } from './discount-field';
 import { inBuyersWords } from './refusals';
 
