@@ -194,6 +194,31 @@ describeWith('chromium', 'buying and the account in the web app', () => {
     await sees(page, 'You own this already');
   }, 120_000);
 
+  it('gives a free release, and waits for a file that is being prepared', async () => {
+    const input = { title: MARKUP, type: 'ep', visibility: 'public', track_ids: [trackId] };
+    const { release } = await expectStatus(201, seller.api.post('/releases', input));
+    await sell('The EP', 0, { track_id: undefined, release_id: release.id });
+    const tab = await openTab(await signUp(shop.veza));
+    const { page } = tab;
+    await tab.open(`/releases/${release.id}`);
+    await press(page, 'Buy');
+    await press(page, 'Add to cart');
+    await follow(page, 'Go to cart');
+    await press(page, 'Check out');
+    await press(page, 'Get for free');
+    await page.getByText('1 track, also one by one').click();
+    await tab.check('order-release');
+
+    tab.expectRefusal(409);
+    const notReady = { status: 409, json: { code: 'file_not_ready' } };
+    await page.route('**/marketplace/download/*', (route) => route.fulfill(notReady), { times: 1 });
+    const [file] = await Promise.all([
+      download(page, `Download Original of ${MARKUP}`),
+      sees(page, 'Original is being prepared'),
+    ]);
+    expect(file.toString('latin1', 0, 4)).toBe('RIFF');
+  }, 120_000);
+
   it('signs in with two factors, keeps the session through a reload, and stores no token', async () => {
     const user = await signUp(shop.veza);
     await expectStatus(200, user.api.put('/users/me/settings', { theme: 'dark' }));

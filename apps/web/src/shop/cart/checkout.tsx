@@ -80,6 +80,8 @@ function CheckoutForm({ items, isBlocked, remembered }: CheckoutProps & { rememb
   }
 
   function leaveForPayment(checkout: Schemas['CheckoutView']): void {
+    // Read again now, the quote could be refused because of this very order.
+    queryClient.removeQueries({ queryKey: ['quote'] });
     // The order's page is where the browser's Back button then leads.
     void navigate(`/orders/${checkout.order.id}`);
     removeFromCart(...products.map(({ id }) => id));

@@ -60,11 +60,11 @@ export function LicenceCard({ licence, tracks, linksToOrder }: LicenceCardProps)
           <Box flex={1} miw={0}>
             {first ? (
               <>
-                <TitleLink to={path} title={title} />
+                <TitleLink to={path} title={title} truncate={undefined} />
                 <ArtistLink user={first.owner} lh="24px" />
               </>
             ) : (
-              <Text fw={600} truncate>
+              <Text fw={600}>
                 <bdi>{title}</bdi>
               </Text>
             )}

@@ -51,7 +51,7 @@ function RefundOffer({ order, requests }: { order: Order; requests: RefundReques
           The time for refunds {isInTime ? 'ends' : 'ended'} on {formatTime(deadline)}.
         </Text>
       )}
-      {mayAsk && <RefundButton order={order} mustAsk={!isInTime && wasDeclined} />}
+      {mayAsk && <RefundButton key={order.refunded_amount} order={order} mustAsk={!isInTime && wasDeclined} />}
     </Group>
   );
 }
