@@ -12,7 +12,7 @@ export function NotificationBell(): ReactNode {
       disabled={unread === 0}
       size={16}
       offset={6}
-      styles={{ indicator: { pointerEvents: 'none' } }}
+      styles={{ indicator: { pointerEvents: 'none', color: 'var(--mantine-primary-color-contrast)' } }}
     >
       <ActionIcon
         component={Link}

@@ -37,7 +37,7 @@ function CommentRow({ comment, track }: { comment: Comment; track: Track }): Rea
               size="compact-xs"
               h={24}
               variant="light"
-              aria-label={`Play from ${moment}`}
+              aria-label={`Play from ${formatDuration(comment.at_seconds)}`}
               onClick={() => playFrom(track, position)}
             >
               {moment}

@@ -38,21 +38,15 @@ function Markers({ track, moments }: MomentsProps): ReactNode {
   return (
     <div ref={ref} className={classes.markers}>
       {placed.map(({ comment, position, left }) => (
-        <Tooltip
-          key={comment.id}
-          label={quote(comment)}
-          multiline
-          maw={280}
-          events={{ hover: true, focus: true, touch: false }}
-        >
-          <UnstyledButton
-            style={{ left }}
-            aria-label={`At ${formatDuration(comment.at_seconds)}, ${quote(comment)}`}
-            onClick={() => playFrom(track, position)}
-          >
-            <UserAvatar user={authorOf(comment)} size={MARKER_SIZE} />
-          </UnstyledButton>
-        </Tooltip>
+        <div key={comment.id} className={classes.marker} style={{ left }}>
+          <UserAvatar user={authorOf(comment)} size={MARKER_SIZE} />
+          <Tooltip label={quote(comment)} multiline maw={280} events={{ hover: true, focus: true, touch: false }}>
+            <UnstyledButton
+              aria-label={`At ${formatDuration(comment.at_seconds)}, ${quote(comment)}`}
+              onClick={() => playFrom(track, position)}
+            />
+          </Tooltip>
+        </div>
       ))}
     </div>
   );

@@ -73,7 +73,7 @@ function Peaks({ track, waveform }: { track: Track; waveform: Schemas['WaveformV
   return (
     <div
       ref={container}
-      className={`${classes.wave} mantine-focus-auto`}
+      className={[classes.wave, 'mantine-focus-auto'].join(' ')}
       role="slider"
       tabIndex={0}
       aria-label="Waveform"
