@@ -13,7 +13,11 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.txt' },
     reportCompressedSize: false,
-    // The libraries' "use client" is meant for server rendering, of which there is none.
-    rolldownOptions: { onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log) },
+    rolldownOptions: {
+      // The libraries' "use client" is meant for server rendering, of which there is none.
+      onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
+      // What every page needs comes as one file, which compresses better than dozens.
+      output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } },
+    },
   },
 });

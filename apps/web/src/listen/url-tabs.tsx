@@ -1,4 +1,4 @@
-import { Tabs } from '@mantine/core';
+import { Box, Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { humanise } from '../components/format';
@@ -13,13 +13,15 @@ export function UrlTabs({ panels }: { panels: Record<string, ReactNode> }): Reac
       value={chosen}
       onChange={(tab) => tab && setParams({ ...Object.fromEntries(params), tab }, { replace: true })}
     >
-      <Tabs.List mb="lg">
-        {names.map((name) => (
-          <Tabs.Tab key={name} value={name} fw={550} px={{ base: 10, sm: 'md' }}>
-            {humanise(name)}
-          </Tabs.Tab>
-        ))}
-      </Tabs.List>
+      <Box mb="lg" style={{ overflowX: 'auto' }}>
+        <Tabs.List w="max-content" miw="100%">
+          {names.map((name) => (
+            <Tabs.Tab key={name} value={name} fw={550} px={{ base: 10, sm: 'md' }} style={{ outlineOffset: -2 }}>
+              {humanise(name)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      </Box>
       <Tabs.Panel key={chosen} value={chosen}>
         {panels[chosen]}
       </Tabs.Panel>

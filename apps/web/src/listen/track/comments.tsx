@@ -1,6 +1,6 @@
 import { Box, Button, Group, Menu, Stack, Text } from '@mantine/core';
 import { MessageCircle, Pencil, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useAccount } from '../../api/session';
 import type { PagedList } from '../../api/use-paged-list';
 import { countOf, formatDate, formatDuration, nameOf } from '../../components/format';
@@ -14,14 +14,14 @@ import { ArtistLink } from '../../player/track-links';
 import { MoreMenu } from '../actions/more-menu';
 import { factLine } from '../cards/cover-cards';
 import { Prose } from '../cards/cover-header';
-import { DeleteComment, EditComment } from './comment-dialogs';
 import { CommentForm } from './comment-form';
 import { authorOf, type Comment, positionOf } from './moments';
+
+const CommentDialog = lazy(() => import('./comment-dialog'));
 
 function CommentRow({ comment, track }: { comment: Comment; track: Track }): ReactNode {
   const account = useAccount();
   const [dialog, setDialog] = useState<'edit' | 'delete'>();
-  const close = (): void => setDialog(undefined);
   const author = authorOf(comment);
   const isOwn = account?.id === author.id;
   const position = positionOf(comment, track);
@@ -69,8 +69,9 @@ function CommentRow({ comment, track }: { comment: Comment; track: Track }): Rea
           </Menu.Item>
         )}
       </MoreMenu>
-      {dialog === 'edit' && <EditComment comment={comment} onClose={close} />}
-      {dialog === 'delete' && <DeleteComment comment={comment} onClose={close} />}
+      <Suspense>
+        {dialog && <CommentDialog purpose={dialog} comment={comment} onClose={() => setDialog(undefined)} />}
+      </Suspense>
     </Group>
   );
 }

@@ -13,7 +13,7 @@ interface CommentDialogProps {
   onClose: () => void;
 }
 
-export function EditComment({ comment: { id, body: before }, onClose }: CommentDialogProps): ReactNode {
+function EditComment({ comment: { id, body: before }, onClose }: CommentDialogProps): ReactNode {
   const [body, setBody] = useInputState(before);
   const save = useAction(() => unwrap(api.PUT('/api/v1/comments/{id}', { params: { path: { id } }, body: { body } })), {
     showsOwnError: true,
@@ -36,7 +36,7 @@ export function EditComment({ comment: { id, body: before }, onClose }: CommentD
   );
 }
 
-export function DeleteComment({ comment: { id, body }, onClose }: CommentDialogProps): ReactNode {
+function DeleteComment({ comment: { id, body }, onClose }: CommentDialogProps): ReactNode {
   const remove = useAction(() => unwrap(api.DELETE('/api/v1/comments/{id}', { params: { path: { id } } })), {
     showsOwnError: true,
     onSuccess: onClose,
@@ -49,4 +49,11 @@ export function DeleteComment({ comment: { id, body }, onClose }: CommentDialogP
       </Text>
     </FormDialog>
   );
+}
+
+export default function CommentDialog({
+  purpose,
+  ...props
+}: CommentDialogProps & { purpose: 'edit' | 'delete' }): ReactNode {
+  return purpose === 'edit' ? <EditComment {...props} /> : <DeleteComment {...props} />;
 }
