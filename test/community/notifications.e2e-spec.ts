@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { mailedToken } from '../accounts/mailbox.js';
 import { type Account, createApiKey, signIn, signUp, signUpCreator } from '../harness/accounts.js';
-import { processed, synthesiseWav, uploadTrack } from '../harness/audio.js';
+import { processed, synthesiseWav, uploadTrack, uploadVersion } from '../harness/audio.js';
 import { expectStatus } from '../harness/client.js';
 import { eventually } from '../harness/eventually.js';
 import { type Product, times, useShop } from '../harness/shop.js';
@@ -104,6 +104,20 @@ describe('the list', () => {
     expect(await textsOf(artist, 'invitation_answer')).toContain(`${ann.username} joined “Draft”.`);
     // Her address is not verified.
     expect(await subjectsTo(ann)).toEqual([]);
+  });
+
+  test("tells the owner of an editor's version despite a block, and the editor how its processing ended", async () => {
+    const editor = await signUp(shop.veza);
+    const { id } = await uploadTrack(artist.api, { title: 'Duet' });
+    await expectStatus(200, artist.api.put(`/tracks/${id}/collaborators/${editor.id}`, { role: 'editor' }));
+    await expectStatus(200, editor.api.post(`/tracks/${id}/collaborators/accept`));
+    await expectStatus(204, artist.api.post(`/users/${editor.id}/block`));
+    for (const { api } of [artist, editor]) await uploadVersion(api, id, synthesiseWav());
+    await processed(artist.api, id);
+
+    expect(await ofKind(artist, 'track_version')).toMatchObject([{ track_id: id, actor: null }]);
+    expect(await subjectsTo(artist)).toContain('Your track has new audio');
+    expect(await textsOf(editor, 'track_ready', 'track_version')).toEqual(['“Duet” is ready to play.']);
   });
 
   test('pages, and marks as read only what is named and is your own', async () => {

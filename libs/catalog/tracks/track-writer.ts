@@ -5,6 +5,7 @@ import type { Transaction } from '#libs/platform/database';
 import { EventPublisher } from '#libs/platform/events';
 import { Problem } from '#libs/platform/http';
 import { takenDown } from './access/taken-down.error.js';
+import { TrackCollaboratorsRepository } from './collaborators/track-collaborators.repository.js';
 import { HistoryRepository } from './history/history.repository.js';
 import type { FieldChanges, TrackAction } from './history/track-change.entity.js';
 import { assertFutureSchedule } from './publishing/schedule.js';
@@ -39,6 +40,7 @@ export class TrackWriter {
     private readonly versions: VersionsRepository,
     private readonly history: HistoryRepository,
     private readonly shares: SharesRepository,
+    private readonly collaborators: TrackCollaboratorsRepository,
     private readonly events: EventPublisher,
     private readonly audit: AuditService,
   ) {}
@@ -92,7 +94,11 @@ export class TrackWriter {
     const version = await this.versions.saveResult(tx, versionId, result);
     if (version?.status === 'failed') for (const listener of this.failureListeners) await listener(tx, version.trackId);
     const track = version && (await this.tracks.find(tx, version.trackId, version.number));
-    if (track) await this.events.publish(tx, trackEvent(`track.${result.status}`, track));
+    if (!track) return;
+    const { uploadedBy } = version;
+    const isByEditor = uploadedBy !== track.ownerId && (await this.collaborators.isEditor(tx, track.id, uploadedBy));
+    const audience = isByEditor ? [track.ownerId, uploadedBy] : [track.ownerId];
+    await this.events.publish(tx, { ...trackEvent(`track.${result.status}`, track), audience });
   }
 
   /** `actorId` is null for a scheduled change. */

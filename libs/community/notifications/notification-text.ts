@@ -23,6 +23,10 @@ const WORDINGS: Record<NotifiedEvent, Wording> = {
   'comment.created': ['A new comment on your track', ({ who, what }) => `${who} commented on ${what}.`],
   'like.created': ['Your track was liked', ({ who, what }) => `${who} liked ${what}.`],
   'follow.created': ['You have a new follower', ({ who }) => `${who} followed you.`],
+  'track.updated': [
+    'Your track has new audio',
+    ({ what }) => `An editor or an admin has added a version of ${what}, which is now the current one.`,
+  ],
   'track.ready': ['Your upload is ready', ({ what }) => `${what} is ready to play.`],
   'track.failed': ['Your upload could not be processed', ({ what }) => `${what} could not be processed.`],
   'track_collaborator.invited': [

@@ -14,6 +14,7 @@ interface Payload {
   playlist_id: string;
   order_id: string;
   title?: string;
+  changed: string[];
   type: string;
   number: string;
   currency: string;
@@ -59,6 +60,10 @@ const RULES: Record<NotifiedEvent, Rule> = {
   'comment.created': (data) => ({ actorId: data.actor_id, details: { trackId: data.track_id, commentId: data.id } }),
   'like.created': aboutTrack,
   'follow.created': (data) => ({ actorId: data.actor_id, groupKey: data.user_id, details: {} }),
+  // No actor is named: neither a block nor the editor's deletion may hide that the audio has changed.
+  // An event that release 1.0.0 left in the outbox has no `actor_id`, and is nearly always the owner's own.
+  'track.updated': ({ id, title, changed, actor_id: actorId }) =>
+    Boolean(actorId) && changed.includes('version') && { details: { trackId: id, title } },
   'track.ready': processed,
   'track.failed': processed,
   'track_collaborator.invited': (data, readerId) => readerId === data.user_id && aboutTrack(data),
