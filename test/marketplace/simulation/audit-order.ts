@@ -1,20 +1,13 @@
 import type { Refund } from '../../../apps/sandbox/src/hyperswitch/records.js';
-import { FEE_BPS } from './cluster.js';
+import { returnedOf } from './arithmetic.js';
 import { type OrderFile, sum } from './snapshot.js';
 
 export type Compare = (what: string, actual: unknown, expected: unknown) => void;
 
+export type About = (subject: string) => Compare;
+
 const isListed = ({ alerts }: OrderFile, kind: string, subjectId: string) =>
   alerts.some((alert) => alert.kind === kind && alert.subject_id === subjectId);
-
-const returnedOf = (item: any): number => item.refunded_amount + item.charged_back_amount;
-
-export function feeKept(item: any) {
-  const fee = Math.floor((item.unit_amount * FEE_BPS) / 10_000);
-  return fee && fee - Math.floor((fee * returnedOf(item)) / item.unit_amount);
-}
-
-export const sellerShare = (item: any) => item.unit_amount - returnedOf(item) - feeKept(item);
 
 /** The processor timed out or broke, so the provider's record does not say whether the money moved. */
 export const isUndecidable = (refund: Refund) => ['TIMEOUT', '503'].includes(refund.error_code ?? '');
@@ -41,8 +34,8 @@ function auditUnpaid(file: OrderFile, compare: Compare) {
   const { order, items, entries, transfers, provider } = file;
   compare('status of an order that is unpaid and past its expiry', order.status, 'cancelled');
   compare(
-    'licences, entries and transfers',
-    items.filter((item) => item.license).length + entries.length + transfers.length,
+    'licences, entries, transfers and documents',
+    items.filter((item) => item.license).length + entries.length + transfers.length + file.documents.length,
     0,
   );
   if (!isListed(file, 'payment_mismatch', order.id)) {
@@ -94,21 +87,25 @@ function auditDownloads({ items, refunds, disputes }: OrderFile, compare: Compar
   }
 }
 
+/** `auditScarcity` checks that those which blame a rival had one. */
+const UNSELLABLE = ['track_taken_down', 'sold_exclusively', 'exclusive_reserved', 'discount_used_up'];
+
 function auditLicenses(file: OrderFile, status: string, compare: Compare) {
   for (const item of file.items) {
     const what = `licence for item ${item.id}`;
     const isReturned = item.unit_amount > 0 ? returnedOf(item) === item.unit_amount : item.is_in_a_refund;
+    const isReplaced = item.return_reason === 'exclusive_resold' || (item.is_duplicate && item.is_in_another_order);
     const hasEnded = isReturned || (status === 'charged_back' && !file.order.keeps_licenses);
-    if (item.return_reason === 'taken_down_after_sale') {
+    if (['taken_down_after_sale', 'exclusive_resold'].includes(item.return_reason)) {
       const isListedOrBack = file.alerts.length > 0 || goneBack(file) >= file.provider.payment!.amount_received!;
-      compare(`payment for taken-down item ${item.id} is returned or listed`, isReturned || isListedOrBack, true);
+      compare(`payment for withdrawn item ${item.id} is returned or listed`, isReturned || isListedOrBack, true);
     }
     if (item.license !== null) {
-      compare(what, item.license, hasEnded || (item.is_duplicate && item.is_in_another_order) ? 'revoked' : 'active');
+      compare(what, item.license, hasEnded || isReplaced ? 'revoked' : 'active');
       continue;
     }
-    const hasCause = item.is_in_another_order || item.return_reason === 'track_taken_down';
-    compare(`missing ${what} is held through another order, or taken down`, hasCause, true);
+    const hasCause = item.is_in_another_order || UNSELLABLE.includes(item.return_reason);
+    compare(`missing ${what} is held through another order, or cannot be sold`, hasCause, true);
     const isAllBack = goneBack(file) === file.provider.payment?.amount_received;
     const isAccountedFor = hasEnded || isAllBack || item.unit_amount === 0 || file.alerts.length > 0;
     compare(`payment for missing ${what} is returned or listed`, isAccountedFor, true);
@@ -138,7 +135,6 @@ export function auditOrder(file: OrderFile, compare: Compare) {
     sum(entries, (entry) => (entry.account === account && entry.currency === order.currency ? entry.amount : 0));
   compare('the payment went through', received > 0, order.total_amount > 0);
   compare('money at the provider by the ledger', 0 - booked('provider_clearing'), received - goneBack(file));
-  compare('fees by the ledger', booked('platform_fees'), sum(items, feeKept));
   // A sale that was paid short ends when all that was paid has gone back.
   const takenBack = goneBack(file) >= received ? order.total_amount : goneBack(file);
   compare('taken back by the order', order.refunded_amount + order.charged_back_amount, takenBack);

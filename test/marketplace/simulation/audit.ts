@@ -1,9 +1,18 @@
-import { auditOrder, type Compare, goneBack, isUndecidable, sellerShare } from './audit-order.js';
-import type { Intent } from './market.js';
+import { heldOf, returnedOf } from './arithmetic.js';
+import { auditAdjustment, earnedBy } from './audit-adjustment.js';
+import { auditDivision } from './audit-division.js';
+import { auditDocuments, auditNumbers } from './audit-documents.js';
+import { type About, auditOrder, type Compare, goneBack, isUndecidable } from './audit-order.js';
+import { auditPrices } from './audit-prices.js';
+import { auditReports } from './audit-reports.js';
+import { auditScarcity } from './audit-scarcity.js';
+import type { Population } from './population.js';
+import type { Intent } from './requests.js';
 import { indexBy, type OrderFile, type Snapshot, sum } from './snapshot.js';
 
 /** What the run itself knows, apart from the two sets of books. */
 export interface History {
+  people: Population;
   intents: Intent[];
   /** The ids that each call to reverse a transfer was about, where Stripe refused it. */
   refusedReversals: Set<string>;
@@ -11,8 +20,18 @@ export interface History {
 
 type Seller = Snapshot['sellers'][number];
 
-function auditTransfer(file: OrderFile, seller: Seller, history: History, compare: Compare) {
-  const share = sum(file.items, (item) => (item.seller_id === seller.id && file.order.paid_at ? sellerShare(item) : 0));
+const shareOf = ({ order, items }: OrderFile, { id }: Seller) =>
+  order.paid_at ? sum(items, (item) => heldOf(item, returnedOf(item)).payees[id] ?? 0) : 0;
+
+/** An open refund request stops the money of its seller, and of all whom its items pay. */
+const holdingRequest = ({ requests, items }: OrderFile, { id }: Seller) =>
+  requests.find(
+    ({ status, seller_id: sellerId, item_ids: itemIds }) =>
+      status === 'open' &&
+      (sellerId === id || items.some((item) => itemIds.includes(item.id) && item.payee_ids?.includes(id))),
+  );
+
+function auditTransfer(file: OrderFile, seller: Seller, share: number, history: History, compare: Compare) {
   const sent = file.provider.transfers.filter(({ destination }) => destination === seller.accountId);
   const ours = file.transfers.filter((transfer) => transfer.seller_id === seller.id);
   const allowed = 1 + sum(file.disputes, (dispute) => dispute.reversals);
@@ -27,18 +46,21 @@ function auditTransfer(file: OrderFile, seller: Seller, history: History, compar
     sum(ours, (transfer) => transfer.recovered_amount),
     sum(sent, (transfer) => transfer.amount_reversed),
   );
+  const kept = sum(sent, (transfer) => transfer.amount - transfer.amount_reversed);
   if (!sent.some(({ id }) => history.refusedReversals.has(id))) {
-    const kept = sum(sent, (transfer) => transfer.amount - transfer.amount_reversed);
     compare('left with the seller beyond their share', Math.max(kept - share, 0), 0);
   }
+  if (file.alerts.length === 0) {
+    const setAgainstDebt = sum(ours, (transfer) => transfer.offset_amount - transfer.debt_amount);
+    compare('held at Stripe or set against debt', kept + setAgainstDebt, share);
+  }
   // A transfer that was due before the request may have been under way by then, and a chargeback closes it for a while.
-  const holding = file.requests.find((request) => request.seller_id === seller.id && request.status === 'open');
+  const holding = holdingRequest(file, seller);
   if (holding && allowed === 1 && ours.every((transfer) => transfer.due_at > holding.created_at))
     compare('sent under an open refund request', sent.length, 0);
   for (const { status, operation } of file.alerts.length === 0 ? ours : []) {
     compare('transfer is finished', ['sent', 'reversed'].includes(status) && operation === null, true);
   }
-  return share;
 }
 
 function auditBalance(snapshot: Snapshot, seller: Seller, currency: string, earned: number, compare: Compare) {
@@ -100,15 +122,19 @@ function isExplained(alert: any, file: OrderFile, history: History) {
   }
 }
 
-function auditIntents({ files, books }: Snapshot, { intents }: History, about: (subject: string) => Compare) {
-  const refunds = files.flatMap((file) => file.refunds);
+function auditIntents(snapshot: Snapshot, { intents }: History, about: About) {
+  const orders = snapshot.files.map(({ order }) => order);
+  const refunds = snapshot.files.flatMap((file) => file.refunds);
+  const adjustments = snapshot.adjustments.map(({ order }) => order);
   const madeBy = {
-    order: indexBy<unknown>(books.payments, (payment: any) => payment.return_url),
-    refund: indexBy<unknown>(refunds, (refund: any) => refund.reason),
+    order: indexBy(orders, (order) => order.label),
+    refund: indexBy(refunds, (refund) => refund.reason),
+    adjustment: indexBy(adjustments, (adjustment) => adjustment.reason),
   };
-  const stored = new Set([...files.map(({ order }) => order.id), ...refunds.map(({ id }) => id)]);
+  const paymentsOf = indexBy(snapshot.books.payments, (payment) => payment.return_url);
+  const stored = new Set([...orders, ...refunds, ...adjustments].map(({ id }) => id));
   for (const { kind, label, allowed, answeredIds } of intents) {
-    const made = Math.max(madeBy[kind](label).length, answeredIds.size);
+    const made = Math.max(madeBy[kind](label).length, paymentsOf(label).length, answeredIds.size);
     about(`request ${label}`)(`${kind}s too many`, Math.max(made - allowed, 0), 0);
     about(`request ${label}`)('answered but not stored', [...answeredIds].filter((id) => !stored.has(id)).length, 0);
   }
@@ -116,7 +142,9 @@ function auditIntents({ files, books }: Snapshot, { intents }: History, about: (
 
 /** Every way in which Veza's books differ from the truth. It shares no code with the product's own verification. */
 export function audit(snapshot: Snapshot, history: History) {
-  const { files, sellers, alerts, books } = snapshot;
+  const { files, adjustments, sellers, alerts, books } = snapshot;
+  const everyFile = [...files, ...adjustments];
+  const intents = new Map(history.intents.map((intent) => [intent.label, intent]));
   const problems: string[] = [];
   const about =
     (subject: string): Compare =>
@@ -127,34 +155,56 @@ export function audit(snapshot: Snapshot, history: History) {
   auditIntents(snapshot, history, about);
   for (const file of files) {
     const compare = about(`order ${file.order.id}`);
+    auditPrices(file, intents.get(file.order.label)!, history.people, compare);
     auditOrder(file, compare);
+    if (file.order.paid_at === null) continue;
+    auditDivision(file, compare);
+    auditDocuments(file, compare);
+  }
+  for (const file of adjustments) {
+    auditAdjustment(file, intents.get(file.order.reason)!, about(`adjustment ${file.order.id}`));
+  }
+  for (const file of everyFile) {
     for (const alert of file.alerts) {
-      compare(`the chaos explains ${alert.kind} ("${alert.summary}")`, isExplained(alert, file, history), true);
+      const what = `the chaos explains ${alert.kind} ("${alert.summary}")`;
+      about(file.order.id)(what, isExplained(alert, file, history), true);
     }
   }
-  const byCurrency = indexBy(files, ({ order }) => order.currency);
   for (const seller of sellers) {
-    for (const currency of new Set<string>(files.map(({ order }) => order.currency))) {
-      const earned = sum(byCurrency(currency), (file) =>
-        auditTransfer(file, seller, history, about(`order ${file.order.id}, seller ${seller.id}`)),
-      );
+    const own = adjustments.filter(({ order }) => order.seller_id === seller.id);
+    const aboutShare = ({ order }: OrderFile) => about(`${order.id}, seller ${seller.id}`);
+    for (const file of files) auditTransfer(file, seller, shareOf(file, seller), history, aboutShare(file));
+    for (const file of own) {
+      const given = file.order.is_reversed ? 0 : Math.max(earnedBy(file.order), 0);
+      // The counter-booking of goodwill has no transfer, and that of a charge has one of its own.
+      auditTransfer(file, seller, given, history, aboutShare(file));
+    }
+    for (const currency of new Set<string>(everyFile.map(({ order }) => order.currency))) {
+      const isIn = ({ order }: OrderFile) => order.currency === currency;
+      const earned =
+        sum(files.filter(isIn), (file) => shareOf(file, seller)) +
+        sum(own.filter(isIn), ({ order }) => earnedBy(order));
       auditBalance(snapshot, seller, currency, earned, about(`seller ${seller.id} in ${currency}`));
     }
   }
+  auditScarcity(snapshot, history.people, about);
+  auditNumbers(snapshot, about('documents'));
+  auditReports(snapshot, about);
   const all = about('all');
+  all('deadlocks that PostgreSQL counted', snapshot.deadlocks, 0);
   all(
     'payments that belong to an order',
     files.filter(({ provider }) => provider.payment).length,
     books.payments.length,
   );
   all(
-    'transfers that belong to an order',
-    sum(files, ({ provider }) => provider.transfers.length),
+    'transfers that belong to an order or an adjustment',
+    sum(everyFile, ({ provider }) => provider.transfers.length),
     books.transfers.length,
   );
   all(
-    'alerts that belong to an order',
-    sum(files, (file) => file.alerts.length),
+    'alerts that belong to an order or an adjustment',
+    sum(everyFile, (file) => file.alerts.length),
     alerts.length,
   );
   return problems;

@@ -17,6 +17,10 @@ const settingsFor = ({ timeout, longestWait }: Plan) => ({
   LOG_LEVEL: 'warn',
   ACCESS_TOKEN_LIFETIME: '7d',
   PLATFORM_FEE_BPS: String(FEE_BPS),
+  TAX_MODE: 'inclusive',
+  OPERATOR_NAME: 'Example Records',
+  OPERATOR_ADDRESS: '1 Example Street, Berlin',
+  OPERATOR_VAT_NUMBER: 'DE123456789',
   HYPERSWITCH_TIMEOUT: `${timeout}ms`,
   STRIPE_TIMEOUT: `${timeout}ms`,
   REFUND_RECONCILE_AFTER: `${timeout}ms`,
@@ -40,9 +44,11 @@ export class Member {
     private readonly spawn: () => Child,
   ) {}
 
-  /** A lost connection or answer is only a warning; an error is a fault of the product. */
+  /** A lost connection or answer is only a warning; an error or a deadlock is a fault of the product. */
   get errors() {
-    const logged = this.lives.flatMap((child) => child.logs).filter(({ level }) => level !== 'warn');
+    const logged = this.lives
+      .flatMap((child) => child.logs)
+      .filter((line) => line.level !== 'warn' || /deadlock/i.test(JSON.stringify(line)));
     const errors = logged.map(({ msg, err }) => `${this.name} logged: ${msg}: ${err?.stack}`);
     const current = this.lives.at(-1)!;
     return this.isUp && current.hasExited ? [...errors, `${this.name} ended: ${current.output.slice(-1000)}`] : errors;

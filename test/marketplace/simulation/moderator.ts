@@ -1,14 +1,12 @@
 import type { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js';
-import { Client, expectStatus } from '../../harness/client.js';
-import { eventually } from '../../harness/eventually.js';
 import type { Cluster } from './cluster.js';
-import { RESTART_LIMIT } from './market.js';
 import type { Population } from './population.js';
+import type { Requests } from './requests.js';
 import { Tally } from './tally.js';
 
 interface Measure {
   path: string;
-  /** The seller or the track. */
+  /** The seller, the payee or the track. */
   subjectId: string;
   /** When the API confirmed it. */
   since: Date;
@@ -17,7 +15,8 @@ interface Measure {
 /** A disputed order is left out: its item may have been charged back, and so not held, for a while. */
 const DUE_DURING_MEASURE = `
   SELECT t.id FROM seller_transfers t WHERE t.due_at > $2 AND (t.seller_id = $1 OR EXISTS (
-    SELECT FROM order_items i WHERE i.order_id = t.order_id AND i.seller_id = t.seller_id AND i.track_id = $1
+    SELECT FROM order_items i WHERE i.order_id = t.order_id AND t.seller_id = ANY(coalesce(i.payee_ids, ARRAY[i.seller_id]))
+      AND (i.track_id = $1 OR i.id IN (SELECT order_item_id FROM order_item_tracks WHERE track_id = $1))
       AND i.refunded_amount < i.unit_amount AND NOT EXISTS (SELECT FROM disputes WHERE order_id = t.order_id)))`;
 
 /** An admin who holds payouts and takes tracks down, one at a time, and lifts each again. */
@@ -29,6 +28,7 @@ export class Moderator {
   constructor(
     private readonly cluster: Cluster,
     private readonly people: Population,
+    private readonly requests: Requests,
     private readonly random: SeededRandom,
   ) {}
 
@@ -36,7 +36,8 @@ export class Moderator {
     await this.lift();
     const { random, people } = this;
     const isHold = this.measures.total % 2 === 0;
-    const subjectId = isHold ? random.pick(people.sellers).id : random.pick(people.products).trackId;
+    const earners = this.measures.total % 4 === 0 ? people.sellers : people.payees;
+    const subjectId = isHold ? random.pick(earners).id : random.pick(people.tracks).id;
     const path = isHold ? `/admin/users/${subjectId}/payout-hold` : `/admin/tracks/${subjectId}/takedown`;
     const refunds = !isHold && this.measures.total % 4 === 1;
     await this.send('PUT', path, 200, refunds ? { refund_buyers: true } : {});
@@ -57,12 +58,9 @@ export class Moderator {
     this.standing = undefined;
   }
 
-  /** Repeats the request, which is idempotent, until a process lives to answer it. */
   private send(method: string, path: string, status: number, fields: object = {}) {
-    return eventually(() => {
-      const { url } = this.cluster.apis.find((member) => member.isUp)!;
-      const api = new Client(url, this.people.admin.token);
-      return expectStatus(status, api.call(method, path, { reason: 'Reported by a buyer.', ...fields }));
-    }, RESTART_LIMIT);
+    return this.requests.insist(this.people.admin, method, path, { reason: 'Reported by a buyer.', ...fields }, [
+      status,
+    ]);
   }
 }

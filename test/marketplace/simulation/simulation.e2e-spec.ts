@@ -2,7 +2,6 @@ import { afterAll, expect, it } from '@jest/globals';
 import { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js';
 import { expectStatus } from '../../harness/client.js';
 import { Cluster } from './cluster.js';
-import { countOccurrences } from './occurrences.js';
 import { planOf } from './plan.js';
 import { Population } from './population.js';
 import { Simulation } from './simulation.js';
@@ -41,26 +40,26 @@ it(
     await cluster.start();
     const people = await Population.gather(cluster, new SeededRandom(seed), plan.operations);
     const simulation = new Simulation(cluster, people, plan);
-    const { market, moderator, saboteur } = simulation;
+    const { requests, moderator, saboteur, watch, occurrences } = simulation;
     const progress = setInterval(
-      () => say(`${market.operations.total} operations, ${saboteur.kills.total} kills`),
+      () => say(`${requests.operations.total} operations, ${saboteur.kills.total} kills`),
       60_000,
     );
     await simulation.run().finally(() => clearInterval(progress));
-    say(`Operations: ${market.operations}\nAnswers: ${market.answers}`);
+    say(`Operations: ${requests.operations}\nAnswers: ${requests.answers}`);
     say(`Measures: ${moderator.measures}`);
     say(`Kills: ${saboteur.kills}\nDatabase cuts: ${saboteur.cuts}`);
 
     const listed = new Tally();
     const errors = () => cluster!.members.flatMap((member) => member.errors);
     let { problems, snapshot } = await simulation.settle();
-    expectNone([...problems, ...market.surprises, ...moderator.breaches, ...errors()]);
+    expectNone([...problems, ...requests.surprises, ...moderator.breaches, ...watch.breaches, ...errors()]);
     // An alert excuses a difference only until it is resolved, and a decision can bring the next one to light.
     for (let round = 0; snapshot.alerts.length > 0 && round < 5; round++) {
       for (const { kind } of snapshot.alerts) listed.add(kind);
       await simulation.resolveAlerts(snapshot);
       ({ problems, snapshot } = await simulation.settle());
-      expectNone([...problems, ...errors()]);
+      expectNone([...problems, ...watch.breaches, ...errors()]);
     }
     expect(snapshot.alerts).toEqual([]);
     expect(await expectStatus(200, people.admin.api.get('/admin/ledger/verify'))).toMatchObject({
@@ -68,7 +67,7 @@ it(
       problems: [],
     });
 
-    const outcomes = Object.entries({ ...countOutcomes(snapshot), ...(await countOccurrences(cluster)) });
+    const outcomes = Object.entries({ ...countOutcomes(snapshot), ...(await occurrences.count()) });
     say(`Alerts resolved: ${listed}\nBooks agree on ${outcomes.map(([name, count]) => `${count} ${name}`).join(', ')}`);
     expect(outcomes.filter(([, count]) => count === 0)).toEqual([]);
   },

@@ -3,11 +3,13 @@ import { SeededRandom } from '../../../apps/sandbox/src/faults/seeded-random.js'
 import { expectStatus } from '../../harness/client.js';
 import { audit } from './audit.js';
 import type { Cluster } from './cluster.js';
+import { ExclusivesWatch } from './exclusives-watch.js';
 import { Market } from './market.js';
 import { Moderator } from './moderator.js';
-import { countOccurrences } from './occurrences.js';
+import { Occurrences } from './occurrences.js';
 import type { Plan } from './plan.js';
 import type { Population } from './population.js';
+import { Requests } from './requests.js';
 import { Saboteur } from './saboteur.js';
 import { type Snapshot, takeSnapshot } from './snapshot.js';
 
@@ -26,9 +28,12 @@ const IDEMPOTENCY_KEY_LIFETIME = 15;
 const PATIENCE = 45_000;
 
 export class Simulation {
-  readonly market: Market;
+  readonly requests: Requests;
+  readonly occurrences: Occurrences;
+  readonly watch: ExclusivesWatch;
   readonly moderator: Moderator;
   readonly saboteur: Saboteur;
+  private readonly market: Market;
   private readonly refusedReversals = new Set<string>();
 
   constructor(
@@ -36,19 +41,23 @@ export class Simulation {
     private readonly people: Population,
     private readonly plan: Plan,
   ) {
-    this.market = new Market(cluster, people);
-    this.moderator = new Moderator(cluster, people, this.random('moderator'));
+    this.requests = new Requests(cluster);
+    this.occurrences = new Occurrences(cluster);
+    this.watch = new ExclusivesWatch(cluster);
+    this.market = new Market(cluster, people, this.requests);
+    this.moderator = new Moderator(cluster, people, this.requests, this.random('moderator'));
     this.saboteur = new Saboteur(cluster, this.random('saboteur'));
   }
 
   async run() {
-    const { market, moderator, saboteur, people, plan } = this;
-    const [latecomer, ...punctual] = people.sellers;
-    for (const seller of punctual) await people.onboard(seller);
+    const { market, moderator, saboteur, requests, occurrences, people, plan } = this;
+    await market.office.agreeFirstSplits(this.random('first splits'));
+    const latecomers = [people.sellers[0]!, people.payees[0]!];
+    for (const earner of people.earners) if (!latecomers.includes(earner)) await people.onboard(earner);
     await this.cluster.sandbox.chaos({ seed: plan.seed, rate: FAULT_RATE, max_delay: 1.5 * plan.timeout });
     let [hasBroken, hasAllOccurred] = [false, false];
     const isUnfinished = () =>
-      market.operations.total < plan.operations + (hasAllOccurred ? 0 : EXTRA_OPERATIONS) ||
+      requests.operations.total < plan.operations + (hasAllOccurred ? 0 : EXTRA_OPERATIONS) ||
       saboteur.kills.total < plan.kills;
     const repeat = async (step: () => Promise<unknown>, pause = 0) => {
       try {
@@ -63,8 +72,11 @@ export class Simulation {
     };
     const actors = Array.from({ length: ACTORS }, (_, number) => this.random(`actor ${number}`));
     // Paced by the work done and not by the clock, so that a slow machine gets the same mix.
-    const progress = () => market.operations.total;
-    const isKillDue = () => progress() >= ((saboteur.kills.total + 1) * plan.operations) / (plan.kills + 2);
+    const progress = () => requests.operations.total;
+    // A restart is costly, so a run that goes past its plan kills no more.
+    const isKillDue = () =>
+      saboteur.kills.total <= plan.kills &&
+      progress() >= ((saboteur.kills.total + 1) * plan.operations) / (plan.kills + 2);
     const isCutDue = () => progress() >= (saboteur.cuts.total + 1) * OPERATIONS_PER_CUT;
     const isMeasureDue = () => progress() >= (moderator.measures.total + 1) * OPERATIONS_PER_MEASURE;
     await Promise.all([
@@ -72,15 +84,17 @@ export class Simulation {
       repeat(async () => isKillDue() && saboteur.kill(), 100),
       repeat(async () => isCutDue() && saboteur.cut(), 100),
       repeat(async () => isMeasureDue() && moderator.act(), 100),
-      repeat(async () => (hasAllOccurred ||= !Object.values(await countOccurrences(this.cluster)).includes(0)), 1000),
+      repeat(async () => (hasAllOccurred ||= progress() >= plan.operations && (await occurrences.haveAll())), 500),
+      repeat(() => this.watch.look(), 500),
       repeat(() => this.keepTime(), 5 * plan.timeout),
     ]);
     await saboteur.recover();
     await moderator.lift();
     await market.closeDisputes(this.random('last disputes'));
     await this.cluster.sandbox.chaos({ rate: 0 });
-    // All of this seller's transfers have had to wait.
-    await people.onboard(latecomer!);
+    await occurrences.count();
+    // All of their transfers have had to wait.
+    for (const earner of latecomers) await people.onboard(earner);
   }
 
   /** Waits for the books to agree, and gives the differences if they never do. */
@@ -89,9 +103,14 @@ export class Simulation {
     for (; ; await sleep(this.plan.longestWait / 3)) {
       await this.keepTime();
       const undelivered = await this.cluster.sandbox.events({ state: 'pending' });
+      await this.watch.look();
       const snapshot = await takeSnapshot(this.cluster, this.people);
       const problems = [
-        ...audit(snapshot, { intents: this.market.intents, refusedReversals: this.refusedReversals }),
+        ...audit(snapshot, {
+          people: this.people,
+          intents: this.requests.intents,
+          refusedReversals: this.refusedReversals,
+        }),
         ...undelivered.map(({ type, about }) => `${type} for ${about[0]} is not accepted`),
       ];
       if (problems.length === 0 || Date.now() > deadline) return { problems, snapshot };
@@ -108,7 +127,7 @@ export class Simulation {
   /** Works through the list as an admin would after asking the processor what really happened. */
   async resolveAlerts({ alerts, books, files }: Snapshot) {
     for (const { id, kind, subject_id: subjectId, order_id: orderId } of alerts) {
-      const { order } = files.find((file) => file.order.id === orderId)!;
+      const order = files.find((file) => file.order.id === orderId)?.order;
       if (kind === 'refund_request_escalated') {
         const answer = await this.people.admin.api.post(`/marketplace/refund-requests/${subjectId}/decline`);
         if (answer.status !== 409) await expectStatus(200, answer);

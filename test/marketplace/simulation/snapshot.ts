@@ -12,7 +12,9 @@ export interface OrderFile {
   requests: any[];
   disputes: any[];
   transfers: any[];
+  /** In the order of their booking. */
   entries: any[];
+  documents: any[];
   /** The open ones, as the admins' list shows them. */
   alerts: any[];
   provider: { payment?: Payment; refunds: Refund[]; disputes: Dispute[]; transfers: Transfer[] };
@@ -37,8 +39,15 @@ const ITEMS = `
          EXISTS (SELECT FROM refund_items p JOIN refunds r ON r.id = p.refund_id
                  WHERE p.order_item_id = i.id AND r.status = 'succeeded') AS is_in_a_refund,
          EXISTS (SELECT FROM licenses WHERE buyer_id = o.buyer_id AND product_id = i.product_id AND order_id <> o.id)
-           AS is_in_another_order
+           AS is_in_another_order,
+         (SELECT array_agg(track_id ORDER BY position) FROM order_item_tracks WHERE order_item_id = i.id) AS album_track_ids
   FROM order_items i JOIN orders o ON o.id = i.order_id LEFT JOIN licenses l ON l.order_item_id = i.id`;
+
+const ORDERS = 'SELECT o.*, b.name AS label FROM orders o LEFT JOIN order_billings b ON b.order_id = o.id';
+
+/** Money for a seller goes out under the id of its adjustment, and the counter-booking of goodwill takes that back. */
+const ADJUSTMENTS = `
+  SELECT a.*, EXISTS (SELECT FROM adjustments WHERE reverses_id = a.id) AS is_reversed FROM adjustments a`;
 
 async function openAlerts({ admin }: Population) {
   const alerts: any[] = [];
@@ -51,17 +60,20 @@ async function openAlerts({ admin }: Population) {
 }
 
 export async function takeSnapshot({ veza, sandbox }: Cluster, people: Population) {
-  const byOrder = async (query: string) => indexBy(await veza.database.query(query), (row) => row.order_id);
+  const { query } = veza.database;
+  const byOrder = async (text: string) => indexBy(await query(text), (row) => row.order_id ?? row.id);
   const books = await sandbox.books();
   const alerts = await openAlerts(people);
+  const entries = await query('SELECT * FROM ledger_entries ORDER BY position');
   const ours = {
     items: await byOrder(ITEMS),
     refunds: await byOrder('SELECT * FROM refunds'),
     requests: await byOrder('SELECT * FROM refund_requests'),
     disputes: await byOrder('SELECT * FROM disputes'),
     transfers: await byOrder('SELECT * FROM seller_transfers'),
-    entries: await byOrder('SELECT order_id, account, currency, amount FROM ledger_entries'),
-    alerts: indexBy(alerts, (alert) => alert.order_id),
+    entries: indexBy(entries, (entry) => entry.order_id ?? entry.reference.split(':')[1]),
+    documents: await byOrder('SELECT order_id, type, number, refund_id, subject, facts FROM documents'),
+    alerts: indexBy(alerts, (alert) => alert.order_id ?? alert.subject_id.split(':')[0]),
   };
   const theirs = {
     payments: indexBy(books.payments, (payment) => payment.payment_id),
@@ -69,7 +81,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
     disputes: indexBy(books.disputes, (dispute) => dispute.payment_id),
     transfers: indexBy(books.transfers, (transfer) => transfer.transfer_group),
   };
-  const files = (await veza.database.query('SELECT * FROM orders')).map((order): OrderFile => ({
+  const fileOf = (order: any): OrderFile => ({
     order,
     items: ours.items(order.id),
     refunds: ours.refunds(order.id),
@@ -77,6 +89,7 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
     disputes: ours.disputes(order.id),
     transfers: ours.transfers(order.id),
     entries: ours.entries(order.id),
+    documents: ours.documents(order.id),
     alerts: ours.alerts(order.id),
     provider: {
       payment: theirs.payments(order.hyperswitch_payment_id)[0],
@@ -84,13 +97,21 @@ export async function takeSnapshot({ veza, sandbox }: Cluster, people: Populatio
       disputes: theirs.disputes(order.hyperswitch_payment_id),
       transfers: theirs.transfers(order.id),
     },
-  }));
-  const accounts = await veza.database.query('SELECT * FROM seller_accounts');
+  });
+  const files = (await query(ORDERS)).map(fileOf);
+  // An adjustment stands in for the order, and has only entries, a transfer and alerts.
+  const adjustments = (await query(ADJUSTMENTS)).map(fileOf);
+  const discounts = await query('SELECT * FROM discounts');
+  const [{ deadlocks }] = await query('SELECT deadlocks FROM pg_stat_database WHERE datname = current_database()');
+  const reportOn = async (name: string) =>
+    (await expectStatus(200, people.admin.api.get(`/admin/reports/${name}`))).report;
+  const reports = { revenue: await reportOn('revenue'), tax: await reportOn('tax') };
+  const accounts = await query('SELECT * FROM seller_accounts');
   const sellers = [];
-  for (const { id, api } of people.sellers) {
+  for (const { id, api } of people.earners) {
     const { balances } = await expectStatus(200, api.get('/marketplace/seller/balance'));
     const accountId: string = accounts.find((account) => account.seller_id === id).stripe_account_id;
     sellers.push({ id, accountId, balances: balances as any[] });
   }
-  return { files, sellers, alerts, books };
+  return { files, adjustments, entries, discounts, reports, deadlocks, sellers, alerts, books };
 }
