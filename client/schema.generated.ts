@@ -8170,13 +8170,13 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /**
              * @description The type of the event that caused it.
              * @example comment.created
              * @enum {string}
              */
-            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "dispute.lost" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
+            event: "comment.created" | "like.created" | "follow.created" | "track.updated" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "dispute.lost" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
             /**
              * @description Plain text, never markup.
              * @example night_owl commented on “Night Drive”.
@@ -8287,7 +8287,7 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /** @example Comments on your tracks */
             label: string;
             /**
@@ -8309,7 +8309,7 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /** @example true */
             email: boolean;
         };
