@@ -146,6 +146,21 @@ describe('a request', () => {
     await mailed(purchase.buyer, 'is approved', request);
   });
 
+  it('gives a repeated approval the first answer, also when that was never stored', async () => {
+    const purchase = await shop.buy([product]);
+    const { id, reason } = await asked(purchase);
+    const headers = { 'Idempotency-Key': id };
+    const approve = (body = {}) => seller.api.post(`/marketplace/refund-requests/${id}/approve`, body, { headers });
+    const [first, second] = await times(2, () => expectStatus(200, approve()));
+    expect([first.refund_request, second]).toMatchObject([{ status: 'approved', reason }, first]);
+    expect(outcome(await approve({ note: 'Another note' }))).toBe('422 idempotency_key_reused');
+    await query('UPDATE idempotency_keys SET answer = NULL, held_until = now() WHERE key = $1', id);
+    expect(await expectStatus(200, approve())).toEqual(first);
+    expect((await shop.reaches(purchase, { status: 'refunded' })).refunds).toHaveLength(1);
+    expect(await requestsOf(purchase, seller)).toMatchObject([{ titles: ['Tone'] }]);
+    expect(await shop.transfer(seller, purchase)).toMatchObject({ titles: ['Tone'] });
+  });
+
   it('holds the payout of its seller alone, until it is declined', async () => {
     const other = await shop.stall(500);
     await shop.onboard(other.seller);

@@ -162,7 +162,8 @@ describe('a proposal', () => {
       { owner_id: ann.id, splits: [{ consent: 'accepted' }, { consent: 'accepted' }, { consent: 'pending' }] },
     ]);
     for (const { body } of await times(2, () => answer(cat, 'accept'))) {
-      expect(body).toEqual({ track_id: spare, splits: toSplits(shares), proposal: null });
+      const active = expect.objectContaining({ splits: shares.map(([{ username }]) => expect.objectContaining({ user: expect.objectContaining({ username }) })) });
+      expect(body).toEqual({ track_id: spare, splits: toSplits(shares), active, proposal: null });
     }
     expect([await listed(cat, '?status=proposed'), await listed(cat)]).toMatchObject([[], [{ status: 'active' }]]);
     await expectStatus(200, ann.api.put(`/tracks/${spare}`, { visibility: 'public' }));

@@ -68,6 +68,10 @@ export class RefundRequestView {
   @ApiTime() created_at!: Date;
 }
 
+export class ListedRefundRequestView extends RefundRequestView {
+  @ApiProperty({ type: [String], example: ['Night Drive'], description: 'Those of `item_ids`.' }) titles!: string[];
+}
+
 export class CreatedRefundRequestsView {
   @ApiProperty({ description: 'The first of `refund_requests`.' }) refund_request!: RefundRequestView;
   @ApiProperty({ type: [RefundRequestView], description: 'One for each seller of the items.' })

@@ -2,9 +2,11 @@ import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { Access, type Caller, CurrentCaller } from '#libs/accounts/access';
 import { IdParam, paged, Route, wrapped } from '#libs/platform/http';
+import { ApiIdempotencyKey, IDEMPOTENCY_ERRORS, IdempotencyKeyHeader } from '#libs/platform/idempotency';
 import { RefundDecisionsService, type RefundRequestResponse } from './refund-decisions.service.js';
 import {
   CreatedRefundRequestsView,
+  ListedRefundRequestView,
   RefundDecisionInput,
   RefundRequestInput,
   RefundRequestsQuery,
@@ -58,7 +60,7 @@ export class RefundRequestsController {
   @Route({
     id: 'listRefundRequests',
     summary: 'List the refund requests that you made and received',
-    returns: paged('refund_requests', RefundRequestView),
+    returns: paged('refund_requests', ListedRefundRequestView),
   })
   list(@CurrentCaller() caller: Caller, @Query() query: RefundRequestsQuery): Promise<RefundRequestPage> {
     return this.requests.list(caller, query);
@@ -66,6 +68,7 @@ export class RefundRequestsController {
 
   @Post('refund-requests/:id/approve')
   @Access('user')
+  @ApiIdempotencyKey()
   @ApiBody({ type: RefundDecisionInput, required: false })
   @Route({
     id: 'approveRefundRequest',
@@ -74,9 +77,10 @@ export class RefundRequestsController {
     description: 'Opens a refund of what remains of its items, also after the refund window.',
     returns: wrapped('refund_request', RefundRequestView),
     errors: {
+      ...IDEMPOTENCY_ERRORS,
       400: NOT_REFUNDABLE,
       403: { forbidden: 'The caller is its buyer.' },
-      409: DECIDED,
+      409: { ...IDEMPOTENCY_ERRORS[409], ...DECIDED },
       502: { refund_provider_error: 'The provider definitely did not make the refund; the request is open again.' },
     },
   })
@@ -84,8 +88,9 @@ export class RefundRequestsController {
     @CurrentCaller() caller: Caller,
     @IdParam() id: string,
     @Body() input: RefundDecisionInput,
+    @IdempotencyKeyHeader() key: string | undefined,
   ): Promise<RefundRequestResponse> {
-    return this.decisions.approve(caller, id, input);
+    return this.decisions.approve(caller, id, input, key);
   }
 
   @Post('refund-requests/:id/decline')

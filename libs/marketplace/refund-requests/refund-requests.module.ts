@@ -4,6 +4,7 @@ import { UsersModule } from '#libs/accounts/users';
 import { AlertsModule } from '#libs/marketplace/alerts';
 import { OrdersModule } from '#libs/marketplace/orders';
 import { RefundsModule } from '#libs/marketplace/refunds';
+import { IdempotencyModule } from '#libs/platform/idempotency';
 import { MailModule } from '#libs/platform/mail';
 import { RefundDecisionsService } from './refund-decisions.service.js';
 import { RefundRequestMailService } from './refund-request-mail.service.js';
@@ -18,6 +19,7 @@ import { RefundRequestsService } from './refund-requests.service.js';
   imports: [
     TypeOrmModule.forFeature([RefundRequest]),
     AlertsModule,
+    IdempotencyModule,
     MailModule,
     OrdersModule,
     RefundsModule,

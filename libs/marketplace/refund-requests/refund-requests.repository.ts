@@ -61,6 +61,12 @@ export class RefundRequestsRepository {
     return keyset.paginate(builder, query);
   }
 
+  async findTitles(itemIds: string[]): Promise<Map<string, string>> {
+    const items = await this.database.query<{ id: string; title: string }>(sql`
+      SELECT id, title FROM order_items WHERE id = ANY(${itemIds})`);
+    return new Map(items.map(({ id, title }) => [id, title]));
+  }
+
   async findAdminIds(tx: Transaction): Promise<string[]> {
     const admins = await tx.getRepository(User).findBy({ role: 'admin', suspendedAt: IsNull(), deletedAt: IsNull() });
     return admins.map(({ id }) => id);

@@ -16,6 +16,7 @@ import { Keyset, Problem } from '#libs/platform/http';
 import { RefundRequestStateMachine } from './refund-request-state-machine.js';
 import {
   type CreatedRefundRequestsView,
+  type ListedRefundRequestView,
   type RefundRequestInput,
   type RefundRequestsQuery,
   type RefundRequestView,
@@ -26,7 +27,7 @@ import { RefundRequestsRepository } from './refund-requests.repository.js';
 import { checkHistory } from './request-history.js';
 
 export interface RefundRequestPage {
-  refund_requests: RefundRequestView[];
+  refund_requests: ListedRefundRequestView[];
   next_cursor: string | null;
 }
 
@@ -85,7 +86,12 @@ export class RefundRequestsService implements OnModuleInit {
   async list(caller: Caller, query: RefundRequestsQuery): Promise<RefundRequestPage> {
     const seesAll = caller.role === 'admin' && query.role === undefined;
     const { rows, nextCursor } = await this.requests.list(seesAll ? undefined : caller.id, query);
-    return { refund_requests: rows.map(toRefundRequestView), next_cursor: nextCursor };
+    const titles = await this.requests.findTitles(rows.flatMap(({ itemIds }) => itemIds));
+    const views = rows.map((request) => ({
+      ...toRefundRequestView(request),
+      titles: request.itemIds.flatMap((id) => titles.get(id) ?? []),
+    }));
+    return { refund_requests: views, next_cursor: nextCursor };
   }
 
   private async ask(

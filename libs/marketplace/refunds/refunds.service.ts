@@ -77,7 +77,7 @@ export class RefundsService {
   }
 
   /** For a repeated `Idempotency-Key` whose first request committed the refund but stored no response. */
-  private async resume(id: string): Promise<RefundAnswerView> {
+  async resume(id: string): Promise<RefundAnswerView> {
     const refund = await this.refunds.findByReference(id);
     if (!refund) throw Problem.notFound('refund');
     if (refund.status === 'failed') return toResponse(refund, refund.errorMessage);

@@ -26,6 +26,7 @@ export function toTrackSplitsView(track: TrackSplits<SplitRow>, caller: Caller):
   return {
     track_id: track.trackId,
     splits: track.shares.map(toShareView),
+    active: track.active ? toSplitView(track.active, caller) : null,
     proposal: track.proposal ? toSplitView(track.proposal, caller) : null,
   };
 }

@@ -65,5 +65,7 @@ export class TrackSplitsView {
   @ApiId() track_id!: string;
   @ApiProperty({ type: [SplitShareView], description: 'The shares in effect. With no split, the owner has 10000.' })
   splits!: SplitShareView[];
+  @ApiProperty({ type: SplitView, nullable: true, description: 'The split in effect, with the names of its payees.' })
+  active!: SplitView | null;
   @ApiProperty({ type: SplitView, nullable: true }) proposal!: SplitView | null;
 }

@@ -1,4 +1,4 @@
-import { OmitType } from '@nestjs/swagger';
+import { ApiProperty, OmitType } from '@nestjs/swagger';
 import { ApiChoice, ApiId, ApiInteger, ApiText, ApiTime } from '#libs/platform/http';
 import { reversedAmount } from './transfer-amounts.js';
 import type { OrderTransfer, SellerTransfer } from './seller-transfer.entity.js';
@@ -20,6 +20,11 @@ export class TransferView {
   @ApiTime() due_at!: Date;
   @ApiTime({ nullable: true }) sent_at!: Date | null;
   @ApiTime() created_at!: Date;
+}
+
+export class ListedTransferView extends TransferView {
+  @ApiProperty({ type: [String], example: ['Night Drive'], description: 'Of the items that it pays for.' })
+  titles!: string[];
 }
 
 /** A transfer, be it for an order or for an adjustment. */

@@ -93,6 +93,13 @@ export class TransfersRepository {
     return keyset.paginate(builder.where({ sellerId, orderId: Not(IsNull()) }), query);
   }
 
+  /** The items of these orders in which the user has a share. */
+  findPaidItems(payeeId: string, orderIds: string[]): Promise<{ orderId: string; title: string }[]> {
+    return this.database.query<{ orderId: string; title: string }>(sql`
+      SELECT i.order_id, i.title FROM order_items i
+      WHERE i.order_id = ANY(${orderIds}) AND ${payeeId}::uuid = ANY(${PAYEE_IDS}) ORDER BY i.position`);
+  }
+
   /** How long the oldest due transfer has waited for a worker. */
   async secondsOverdue(): Promise<number> {
     const [row] = await this.database.query<{ seconds: number }>(sql`
