@@ -18,6 +18,7 @@ import { Loading } from '../components/states';
 import { NotificationBell } from '../listen/notification-bell';
 import { PlayerBar } from '../player/player-bar';
 import { CartButton } from '../shop/cart-button';
+import { UploadIndicator } from '../studio/uploads/upload-indicator';
 import { ErrorBoundary } from './error-boundary';
 import logo from './logo.svg';
 import { Navigation } from './navigation';
@@ -71,6 +72,7 @@ export function Shell(): ReactNode {
               Veza
             </Group>
           </Anchor>
+          <UploadIndicator />
           <ColorSchemeToggle />
           <CartButton />
           {account && <NotificationBell key={account.id} />}
