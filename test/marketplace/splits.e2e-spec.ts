@@ -119,7 +119,7 @@ describe('a proposal', () => {
     ];
     for (const shares of refused) await expectStatus(400, propose(spare, ...shares));
     await expectStatus(404, propose(spare, [nobody(), 10_000]));
-    expect(await read()).toEqual({ track_id: spare, splits: toSplits([[ann, 10_000]]), proposal: null });
+    expect(await read()).toEqual({ track_id: spare, splits: toSplits([[ann, 10_000]]), active: null, proposal: null });
     expect((await answer(ann, 'accept')).body.code).toBe('no_proposal');
     await expectStatus(403, buyer.api.get('/marketplace/seller/balance'));
   });
@@ -162,7 +162,11 @@ describe('a proposal', () => {
       { owner_id: ann.id, splits: [{ consent: 'accepted' }, { consent: 'accepted' }, { consent: 'pending' }] },
     ]);
     for (const { body } of await times(2, () => answer(cat, 'accept'))) {
-      const active = expect.objectContaining({ splits: shares.map(([{ username }]) => expect.objectContaining({ user: expect.objectContaining({ username }) })) });
+      const active = expect.objectContaining({
+        splits: shares.map(([{ username }]) =>
+          expect.objectContaining({ user: expect.objectContaining({ username }) }),
+        ),
+      });
       expect(body).toEqual({ track_id: spare, splits: toSplits(shares), active, proposal: null });
     }
     expect([await listed(cat, '?status=proposed'), await listed(cat)]).toMatchObject([[], [{ status: 'active' }]]);

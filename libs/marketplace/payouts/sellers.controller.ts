@@ -8,7 +8,7 @@ import { SellerGuard } from './seller.guard.js';
 import { BalancesView, OnboardingInput, OnboardingView, SellerAccountView } from './sellers.dto.js';
 import { SellersService, type TransferPage } from './sellers.service.js';
 import { StatementService } from './statement/statement.service.js';
-import { ListedTransferView } from './transfers/transfer-view.dto.js';
+import { TransferView } from './transfers/transfer-view.dto.js';
 
 const SELLERS_ONLY = { 403: { forbidden: 'The caller has never been a creator, and has no share of a track.' } };
 
@@ -39,7 +39,7 @@ export class SellersController {
   @Route({
     id: 'listSellerTransfers',
     summary: 'List your share of each order, and whether it is paid out',
-    returns: paged('transfers', ListedTransferView),
+    returns: paged('transfers', TransferView),
     errors: SELLERS_ONLY,
   })
   transfers(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<TransferPage> {

@@ -6,11 +6,11 @@ import { Keyset, type PageQuery } from '#libs/platform/http';
 import { SellerAccountsRepository } from './accounts/seller-accounts.repository.js';
 import { netBalance } from './net-balance.js';
 import type { BalancesView, SellerAccountView } from './sellers.dto.js';
-import { type ListedTransferView, toTransferView } from './transfers/transfer-view.dto.js';
+import { type TransferView, toTransferView } from './transfers/transfer-view.dto.js';
 import { TransfersRepository } from './transfers/transfers.repository.js';
 
 export interface TransferPage {
-  transfers: ListedTransferView[];
+  transfers: TransferView[];
   next_cursor: string | null;
 }
 
@@ -50,7 +50,10 @@ export class SellersService implements OnModuleInit {
 
   async listTransfers(sellerId: string, query: PageQuery): Promise<TransferPage> {
     const { rows, nextCursor } = await this.transfers.list(sellerId, query);
-    const items = await this.transfers.findPaidItems(sellerId, rows.map(({ orderId }) => orderId));
+    const items = await this.transfers.findPaidItems(
+      sellerId,
+      rows.map(({ orderId }) => orderId),
+    );
     const transfers = rows.map((transfer) => ({
       ...toTransferView(transfer),
       titles: items.filter(({ orderId }) => orderId === transfer.orderId).map(({ title }) => title),

@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '#libs/accounts/access';
 import { type OrderChange, OrderLockService } from '#libs/marketplace/orders';
-import { planRequestedRefund, RefundSender, RefundsService, RefundStateMachine, type RefundWithPayment } from '#libs/marketplace/refunds';
+import {
+  planRequestedRefund,
+  RefundSender,
+  RefundsService,
+  RefundStateMachine,
+  type RefundWithPayment,
+} from '#libs/marketplace/refunds';
 import { Problem } from '#libs/platform/http';
 import { IdempotencyService } from '#libs/platform/idempotency';
 import { type Decision, RefundRequestStateMachine } from './refund-request-state-machine.js';

@@ -7,6 +7,8 @@ import { transferTransitions } from './transfer-transitions.js';
 export class TransferView {
   @ApiId() id!: string;
   @ApiId() order_id!: string;
+  @ApiProperty({ type: [String], example: ['Night Drive'], description: 'Of the items that it pays for.' })
+  titles!: string[];
   @ApiChoice(transferTransitions.states) status!: string;
   @ApiText('EUR') currency!: string;
   @ApiInteger(900, { description: "The seller's share of the sale." }) amount!: number;
@@ -22,15 +24,10 @@ export class TransferView {
   @ApiTime() created_at!: Date;
 }
 
-export class ListedTransferView extends TransferView {
-  @ApiProperty({ type: [String], example: ['Night Drive'], description: 'Of the items that it pays for.' })
-  titles!: string[];
-}
-
 /** A transfer, be it for an order or for an adjustment. */
-export class PayoutView extends OmitType(TransferView, ['order_id']) {}
+export class PayoutView extends OmitType(TransferView, ['order_id', 'titles']) {}
 
-export function toTransferView(transfer: OrderTransfer): TransferView {
+export function toTransferView(transfer: OrderTransfer): Omit<TransferView, 'titles'> {
   return { ...toPayoutView(transfer), order_id: transfer.orderId };
 }
 
