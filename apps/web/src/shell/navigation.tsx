@@ -6,14 +6,14 @@ import { ADMIN_LINKS } from '../admin/links';
 import { useAccount } from '../api/session';
 import { LISTEN_LINKS } from '../listen/links';
 import { SHOP_LINKS } from '../shop/links';
-import { STUDIO_LINKS } from '../studio/links';
+import { LISTENER_STUDIO_LINKS, STUDIO_LINKS } from '../studio/links';
 
 export function Navigation({ onNavigate }: { onNavigate: () => void }): ReactNode {
   const account = useAccount();
   const { pathname } = useLocation();
   const groups: Record<string, { to: string; label: string; icon: LucideIcon }[]> = {
     Listen: [...LISTEN_LINKS, ...SHOP_LINKS],
-    Studio: account ? STUDIO_LINKS : STUDIO_LINKS.slice(0, 1),
+    Studio: account ? (account.role === 'user' ? LISTENER_STUDIO_LINKS : STUDIO_LINKS) : STUDIO_LINKS.slice(0, 1),
     ...(account?.role === 'admin' && { Admin: ADMIN_LINKS }),
   };
   const [current] = Object.values(groups)

@@ -101,7 +101,9 @@ function ListSection<Item>({ list, row, ...heading }: ListSectionProps<Item>): R
   );
 }
 
-const collaborationRow = (item: Collaboration): ReactNode => <CollaborationRow key={item.track_id} collaboration={item} />;
+const collaborationRow = (item: Collaboration): ReactNode => (
+  <CollaborationRow key={item.track_id} collaboration={item} />
+);
 const splitRow = (item: Split): ReactNode => <SplitRow key={item.id} split={item} />;
 
 export default function InvitationsPage(): ReactNode {

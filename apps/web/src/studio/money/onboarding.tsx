@@ -45,7 +45,9 @@ export function Onboarding({ status }: Pick<Schemas['SellerAccountView'], 'statu
     <Section
       boxed
       title={isNew ? 'Set up payouts' : 'Stripe cannot pay you yet'}
-      description={ON_RETURN.get(outcome) ?? 'Stripe asks who you are and where to send the money. Your earnings wait until then.'}
+      description={
+        ON_RETURN.get(outcome) ?? 'Stripe asks who you are and where to send the money. Your earnings wait until then.'
+      }
     >
       <form
         onSubmit={(event) => {

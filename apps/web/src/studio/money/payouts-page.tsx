@@ -13,7 +13,10 @@ import { Onboarding } from './onboarding';
 import { Transfers } from './transfers';
 
 function Balances(): ReactNode {
-  const query = useQuery({ queryKey: ['balance'], queryFn: () => unwrap(api.GET('/api/v1/marketplace/seller/balance')) });
+  const query = useQuery({
+    queryKey: ['balance'],
+    queryFn: () => unwrap(api.GET('/api/v1/marketplace/seller/balance')),
+  });
   return (
     <Loaded query={query}>
       {({ balances }) =>
@@ -43,9 +46,18 @@ function Statement(): ReactNode {
   const [last, setLast] = useState('');
   const query = { from: first || undefined, through: last || undefined };
   return (
-    <Section boxed title="Statement" description="Every entry in your books, as CSV. Days are in UTC; with none, you get it all.">
+    <Section
+      boxed
+      title="Statement"
+      description="Every entry in your books, as CSV. Days are in UTC; with none, you get it all."
+    >
       <Group align="flex-end">
-        <TextInput type="date" label="First day" value={first} onChange={(event) => setFirst(event.currentTarget.value)} />
+        <TextInput
+          type="date"
+          label="First day"
+          value={first}
+          onChange={(event) => setFirst(event.currentTarget.value)}
+        />
         <TextInput type="date" label="Last day" value={last} onChange={(event) => setLast(event.currentTarget.value)} />
         <DownloadButton
           filename={`${['veza-statement', first, last].filter(Boolean).join('-')}.csv`}

@@ -27,7 +27,12 @@ function Decisions({ request }: RequestProps): ReactNode {
   const path = { id: request.id };
   const amount = formatAmount(request.amount, request.currency);
   const noteField = (
-    <Textarea label="Note to the buyer" maxLength={1000} value={note} onChange={(event) => setNote(event.currentTarget.value)} />
+    <Textarea
+      label="Note to the buyer"
+      maxLength={1000}
+      value={note}
+      onChange={(event) => setNote(event.currentTarget.value)}
+    />
   );
   return (
     <Group gap="xs" justify="flex-end">
@@ -62,7 +67,9 @@ function Decisions({ request }: RequestProps): ReactNode {
           )
         }
       >
-        <Text>The buyer gets back {amount}, less any refund since they asked, and their licence ends. This cannot be undone.</Text>
+        <Text>
+          The buyer gets back {amount}, less any refund since they asked, and their licence ends. This cannot be undone.
+        </Text>
         {noteField}
       </ConfirmButton>
     </Group>
@@ -87,7 +94,16 @@ function RequestRow({ request }: RequestProps): ReactNode {
       }
     >
       {request.reason && (
-        <Paper component="blockquote" m={0} p="sm" radius="md" bg="var(--veza-sunken)" fz="sm" dir="auto" style={{ whiteSpace: 'pre-line' }}>
+        <Paper
+          component="blockquote"
+          m={0}
+          p="sm"
+          radius="md"
+          bg="var(--veza-sunken)"
+          fz="sm"
+          dir="auto"
+          style={{ whiteSpace: 'pre-line' }}
+        >
           {request.reason}
         </Paper>
       )}
@@ -116,7 +132,10 @@ export default function RefundRequestsPage(): ReactNode {
       description="While one is open, the payout for that order waits."
       actions={<SegmentedControl aria-label="Show" data={['Open', 'All']} value={filter} onChange={setFilter} />}
     >
-      <Paged list={list} empty={<Empty icon={Undo2} title={status ? 'Nothing to answer' : 'Nobody has asked for a refund'} />}>
+      <Paged
+        list={list}
+        empty={<Empty icon={Undo2} title={status ? 'Nothing to answer' : 'Nobody has asked for a refund'} />}
+      >
         {(requests) => (
           <Rows label="Refund requests">
             {requests.map((request) => (

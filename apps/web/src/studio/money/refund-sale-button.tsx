@@ -32,7 +32,11 @@ export function RefundSaleButton({ order }: { order: Order }): ReactNode {
     unwrap(
       api.POST('/api/v1/marketplace/orders/{id}/refund', {
         params: { path: { id }, header: { 'Idempotency-Key': key } },
-        body: { item_ids: chosen.map((item) => item.id), amount: isWhole ? undefined : amount, reason: reason.trim() || undefined },
+        body: {
+          item_ids: chosen.map((item) => item.id),
+          amount: isWhole ? undefined : amount,
+          reason: reason.trim() || undefined,
+        },
       }),
     );
   return (
@@ -67,10 +71,15 @@ export function RefundSaleButton({ order }: { order: Order }): ReactNode {
         error={amount > most && `At most ${formatAmount(most, currency)} remains.`}
         onChange={setTyped}
       />
-      <Textarea label="Reason" maxLength={1000} value={reason} onChange={(event) => setReason(event.currentTarget.value)} />
+      <Textarea
+        label="Reason"
+        maxLength={1000}
+        value={reason}
+        onChange={(event) => setReason(event.currentTarget.value)}
+      />
       <Text size="sm">
-        It comes out of your share and those of your payees, and cannot be undone. A licence ends when its item is wholly
-        refunded.
+        It comes out of your share and those of your payees, and cannot be undone. A licence ends when its item is
+        wholly refunded.
       </Text>
     </ConfirmButton>
   );

@@ -67,7 +67,8 @@ export default function SalesPage(): ReactNode {
   const status = FILTERS.find(({ value }) => value === filter)?.value || undefined;
   const list = usePagedList(
     ['sales', status],
-    (cursor) => unwrap(api.GET('/api/v1/marketplace/orders', { params: { query: { role: 'seller', status, cursor } } })),
+    (cursor) =>
+      unwrap(api.GET('/api/v1/marketplace/orders', { params: { query: { role: 'seller', status, cursor } } })),
     (page) => page.orders,
   );
   useRefreshWhile(list.items?.some(isRefunding) ?? false, 'sales');
@@ -81,7 +82,12 @@ export default function SalesPage(): ReactNode {
       title="Sales"
       description="What buyers paid for your music. Your own share is under Payouts."
       actions={
-        <NativeSelect aria-label="Show" data={FILTERS} value={filter} onChange={(event) => setFilter(event.currentTarget.value)} />
+        <NativeSelect
+          aria-label="Show"
+          data={FILTERS}
+          value={filter}
+          onChange={(event) => setFilter(event.currentTarget.value)}
+        />
       }
     >
       <Paged list={list} empty={empty}>

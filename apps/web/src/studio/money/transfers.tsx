@@ -16,7 +16,7 @@ const STATUSES = {
   reversed: ['Taken back', 'gray'],
 } as const;
 
-function TransferRow({ transfer }: { transfer: Schemas['ListedTransferView'] }): ReactNode {
+function TransferRow({ transfer }: { transfer: Schemas['TransferView'] }): ReactNode {
   const [label, color] = STATUSES[transfer.status];
   const part = (amount: number, fate: string): string | false =>
     amount > 0 && `${formatAmount(amount, transfer.currency)} ${fate}`;
@@ -48,7 +48,10 @@ export function Transfers(): ReactNode {
     (page) => page.transfers,
   );
   return (
-    <Section title="Your share of each sale" description="A refund request, a dispute or a hold makes one wait past its date.">
+    <Section
+      title="Your share of each sale"
+      description="A refund request, a dispute or a hold makes one wait past its date."
+    >
       <Paged list={list} empty={<NoRows>Nothing has sold yet.</NoRows>}>
         {(transfers) => (
           <Rows label="Payouts">

@@ -2,6 +2,7 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action';
+import { saveUrl } from '../../components/save-file';
 
 const KEEP_MS = 60_000;
 
@@ -17,7 +18,7 @@ export function DownloadButton({ filename, read, children = 'Download', ...butto
     onSuccess: (file) => {
       // Whatever the file is, the browser must save it and never show it as a page of this site.
       const href = URL.createObjectURL(file.slice(0, file.size, 'application/octet-stream'));
-      Object.assign(document.createElement('a'), { href, download: filename }).click();
+      saveUrl(href, filename);
       setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
     },
   });

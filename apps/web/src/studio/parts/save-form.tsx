@@ -44,4 +44,3 @@ export function changedFields<Input extends object>(before: Input, after: Input)
     Object.entries(after).filter(([field]) => isChanged(field as keyof Input)),
   ) as Partial<Input>;
 }
-

@@ -22,7 +22,9 @@ export function ReleaseTracks({ release }: { release: Schemas['ReleaseWithTracks
   const edit = (edited: Track[]): void => setDraft({ tracks: edited, revision });
   const save = useAction(
     () =>
-      unwrap(api.PUT('/api/v1/releases/{id}', { params: { path: { id: release.id } }, body: { track_ids: ids, revision } })),
+      unwrap(
+        api.PUT('/api/v1/releases/{id}', { params: { path: { id: release.id } }, body: { track_ids: ids, revision } }),
+      ),
     {
       success: 'The track list is saved.',
       onSuccess: (saved) => {
@@ -47,7 +49,8 @@ export function ReleaseTracks({ release }: { release: Schemas['ReleaseWithTracks
     </ActionIcon>
   );
   const search = async (q: string | undefined): Promise<Track[]> =>
-    (await unwrap(api.GET('/api/v1/tracks', { params: { query: { owner_id: release.owner_id, q, limit: 50 } } }))).tracks;
+    (await unwrap(api.GET('/api/v1/tracks', { params: { query: { owner_id: release.owner_id, q, limit: 50 } } })))
+      .tracks;
   return (
     <Section title="Track list">
       {tracks.length === 0 ? (

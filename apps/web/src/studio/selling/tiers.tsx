@@ -58,7 +58,8 @@ function TierRow({ of, product }: { of: Sellable; product: Product }): ReactNode
 export function Tiers({ of, title }: { of: Sellable; title: string }): ReactNode {
   const list = usePagedList(
     ['studio-products', of],
-    (cursor) => unwrap(api.GET('/api/v1/marketplace/products', { params: { query: { ...of, sort: 'oldest', cursor } } })),
+    (cursor) =>
+      unwrap(api.GET('/api/v1/marketplace/products', { params: { query: { ...of, sort: 'oldest', cursor } } })),
     // A release's product also carries the id of its first track.
     (page) => page.products.filter((product) => product.release_id === (of.release_id ?? null)),
   );

@@ -20,7 +20,9 @@ interface Line {
 
 function sumLine(sum: number): string {
   if (sum === WHOLE_BPS) return 'The shares add up to 100%.';
-  return sum < WHOLE_BPS ? `${toPercent(WHOLE_BPS - sum)}% is left to share.` : `That is ${toPercent(sum - WHOLE_BPS)}% too much.`;
+  return sum < WHOLE_BPS
+    ? `${toPercent(WHOLE_BPS - sum)}% is left to share.`
+    : `That is ${toPercent(sum - WHOLE_BPS)}% too much.`;
 }
 
 interface SplitEditorProps {
@@ -79,7 +81,9 @@ export function SplitEditor({ track, start, onClose }: SplitEditorProps): ReactN
         </Text>
         <Button
           variant="default"
-          onClick={() => setLines(lines.map(({ user }, index) => ({ user, typed: toPercent(evenShare(index, lines.length)) })))}
+          onClick={() =>
+            setLines(lines.map(({ user }, index) => ({ user, typed: toPercent(evenShare(index, lines.length)) })))
+          }
         >
           Share evenly
         </Button>
@@ -96,8 +100,8 @@ export function SplitEditor({ track, start, onClose }: SplitEditorProps): ReactN
         >
           <ShareList shares={paid} />
           <Text size="sm">
-            It applies to new sales once everyone who gains or loses has agreed. After that, you cannot take a share back
-            without its holder’s consent.
+            It applies to new sales once everyone who gains or loses has agreed. After that, you cannot take a share
+            back without its holder’s consent.
           </Text>
         </ConfirmButton>
       </Group>

@@ -43,7 +43,12 @@ export function AccessForm({ track }: { track: Track }): ReactNode {
         <AudienceQuestions value={form.values} onChange={form.setValues} />
         <SimpleGrid cols={{ base: 1, md: 3 }} mt="sm">
           <NativeSelect label="What the public hears" data={PLAYBACK} {...field('public_playback')} />
-          <NumberInput label="Preview starts at (seconds)" allowNegative={false} hideControls {...field('preview_start_seconds')} />
+          <NumberInput
+            label="Preview starts at (seconds)"
+            allowNegative={false}
+            hideControls
+            {...field('preview_start_seconds')}
+          />
           {form.values.visibility === 'private' && (
             <TextInput type="datetime-local" label="Make it public on" {...field('publish_at')} />
           )}

@@ -52,7 +52,11 @@ function AddAttachments({ track }: { track: Track }): ReactNode {
   const clear = (): void => setFiles([]);
   return (
     <>
-      <DropZone title="Drop stems or working files here" hint="Any type of file, one by one or as an archive." onFiles={setFiles} />
+      <DropZone
+        title="Drop stems or working files here"
+        hint="Any type of file, one by one or as an archive."
+        onFiles={setFiles}
+      />
       {files.length > 0 && (
         <Modal opened onClose={clear} title="Add files" styles={{ title: { fontWeight: 650 } }}>
           <KindQuestion track={track} files={files} onDone={clear} />
@@ -89,7 +93,8 @@ function AttachmentRow({ file, isOwner }: { file: Schemas['AttachmentView']; isO
             >
               <Text>
                 <bdi>{file.filename}</bdi> cannot be brought back.
-                {file.kind === 'stems' && ' Buyers keep what they ordered. A tier with stems pauses while there are none.'}
+                {file.kind === 'stems' &&
+                  ' Buyers keep what they ordered. A tier with stems pauses while there are none.'}
               </Text>
             </ConfirmButton>
           )}

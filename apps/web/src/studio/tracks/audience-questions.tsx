@@ -23,7 +23,11 @@ export function AudienceQuestions({ value, onChange }: AudienceQuestionsProps): 
         onChange={(answer) => onChange({ visibility: answer === 'public' ? 'public' : 'private' })}
       >
         <Stack gap="sm" mt="xs">
-          <Radio value="private" label="Only people I choose" description="Collaborators, and those with a share link." />
+          <Radio
+            value="private"
+            label="Only people I choose"
+            description="Collaborators, and those with a share link."
+          />
           <Radio value="public" label="Everyone" description="It shows on your profile, in search and in feeds." />
         </Stack>
       </Radio.Group>
@@ -33,7 +37,11 @@ export function AudienceQuestions({ value, onChange }: AudienceQuestionsProps): 
         onChange={(answer) => onChange({ downloadable: answer === 'true' })}
       >
         <Stack gap="sm" mt="xs">
-          <Radio value="false" label="Only with my permission" description="Buyers, editors, and links that allow it." />
+          <Radio
+            value="false"
+            label="Only with my permission"
+            description="Buyers, editors, and links that allow it."
+          />
           <Radio value="true" label="Any listener" description="The original file is free while the track is public." />
         </Stack>
       </Radio.Group>

@@ -89,7 +89,8 @@ function CollaboratorRow({ collaborator }: { collaborator: Collaborator }): Reac
             onConfirm={() => unwrap(api.DELETE(PATH, { params: { path: { id, user_id: user.id } } }))}
           >
             <Text>
-              <bdi>{nameOf(user)}</bdi> loses their access and credit. Their versions, comments and any share of sales stay.
+              <bdi>{nameOf(user)}</bdi> loses their access and credit. Their versions, comments and any share of sales
+              stay.
             </Text>
           </ConfirmButton>
         </>

@@ -44,7 +44,14 @@ export function DetailsForm({ track }: { track: Track }): ReactNode {
           <TextInput label="Key" placeholder="Such as F# minor" maxLength={20} {...field('key')} />
           <TextInput label="ISRC" {...field('isrc')} />
         </SimpleGrid>
-        <Textarea label="Description" rows={5} resize="vertical" maxLength={5000} dir="auto" {...field('description')} />
+        <Textarea
+          label="Description"
+          rows={5}
+          resize="vertical"
+          maxLength={5000}
+          dir="auto"
+          {...field('description')}
+        />
       </SaveForm>
     </Box>
   );

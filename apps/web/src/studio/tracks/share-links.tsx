@@ -32,7 +32,9 @@ function MadeLink({ url, onDone }: { url: string; onDone: () => void }): ReactNo
         <Button variant="default" onClick={onDone}>
           Done
         </Button>
-        <CopyButton value={url}>{({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}</CopyButton>
+        <CopyButton value={url}>
+          {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+        </CopyButton>
       </Group>
     </Stack>
   );
@@ -53,14 +55,22 @@ function NewLink({ track, onDone }: { track: Track; onDone: () => void }): React
   };
   return (
     <SaveForm form={form} save={save} label="Make the link" onSaved={({ share }) => setToken(share.token)}>
-      <TextInput label="Who is it for?" description="Only you see this." maxLength={100} {...form.getInputProps('label')} />
+      <TextInput
+        label="Who is it for?"
+        description="Only you see this."
+        maxLength={100}
+        {...form.getInputProps('label')}
+      />
       <TextInput
         type="datetime-local"
         label="Ends on"
         description="Leave it empty, and the link works until you revoke it."
         {...form.getInputProps('expires_at')}
       />
-      <Checkbox label="Allow downloading the original" {...form.getInputProps('allowsDownload', { type: 'checkbox' })} />
+      <Checkbox
+        label="Allow downloading the original"
+        {...form.getInputProps('allowsDownload', { type: 'checkbox' })}
+      />
       <Checkbox
         label={`Stay on version ${track.version} when I upload a new one`}
         {...form.getInputProps('isPinned', { type: 'checkbox' })}
@@ -99,7 +109,8 @@ function LinkRow({ share }: { share: Schemas['ShareView'] }): ReactNode {
 export function ShareLinks({ track }: { track: Track }): ReactNode {
   const list = usePagedList(
     ['shares', track.id],
-    (cursor) => unwrap(api.GET('/api/v1/tracks/{id}/shares', { params: { path: { id: track.id }, query: { cursor } } })),
+    (cursor) =>
+      unwrap(api.GET('/api/v1/tracks/{id}/shares', { params: { path: { id: track.id }, query: { cursor } } })),
     (page) => page.shares,
   );
   return (

@@ -62,7 +62,10 @@ function Details({ track }: TrackProps): ReactNode {
         <DetailsForm track={track} />
       </Group>
       <DeleteSection noun="track" id={track.id} description="Buyers keep the version that they bought.">
-<Text><bdi>{track.title}</bdi> is taken off sale and its share links end. This cannot be undone.</Text></DeleteSection>
+        <Text>
+          <bdi>{track.title}</bdi> is taken off sale and its share links end. This cannot be undone.
+        </Text>
+      </DeleteSection>
     </Stack>
   );
 }

@@ -38,8 +38,8 @@ function NewVersion({ track }: { track: Track }): ReactNode {
     >
       <FileInput label="Audio file" placeholder="Choose a file" value={file} onChange={setFile} />
       <Text size="sm">
-        {listeners} gets the new version at once{track.downloadable && ', and may download it'}. Buyers keep the one that
-        they bought.
+        {listeners} gets the new version at once{track.downloadable && ', and may download it'}. Buyers keep the one
+        that they bought.
       </Text>
     </ConfirmButton>
   );
