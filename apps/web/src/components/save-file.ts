@@ -6,7 +6,8 @@ export function saveUrl(url: string, name = ''): void {
 const KEEP_BLOB_MS = 60_000;
 
 export function saveText(text: string | Blob, name: string): void {
-  const url = URL.createObjectURL(new Blob([text]));
+  // Whatever it is, the browser must save it and never show it as a page of this site.
+  const url = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
   saveUrl(url, name);
   setTimeout(() => URL.revokeObjectURL(url), KEEP_BLOB_MS);
 }

@@ -16,7 +16,7 @@ interface RequestProps {
 }
 
 const STATUSES = {
-  open: ['Open', 'orange'],
+  open: ['Open', 'yellow'],
   approved: ['Approved', 'pine'],
   declined: ['Declined', 'gray'],
   closed: ['Paid back another way', 'gray'],

@@ -12,7 +12,7 @@ import { NoRows, Row, Rows } from '../parts/rows';
 const STATUSES = {
   pending: ['Waiting', 'blue'],
   sent: ['Paid', 'pine'],
-  failed: ['Will be tried again', 'orange'],
+  failed: ['Will be tried again', 'yellow'],
   reversed: ['Taken back', 'gray'],
 } as const;
 

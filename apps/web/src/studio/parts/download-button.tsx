@@ -2,9 +2,7 @@ import { Button, type ButtonProps } from '@mantine/core';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action';
-import { saveUrl } from '../../components/save-file';
-
-const KEEP_MS = 60_000;
+import { saveText } from '../../components/save-file';
 
 interface DownloadButtonProps extends ButtonProps {
   filename: string;
@@ -15,12 +13,7 @@ interface DownloadButtonProps extends ButtonProps {
 export function DownloadButton({ filename, read, children = 'Download', ...button }: DownloadButtonProps): ReactNode {
   const download = useAction(read, {
     outdates: [],
-    onSuccess: (file) => {
-      // Whatever the file is, the browser must save it and never show it as a page of this site.
-      const href = URL.createObjectURL(file.slice(0, file.size, 'application/octet-stream'));
-      saveUrl(href, filename);
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
-    },
+    onSuccess: (file) => saveText(file, filename),
   });
   return (
     <Button

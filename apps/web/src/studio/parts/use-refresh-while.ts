@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
 import { queryClient } from '../../api/query-client';
-import { useLiveNotification } from '../../listen/live-events';
 
 const FIRST_WAIT_MS = 2000;
 const LONGEST_WAIT_MS = 20_000;
@@ -10,11 +9,10 @@ function refresh(key: string): void {
 }
 
 /**
- * Reads the queries under `key` again while the server works on something. A notification tells at once; the ever
- * slower timer is for a stream that is down, and for news that this user is not sent.
+ * Reads the queries under `key` again while the server works on something. The notification stream does so
+ * too; this ever slower timer is for a stream that is down, and for news that this user is not sent.
  */
 export function useRefreshWhile(isWaiting: boolean, key: string): void {
-  useLiveNotification(() => isWaiting && refresh(key));
   useEffect(() => {
     if (!isWaiting) return undefined;
     let timer: number;

@@ -6,14 +6,13 @@ import { CURRENCIES, parseAmount, type Schemas, toDecimal } from 'veza/client';
 import { unwrap } from '../../api/api-error';
 import { api } from '../../api/client';
 import { AmountInput } from '../../components/amount-input';
+import { FILE_NAMES } from '../../shop/offers';
 import { changedFields, SaveForm } from '../parts/save-form';
 
 type Product = Schemas['ProductView'];
 type ProductInput = Schemas['CreateProductInput'];
 
 export type Sellable = { track_id: string; release_id?: never } | { release_id: string; track_id?: never };
-
-export const FILE_NAMES = { original: 'Original file', mp3: 'MP3', flac: 'FLAC', stems: 'Stems' };
 
 export type Tier = Pick<Product, 'title' | 'currency' | 'license_type' | 'files' | 'exclusive' | 'pay_what_you_want'> &
   Record<'unit_amount' | 'description' | 'license_terms', string>;
@@ -74,7 +73,7 @@ export function TierForm({ of, start, productId, onDone }: TierFormProps): React
     return unwrap(api.PUT('/api/v1/marketplace/products/{id}', { params: { path: { id: productId } }, body }));
   };
   const finish = ({ warnings }: Schemas['SavedProductView']): void => {
-    for (const { message } of warnings) notifications.show({ color: 'orange', message, autoClose: false });
+    for (const { message } of warnings) notifications.show({ color: 'yellow', message, autoClose: false });
     onDone();
   };
   return (

@@ -1,4 +1,4 @@
-import { Badge, Text } from '@mantine/core';
+import { Badge, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatAmount, type Schemas } from 'veza/client';
 import { unwrap } from '../../api/api-error';
@@ -7,9 +7,10 @@ import { usePagedList } from '../../api/use-paged-list';
 import { ConfirmButton } from '../../components/confirm-button';
 import { Section } from '../../components/page';
 import { Paged } from '../../components/states';
+import { FILE_NAMES } from '../../shop/offers';
 import { DialogButton } from '../parts/dialog-button';
 import { NoRows, Row, Rows } from '../parts/rows';
-import { FILE_NAMES, newTier, type Sellable, TierForm, tierOf } from './tier-form';
+import { newTier, type Sellable, TierForm, tierOf } from './tier-form';
 
 type Product = Schemas['ProductView'];
 
@@ -29,23 +30,25 @@ function TierRow({ of, product }: { of: Sellable; product: Product }): ReactNode
       end={
         <>
           {product.exclusive && <Badge color="grape">Exclusive</Badge>}
-          {!product.purchasable && <Badge color="orange">Paused</Badge>}
+          {!product.purchasable && <Badge color="yellow">Paused</Badge>}
           <Text fw={650} mr="xs">
             {product.pay_what_you_want && 'From '}
             {formatAmount(amount, currency)}
           </Text>
-          <DialogButton label="Edit" title="Edit tier" size="xs" variant="default">
-            {(close) => <TierForm of={of} start={tierOf(product)} productId={id} onDone={close} />}
-          </DialogButton>
-          <ConfirmButton
-            label="Withdraw"
-            title="Withdraw this tier?"
-            size="xs"
-            isDestructive
-            onConfirm={() => unwrap(api.DELETE('/api/v1/marketplace/products/{id}', { params: { path: { id } } }))}
-          >
-            <Text>Buyers keep their licences. With nothing left on sale, public music may play in full again.</Text>
-          </ConfirmButton>
+          <Group gap="xs">
+            <DialogButton label="Edit" title="Edit tier" size="xs" variant="default">
+              {(close) => <TierForm of={of} start={tierOf(product)} productId={id} onDone={close} />}
+            </DialogButton>
+            <ConfirmButton
+              label="Withdraw"
+              title="Withdraw this tier?"
+              size="xs"
+              isDestructive
+              onConfirm={() => unwrap(api.DELETE('/api/v1/marketplace/products/{id}', { params: { path: { id } } }))}
+            >
+              <Text>Buyers keep their licences. With nothing left on sale, public music may play in full again.</Text>
+            </ConfirmButton>
+          </Group>
         </>
       }
     >

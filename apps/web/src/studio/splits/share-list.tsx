@@ -9,7 +9,7 @@ import { toPercent } from './percent';
 export type Share = Pick<Schemas['SplitPartyView'], 'user' | 'share_bps'> & Partial<Schemas['SplitPartyView']>;
 
 const ANSWERS = {
-  pending: ['Has not answered', 'orange'],
+  pending: ['Has not answered', 'yellow'],
   accepted: ['Agreed', 'pine'],
   declined: ['Declined', 'red'],
   not_needed: ['Unchanged', 'gray'],

@@ -1,4 +1,4 @@
-import { Button, CloseButton, Group, Text, TextInput } from '@mantine/core';
+import { Box, Button, CloseButton, Group, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'veza/client';
 import { unwrap } from '../../api/api-error';
@@ -45,7 +45,9 @@ export function SplitEditor({ track, start, onClose }: SplitEditorProps): ReactN
     <Section boxed title="Propose a split">
       {lines.map((line) => (
         <Group key={line.user.id} gap="sm" wrap="nowrap" align="flex-start">
-          <UserAvatar user={line.user} size={36} />
+          <Box visibleFrom="xs">
+            <UserAvatar user={line.user} size={36} />
+          </Box>
           <Text size="sm" flex={1} miw={0} mt={8}>
             <bdi>{fullNameOf(line.user)}</bdi>
           </Text>
