@@ -6535,6 +6535,8 @@ export interface components {
             track_id: string;
             /** @description The shares in effect. With no split, the owner has 10000. */
             splits: components["schemas"]["SplitShareView"][];
+            /** @description The split in effect, with the names of its payees. */
+            active: components["schemas"]["SplitView"] | null;
             proposal: components["schemas"]["SplitView"] | null;
         };
         SplitShareInput: {
@@ -7238,6 +7240,82 @@ export interface components {
              */
             item_ids?: string[];
         };
+        ListedRefundRequestView: {
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            order_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            buyer_id: string;
+            /**
+             * Format: uuid
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            seller_id: string;
+            /**
+             * @description `closed` when the money went back another way.
+             * @example open
+             * @enum {string}
+             */
+            status: "open" | "approved" | "declined" | "closed";
+            /**
+             * @example [
+             *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
+             *     ]
+             */
+            item_ids: string[];
+            /** @example 1000 */
+            amount: number;
+            /** @example EUR */
+            currency: string;
+            /** @example The file is not the mix in the preview. */
+            reason: string | null;
+            /** @example Sorry about that. */
+            note: string | null;
+            /**
+             * Format: uuid
+             * @description Once approved, one of the order's `refunds`.
+             * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
+             */
+            refund_id: string | null;
+            /**
+             * Format: date-time
+             * @description When it goes to the admins if it is still open.
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            answer_by: string;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            escalated_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            resolved_at: string | null;
+            /**
+             * Format: date-time
+             * @example 2027-01-15T09:30:00.000Z
+             */
+            created_at: string;
+            /**
+             * @description Those of `item_ids`.
+             * @example [
+             *       "Night Drive"
+             *     ]
+             */
+            titles: string[];
+        };
         RefundDecisionInput: {
             /**
              * @description The buyer reads it.
@@ -7357,6 +7435,13 @@ export interface components {
              * @example 3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3
              */
             order_id: string;
+            /**
+             * @description Of the items that it pays for.
+             * @example [
+             *       "Night Drive"
+             *     ]
+             */
+            titles: string[];
             /**
              * @example pending
              * @enum {string}
@@ -28872,7 +28957,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        refund_requests: components["schemas"]["RefundRequestView"][];
+                        refund_requests: components["schemas"]["ListedRefundRequestView"][];
                         /**
                          * @description Pass as `cursor` for the next page.
                          * @example null
@@ -28954,7 +29039,10 @@ export interface operations {
     approveRefundRequest: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with the same key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 id: string;
             };
@@ -29027,7 +29115,10 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description - `refund_request_decided`: The request is no longer open. */
+            /**
+             * @description - `idempotency_key_in_use`: The first request with this Idempotency-Key has not finished; repeat it.
+             *     - `refund_request_decided`: The request is no longer open.
+             */
             409: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -29049,6 +29140,16 @@ export interface operations {
             };
             /** @description - `unsupported_media_type`: The body is not of the type that the route takes. */
             415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description - `idempotency_key_reused`: This Idempotency-Key was first sent with another request. */
+            422: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
