@@ -45,7 +45,7 @@ function RequestCard({ request }: { request: Schemas['RefundRequestView'] }): Re
             onConfirm={(note) =>
               unwrap(
                 api.POST('/api/v1/marketplace/refund-requests/{id}/approve', {
-                  params: { path },
+                  params: { path, header: { 'Idempotency-Key': key } },
                   body: { note },
                 }),
               )

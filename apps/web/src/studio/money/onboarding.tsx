@@ -6,10 +6,10 @@ import type { Schemas } from 'veza/client';
 import { unwrap } from '../../api/api-error';
 import { api } from '../../api/client';
 import { useAction } from '../../api/use-action';
+import { COUNTRIES } from '../../components/countries';
 import { Section } from '../../components/page';
 import { ErrorMessage } from '../../components/states';
 import { appUrl } from '../../page';
-import { COUNTRIES } from '../../shop/cart/countries';
 import { useRefreshWhile } from '../parts/use-refresh-while';
 
 /** By the `onboarding` parameter, with which Stripe sends the user back. */
