@@ -1,4 +1,4 @@
-import { NumberInput, Pill, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { Pill, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { formatAmount, type Schemas } from 'veza/client';
@@ -10,8 +10,6 @@ import { SearchPicker } from '../parts/search-picker';
 import { toInstant } from '../parts/times';
 
 type Product = Schemas['ProductView'];
-
-const COUNT = { min: 1, allowNegative: false, hideControls: true, clampBehavior: 'none' } as const;
 
 function labelOf({ title, track, release_id: releaseId, unit_amount: amount, currency }: Product): string {
   const music = releaseId || track?.title === title ? undefined : track?.title;
@@ -39,8 +37,21 @@ export function DiscountForm({ onDone }: { onDone: () => void }): ReactNode {
     <SaveForm form={form} save={save} label="Make the code" onSaved={onDone}>
       <SimpleGrid cols={{ base: 1, xs: 2 }}>
         <TextInput label="Code" required maxLength={64} dir="auto" {...form.getInputProps('code')} />
-        <NumberInput label="Percent off" required rightSection="%" {...COUNT} {...form.getInputProps('percent_off')} />
-        <NumberInput label="Most orders" placeholder="No limit" {...COUNT} {...form.getInputProps('max_redemptions')} />
+        <TextInput
+          label="Percent off"
+          required
+          max={100}
+          type="number"
+          min={1}
+          {...form.getInputProps('percent_off')}
+        />
+        <TextInput
+          label="Most orders"
+          placeholder="No limit"
+          type="number"
+          min={1}
+          {...form.getInputProps('max_redemptions')}
+        />
         <TextInput type="datetime-local" label="Ends on" {...form.getInputProps('expires_at')} />
       </SimpleGrid>
       <SearchPicker

@@ -1,4 +1,4 @@
-import { NativeSelect, NumberInput, SimpleGrid, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'veza/client';
 import { Section } from '../../components/page';
@@ -43,10 +43,11 @@ export function AccessForm({ track }: { track: Track }): ReactNode {
         <AudienceQuestions value={form.values} onChange={form.setValues} />
         <SimpleGrid cols={{ base: 1, md: 3 }} mt="sm">
           <NativeSelect label="What the public hears" data={PLAYBACK} {...field('public_playback')} />
-          <NumberInput
+          <TextInput
+            type="number"
+            min={0}
+            step="any"
             label="Preview starts at (seconds)"
-            allowNegative={false}
-            hideControls
             {...field('preview_start_seconds')}
           />
           {form.values.visibility === 'private' && (

@@ -1,4 +1,4 @@
-import { Box, NumberInput, SimpleGrid, TagsInput, Textarea, TextInput } from '@mantine/core';
+import { Box, SimpleGrid, TagsInput, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'veza/client';
 import { SaveForm } from '../parts/save-form';
@@ -6,8 +6,8 @@ import { useTrackForm } from './use-track-form';
 
 type Track = Schemas['TrackView'];
 
-type Details = Record<'title' | 'artist' | 'album' | 'key' | 'isrc' | 'description', string> &
-  Record<'genres' | 'tags', string[]> & { bpm_exact: number | string };
+type Details = Record<'title' | 'artist' | 'album' | 'bpm_exact' | 'key' | 'isrc' | 'description', string> &
+  Record<'genres' | 'tags', string[]>;
 
 const toValues = (track: Track): Details => ({
   title: track.title,
@@ -15,7 +15,7 @@ const toValues = (track: Track): Details => ({
   album: track.album ?? '',
   genres: track.genres,
   tags: track.tags,
-  bpm_exact: track.bpm_exact ?? track.bpm ?? '',
+  bpm_exact: String(track.bpm_exact ?? track.bpm ?? ''),
   key: track.key ?? '',
   isrc: track.isrc ?? '',
   description: track.description ?? '',
@@ -23,7 +23,7 @@ const toValues = (track: Track): Details => ({
 
 const toInput = (values: Details): Schemas['TrackInput'] => ({
   ...values,
-  bpm_exact: values.bpm_exact === '' ? null : Number(values.bpm_exact),
+  bpm_exact: values.bpm_exact === '' ? null : Number(values.bpm_exact.replace(',', '.')),
 });
 
 export function DetailsForm({ track }: { track: Track }): ReactNode {
@@ -40,7 +40,13 @@ export function DetailsForm({ track }: { track: Track }): ReactNode {
           <TagsInput label="Tags" placeholder="Add a tag" {...field('tags')} />
         </SimpleGrid>
         <SimpleGrid cols={{ base: 1, xs: 3 }}>
-          <NumberInput label="Tempo (BPM)" max={999} allowNegative={false} hideControls {...field('bpm_exact')} />
+          <TextInput
+            label="Tempo (BPM)"
+            inputMode="decimal"
+            pattern="\d{1,3}([.,]\d+)?"
+            title="A number, such as 127.5"
+            {...field('bpm_exact')}
+          />
           <TextInput label="Key" placeholder="Such as F# minor" maxLength={20} {...field('key')} />
           <TextInput label="ISRC" {...field('isrc')} />
         </SimpleGrid>
