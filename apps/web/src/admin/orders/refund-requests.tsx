@@ -42,7 +42,7 @@ function RequestCard({ request }: { request: Schemas['RefundRequestView'] }): Re
             title="Approve this refund?"
             confirmLabel={`Refund ${amount}`}
             success="The refund is on its way."
-            onConfirm={(note) =>
+            onConfirm={(note, key) =>
               unwrap(
                 api.POST('/api/v1/marketplace/refund-requests/{id}/approve', {
                   params: { path, header: { 'Idempotency-Key': key } },

@@ -29,7 +29,7 @@ export function Row({ title, to, picture, facts = [], end, children }: RowProps)
   return (
     <li className={classes.row}>
       <Group gap="sm">
-        <Group gap="sm" wrap="nowrap" flex="1 1 220px" miw={0}>
+        <Group gap="sm" wrap="nowrap" flex="1 1 190px" miw={0}>
           {picture}
           <Box miw={0}>
             {to ? (

@@ -23,7 +23,7 @@ export function TrackBadges({ track }: { track: Track }): ReactNode {
       {status !== 'ready' && <ProcessingBadge status={status} />}
       {track.taken_down_at && <Badge color="red">Taken down</Badge>}
       {price && <Badge color="gray">From {formatAmount(price.unit_amount, price.currency)}</Badge>}
-      {track.downloadable && <Badge color="gray">Free download</Badge>}
+      {track.downloadable && track.visibility === 'public' && <Badge color="gray">Free download</Badge>}
       {publishAt ? (
         <Badge color="blue">Public on {formatDate(publishAt)}</Badge>
       ) : (

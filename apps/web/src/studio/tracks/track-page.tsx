@@ -94,10 +94,12 @@ function TrackEditor({ track }: TrackProps): ReactNode {
       actions={
         <>
           <TrackBadges track={track} />
-          <Button component={Link} to={`/tracks/${track.id}`} variant="default">
-            View page
-          </Button>
-          <PlayButton track={track} />
+          <Group gap="xs">
+            <Button component={Link} to={`/tracks/${track.id}`} variant="default">
+              View page
+            </Button>
+            <PlayButton track={track} />
+          </Group>
         </>
       }
     >
