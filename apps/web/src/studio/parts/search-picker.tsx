@@ -67,7 +67,7 @@ export function SearchPicker<Item extends { id: string }>(props: SearchPickerPro
 /** A display name is not unique, so the username stands beside it. */
 export const handleOf = (user: Person): string | undefined => (user.username ? `@${user.username}` : undefined);
 export const fullNameOf = (user: Person): string =>
-  user.display_name ? `${user.display_name} (${handleOf(user)})` : nameOf(user);
+  user.display_name && user.username ? `${user.display_name} (@${user.username})` : nameOf(user);
 
 async function searchPeople(typed: string | undefined): Promise<Person[]> {
   const q = typed?.replace(/^@/, '');
