@@ -1292,7 +1292,7 @@ export interface paths {
         };
         /**
          * List a track's audio versions
-         * @description Newest first. An old version's audio is only for the owner and for those who bought it.
+         * @description Newest first. An old version's audio is only for the owner, its editors and those who bought it.
          *
          *     **Access:** anyone; a token widens what is seen.
          */
@@ -6906,6 +6906,11 @@ export interface components {
             /** @example For use in one commercial release. */
             license_terms: string | null;
             /**
+             * @description Whether it was sold as an exclusive, whatever its name.
+             * @example false
+             */
+            exclusive: boolean;
+            /**
              * @description What it opens.
              * @example [
              *       "original"
@@ -6980,7 +6985,7 @@ export interface components {
             /** @example 25 */
             percent_off: number;
             /**
-             * @description Products of your own. Unless given, all that you sell, now and later.
+             * @description Products of your own. Unless given, all that you sell, now and later; at 100%, all but exclusives.
              * @example [
              *       "3f2b8c1e-5d47-4a9b-8e16-0c7d2a94b6f3"
              *     ]
@@ -8134,13 +8139,13 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /**
              * @description The type of the event that caused it.
              * @example comment.created
              * @enum {string}
              */
-            event: "comment.created" | "like.created" | "follow.created" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "dispute.lost" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
+            event: "comment.created" | "like.created" | "follow.created" | "track.updated" | "track.ready" | "track.failed" | "track_collaborator.invited" | "playlist_collaborator.added" | "split.proposed" | "track_collaborator.accepted" | "split.declined" | "split.activated" | "order.completed" | "split.earned" | "refund.succeeded" | "refund.failed" | "dispute.lost" | "transfer.sent" | "transfer.failed" | "transfer.reversed" | "refund_request.created" | "refund_request.escalated" | "refund_request.approved" | "refund_request.declined" | "document.issued" | "takedown.created" | "takedown.lifted" | "user.suspended" | "user.reinstated";
             /**
              * @description Plain text, never markup.
              * @example night_owl commented on “Night Drive”.
@@ -8251,7 +8256,7 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /** @example Comments on your tracks */
             label: string;
             /**
@@ -8273,7 +8278,7 @@ export interface components {
              * @example comment
              * @enum {string}
              */
-            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
+            kind: "comment" | "like" | "follow" | "track_ready" | "track_failed" | "track_version" | "track_invitation" | "playlist_invitation" | "split_invitation" | "invitation_answer" | "sale" | "refund" | "payout" | "refund_request" | "receipt" | "takedown" | "suspension";
             /** @example true */
             email: boolean;
         };
@@ -26691,10 +26696,10 @@ export interface operations {
              *     - `already_owned`: The caller holds a licence for one of the products.
              *     - `price_changed`: The total is not `expected_total`.
              *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `discount_expired`: The code has expired.
              *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
              *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
-             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `order_expired`: The order of this Idempotency-Key expired or was cancelled before it had a payment.
              */
             409: {
@@ -27108,6 +27113,7 @@ export interface operations {
              * @description - `already_owned`: The caller holds a licence for one of the products.
              *     - `price_changed`: The total is not `expected_total`.
              *     - `exclusive_reserved`: An unpaid order has reserved the exclusive licence of one of the tracks.
+             *     - `too_many_reservations`: The caller has reserved one of the tracks too often without paying.
              *     - `discount_expired`: The code has expired.
              *     - `discount_used_up`: Every use of the code is taken, or held by an unpaid order.
              *     - `discount_held`: An unpaid order of the caller holds a use of the code already.
@@ -31298,6 +31304,7 @@ export interface operations {
                 /** @description In any letter case. Example: `buyer@example.com` */
                 buyer_email?: string;
                 buyer_id?: string;
+                /** @description The seller of an item, or a payee of its split. */
                 seller_id?: string;
             };
             header?: never;

@@ -183,7 +183,10 @@ test('credits list those who have accepted, and a private profile only by its id
   const [added] = (await expectStatus(200, site.visitor.get(`/tracks/${id}/history`))).history;
   expect(added).toMatchObject({ action: 'version_added', actor_id: shy.id, actor_username: null });
 
-  expect((await exportOf(shy)).collaborations).toMatchObject([{ track_id: id, role: 'editor', status: 'accepted' }]);
+  expect(await exportOf(shy)).toMatchObject({
+    collaborations: [{ track_id: id, role: 'editor', status: 'accepted' }],
+    contributed_versions: [{ track_id: id, version: 2 }],
+  });
   await deleteAccount(shy);
   await expectStatus(204, friend.api.delete(seatOf(id)));
   expect((await trackOf(id)).credits).toEqual([]);

@@ -33,6 +33,7 @@ const ERASE_ORDER = [
   'attachments',
   'tracks',
   'collaborations',
+  'contributed_versions',
   'pictures',
   'abuse_reports',
   'notifications',

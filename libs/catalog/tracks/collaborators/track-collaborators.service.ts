@@ -11,6 +11,7 @@ import { takenDown } from '../access/taken-down.error.js';
 import { TrackOwnerLookup } from '../access/track-owner-lookup.js';
 import type { TrackRow } from '../track.sql.js';
 import { TracksRepository } from '../tracks.repository.js';
+import { VersionsRepository } from '../versions/versions.repository.js';
 import {
   type CollaborationListQuery,
   type CollaborationPage,
@@ -40,6 +41,7 @@ export class TrackCollaboratorsService implements OnModuleInit {
   constructor(
     private readonly database: Database,
     private readonly tracks: TracksRepository,
+    private readonly versions: VersionsRepository,
     private readonly owners: TrackOwnerLookup,
     private readonly collaborators: TrackCollaboratorsRepository,
     private readonly blocks: BlocksService,
@@ -56,6 +58,18 @@ export class TrackCollaboratorsService implements OnModuleInit {
       name: 'collaborations',
       export: async (executor, userId) => (await this.collaborators.findByUser(executor, userId)).map(toTermsView),
       erase: (tx, userId) => this.collaborators.deleteByUser(tx, userId),
+    });
+    this.personalData.register({
+      name: 'contributed_versions',
+      export: async (executor, userId) =>
+        (await this.versions.findContributed(executor, userId)).map((version) => ({
+          track_id: version.trackId,
+          version: version.number,
+          original_filename: version.originalFilename,
+          created_at: version.createdAt,
+        })),
+      // They belong to the track's owner, and may have been sold.
+      erase: () => Promise.resolve(),
     });
   }
 

@@ -17,6 +17,7 @@ export type ScanStatus = (typeof SCAN_STATUSES)[number];
 @Index('track_versions_refresh_failed_idx', ['id'], { where: 'refresh_error IS NOT NULL' })
 @Index('track_versions_number_idx', ['trackId', 'number'], { unique: true })
 @Index('track_versions_sha256_idx', ['sha256'])
+@Index('track_versions_editor_idx', ['uploadedBy'], { where: 'number > 1' })
 export class TrackVersion {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid') @ForeignKey('tracks') trackId!: string;

@@ -47,6 +47,18 @@ export class VersionsRepository {
     return NEWEST_FIRST.paginate(this.versions.createQueryBuilder('v').where({ trackId }), query);
   }
 
+  /** Those that the user added to other people's tracks. A first version is always its owner's. */
+  findContributed(executor: Executor, userId: string): Promise<TrackVersion[]> {
+    return executor
+      .getRepository(TrackVersion)
+      .createQueryBuilder('v')
+      .innerJoin(Track, 't', 't.id = v.trackId AND t.ownerId <> v.uploadedBy')
+      .where({ uploadedBy: userId })
+      .andWhere('v.number > 1')
+      .orderBy('v.createdAt')
+      .getMany();
+  }
+
   async insert(tx: Transaction, trackId: string, number: number, version: NewVersion): Promise<void> {
     await tx.getRepository(TrackVersion).insert({ ...version, trackId, number });
   }
