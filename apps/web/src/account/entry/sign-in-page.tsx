@@ -52,7 +52,8 @@ function SignIn(): ReactNode {
       startSession(await logIn(login, code));
     } catch (error) {
       if (!hasCode(error, 'two_factor_required')) throw error;
-      return setAwaitingCode(login);
+      setAwaitingCode(login);
+      return;
     }
     // The browser remembers the colours, so that no later page has to ask for them.
     const theme = (await readSettings().catch(() => undefined))?.theme;
