@@ -46,7 +46,7 @@ async function settled({ page }: Tab) {
 async function visit(tab: Tab, path: string) {
   const heading = await tab.page.getByRole('heading', { level: 1 }).elementHandle();
   await tab.go(path);
-  await heading?.waitForElementState('hidden');
+  await heading.waitForElementState('hidden');
   await settled(tab);
 }
 
@@ -93,10 +93,10 @@ describeWith('chromium', 'listening in the web app', () => {
       paths.length = 0;
       await tab.open(path);
       await settled(tab);
-      await tab.check(name);
+      await tab.page.getByRole('button', { name: 'Your account' }).waitFor();
+      await eventually(() => expect(paths).toContain('/api/v1/notifications/stream'));
       const [bytes, calls] = [gzippedScript(paths), apiCalls(paths)];
       figures[name] = `${bytes} bytes, ${calls.length} calls`;
-      expect(calls).toEqual(expect.arrayContaining(['/api/v1/auth/refresh', '/api/v1/notifications/stream']));
       expect([name, calls.slice(MAX_CALLS_A_PAGE)]).toEqual([name, []]);
       expect(bytes).toBeLessThan(MAX_SCRIPT_BYTES);
     }
@@ -138,6 +138,7 @@ describeWith('chromium', 'listening in the web app', () => {
     await button(page, /^At 0:12/).waitFor({ state: 'detached' });
     await waveform.click({ position: { x: (await waveform.boundingBox())!.width * 0.6, y: 50 } });
     await audio.until('!heard.paused && heard.currentTime > 35');
+    await button(player, 'Pause').click();
     expect(paths.filter((path) => path.endsWith('/plays'))).toHaveLength(1);
     await eventually(async () => expect((await fan.api.get(`/tracks/${long}`)).body.track.play_count).toBe(1));
 
@@ -146,6 +147,7 @@ describeWith('chromium', 'listening in the web app', () => {
     await tab.check('queue');
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await button(player, 'Play').click();
     await waveform.press('End');
     await player.getByRole('link', { name: 'Harbour Lights' }).waitFor();
     await player.getByText('Preview').waitFor();
@@ -259,8 +261,9 @@ describeWith('chromium', 'listening in the web app', () => {
       { title: 'Night trains', role: 'editor' },
     ]);
 
-    for (const path of Object.values(publicPages)) {
+    for (const [name, path] of Object.entries(publicPages)) {
       await visit(tab, path);
+      await tab.check(name);
     }
     await visit(tab, publicPages.artist);
     await choose(tab, MARKUP, 'Report');

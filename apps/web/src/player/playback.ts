@@ -51,7 +51,10 @@ async function recover({ id }: Track): Promise<void> {
   const { seconds } = playerState();
   const isRepeated = Math.abs(seconds - failures.atSeconds) < RECOVERED_AFTER_SECONDS;
   failures = { count: isRepeated ? failures.count + 1 : 1, atSeconds: seconds };
-  if (failures.count > MAX_RECOVERIES) return fail('This track cannot be played just now.');
+  if (failures.count > MAX_RECOVERIES) {
+    fail('This track cannot be played just now.');
+    return;
+  }
   unload();
   const { signal } = (source = new AbortController());
   setPlayerState({ isBuffering: true });

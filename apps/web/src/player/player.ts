@@ -48,9 +48,14 @@ export function isLoaded(track: Track, current = currentTrack()): boolean {
 }
 
 export function playFrom(track: Track, seconds: number): void {
-  if (!isLoaded(track)) return playTracks([track], 0, seconds);
-  seek(seconds);
-  play();
+  if (!isLoaded(track)) {
+    playTracks([track], 0, seconds);
+  } else if (playerState().error) {
+    playQueued(playerState().index, seconds);
+  } else {
+    seek(seconds);
+    resume();
+  }
 }
 
 export function playNext(): void {
@@ -79,8 +84,8 @@ function rearrange(queue: Track[]): void {
 
 export function enqueue(track: Track, place: 'next' | 'last'): void {
   const current = currentTrack();
-  if (!current) return playTracks([track]);
-  if (current.id === track.id) return;
+  if (!current) playTracks([track]);
+  if (!current || current.id === track.id) return;
   const others = playerState().queue.filter(({ id }) => id !== track.id);
   rearrange(others.toSpliced(place === 'next' ? others.indexOf(current) + 1 : others.length, 0, track));
 }
