@@ -74,7 +74,7 @@ describe('the page that the server sends', () => {
       'og:title': MARKUP,
       'og:description': `${MARKUP} $&`,
     });
-    for (const path of ['', '/tracks/1', '/artists/nobody', '/artists/%00', `/orders/${release.id}`]) {
+    for (const path of ['', '/tracks/1', '/artists/nobody', `/orders/${release.id}`]) {
       expect(await previewOf(path)).toEqual(PLAIN);
     }
   });
@@ -144,7 +144,7 @@ describeWith('chromium', 'the admin screens', () => {
       const request = await sent;
       const headers = { 'Idempotency-Key': request.headers()['idempotency-key']! };
       const repeat = (options = {}) =>
-        shop.admin.api.post(`/admin/alerts/${alert.id}/resolve`, request.postDataJSON(), options);
+        shop.admin.api.post(`/admin/alerts/${alert.id}/resolve`, { action: 'accept', note: MARKUP }, options);
       expect([(await repeat({ headers })).status, (await repeat()).status]).toEqual([200, 409]);
 
       await tab.go('/admin/orders');

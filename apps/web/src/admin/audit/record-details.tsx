@@ -10,7 +10,8 @@ const CODE_FIELDS = ['kind', 'action', 'type', 'code', 'step', 'stage', 'categor
 
 /** The thing that an id stands for, by name or as a link where that is possible. */
 export function Reference({ type, id }: { type: string; id: string }): ReactNode {
-  if (!isUuid(id)) return <bdi>{`${humanise(type)} ${id}`}</bdi>;
+  const whole = `${humanise(type)} ${id}`;
+  if (!isUuid(id)) return <bdi>{whole}</bdi>;
   if (USER_TYPES.includes(type)) return <UserLink id={id} />;
   if (type === 'order') return <OrderLink id={id} />;
   const name = `${humanise(type)} ${shortId(id)}`;
@@ -43,6 +44,7 @@ export function RecordDetails({ details, omit }: { details: object; omit?: strin
   const shown = Object.entries(details).filter(
     ([name, value]) => value !== null && name !== omit && !(isMoney && name === 'currency'),
   );
+  shown.sort(([a], [b]) => a.localeCompare(b));
   if (shown.length === 0) return null;
   return (
     <div>

@@ -85,6 +85,7 @@ export function DayFilters(): ReactNode {
 }
 
 function midnight(day: string | undefined, daysLater: number): string | undefined {
+  if (!day) return undefined;
   const time = new Date(`${day}T00:00`);
   time.setDate(time.getDate() + daysLater);
   return Number.isNaN(time.getTime()) ? undefined : time.toISOString();

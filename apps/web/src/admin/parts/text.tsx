@@ -48,7 +48,7 @@ export function Facts({ facts, large }: { facts: Record<string, ReactNode>; larg
   return (
     <SimpleGrid component="dl" cols={{ base: 2, md: 4 }} m={0}>
       {Object.entries(facts)
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([name, value]) => (
           <div key={name}>
             <Text component="dt" size="xs" c="dimmed">

@@ -24,6 +24,8 @@ const SUMMARIES: Record<Status['status'], string> = {
   shutting_down: 'This server is shutting down',
 };
 
+const COLORS = { ok: 'pine', degraded: 'gray', error: 'red', shutting_down: 'red' };
+
 const SERVICES: Partial<Record<string, string>> = {
   rabbitmq: 'RabbitMQ',
   clamd: 'Virus scanner',
@@ -44,11 +46,11 @@ async function readStatus(): Promise<Status> {
   throw new ApiError(response.status, undefined);
 }
 
-function Verdict({ isGood, children }: { isGood: boolean; children: ReactNode }): ReactNode {
+function Verdict({ level, children }: { level: Status['status']; children: ReactNode }): ReactNode {
   return (
     <Alert
-      color={isGood ? 'pine' : 'red'}
-      icon={isGood ? <CircleCheck aria-hidden /> : <CircleAlert aria-hidden />}
+      color={COLORS[level]}
+      icon={level === 'ok' ? <CircleCheck aria-hidden /> : <CircleAlert aria-hidden />}
       title={children}
     />
   );
@@ -74,7 +76,9 @@ function Books(): ReactNode {
         </Button>
       }
     >
-      {data && <Verdict isGood={data.ok}>{data.ok ? 'The books are in order' : 'The books disagree'}</Verdict>}
+      {data && (
+        <Verdict level={data.ok ? 'ok' : 'error'}>{data.ok ? 'The books are in order' : 'The books disagree'}</Verdict>
+      )}
       {data?.ok === false && <DataTable label="Problems" columns={PROBLEM_COLUMNS} rows={data.problems} />}
     </Section>
   );
@@ -94,7 +98,7 @@ export default function StatusPage(): ReactNode {
       <Loaded query={query}>
         {({ status, details }) => (
           <>
-            <Verdict isGood={status === 'ok' && !query.error}>
+            <Verdict level={query.error ? 'error' : status}>
               {query.error ? 'Veza does not answer. This is its last report' : SUMMARIES[status]}
             </Verdict>
             <SimpleGrid cols={{ base: 1, xs: 2, md: 3 }}>
