@@ -182,7 +182,7 @@ describeWith('chromium', 'the admin screens', () => {
       await press(page, 'Book an adjustment');
       const dialog = page.getByRole('dialog');
       await dialog.getByLabel('Kind').selectOption('goodwill');
-      await dialog.getByPlaceholder('Username or email').fill('the_s');
+      await dialog.getByPlaceholder('Name or email').fill('the_s');
       await page.getByRole('option', { name: 'the_seller' }).click();
       await dialog.getByLabel('Amount').fill('1250,5');
       await dialog.getByLabel('Reason').fill('Sorry');

@@ -26,7 +26,7 @@ export function UserPicker({ value, onChange, ...props }: UserPickerProps): Reac
   return (
     <Select
       {...props}
-      placeholder="Username or email"
+      placeholder="Name or email"
       searchable
       clearable
       clearButtonProps={{ 'aria-label': 'Clear' }}
