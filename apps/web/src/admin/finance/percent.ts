@@ -1,9 +1,8 @@
-import { parseAmount } from 'veza/client';
+import { parsePercent, toPercent, WHOLE_BPS } from '../../studio/splits/percent';
 
-export const formatPercent = (bps: number): string => `${(bps / 100).toLocaleString()}%`;
+export const formatPercent = (bps: number): string => `${toPercent(bps)}%`;
 
-/** Basis points are to a percent what cents are to a euro, so `5,5` is read without a float. */
-export function parsePercent(typed: string): number | undefined {
-  const { amount } = parseAmount(typed.replace('%', ''), 'EUR');
-  return amount !== undefined && amount <= 10_000 ? amount : undefined;
+export function parseRate(typed: string): number | undefined {
+  const bps = parsePercent(typed);
+  return bps !== undefined && bps <= WHOLE_BPS ? bps : undefined;
 }

@@ -13,7 +13,7 @@ import { Filters, TextFilter, useFilters } from '../parts/filters';
 import { StatusBadge } from '../parts/status-badge';
 import { TabbedPage } from '../parts/tabbed-page';
 import { COUNTRIES, countryName } from '../../components/countries';
-import { formatPercent, parsePercent } from './percent';
+import { formatPercent, parseRate } from './percent';
 
 type Rate = Schemas['TaxRateView'];
 
@@ -34,7 +34,7 @@ function SetRateButton(): ReactNode {
   const [country, setCountry] = useState<string | null>(null);
   const [typed, setTyped] = useState('');
   const [from, setFrom] = useState('');
-  const bps = parsePercent(typed);
+  const bps = parseRate(typed);
   return (
     <ConfirmButton
       label="Set a rate"
