@@ -9,7 +9,10 @@ const AVATAR_PIXELS = 300;
 
 type Track = Schemas['TrackView'];
 
-export async function pictureUpload(artwork: Artwork, pixels?: number) {
+export async function pictureUpload(
+  artwork: Artwork,
+  pixels?: number,
+): Promise<{ body: { file: File }; bodySerializer: typeof asMultipart }> {
   return { body: { file: await drawCover(artwork, pixels) }, bodySerializer: asMultipart };
 }
 
@@ -46,7 +49,8 @@ export class SampleArtist {
     );
     const tracks = this.release.pieces.flatMap((piece) => all.find(({ title }) => title === piece.title) ?? []);
     const failed = tracks.find(({ status }) => status === 'failed');
-    if (failed) throw new Error(`${failed.title} could not be processed: ${failed.failure_reason}`);
+    if (failed)
+      throw new Error(`${failed.title} could not be processed: ${failed.failure_reason ?? 'no reason was given'}`);
     await this.putOnSale(tracks, await this.releaseOf(tracks));
     return tracks;
   }
