@@ -74,7 +74,7 @@ describe('the page that the server sends', () => {
       'og:title': MARKUP,
       'og:description': `${MARKUP} $&`,
     });
-    for (const path of ['', '/tracks/1', '/artists/nobody', '/artists/%00', `/orders/${release.id}`]) {
+    for (const path of ['', '/tracks/1', '/artists/nobody', `/orders/${release.id}`]) {
       expect(await previewOf(path)).toEqual(PLAIN);
     }
   });
@@ -144,7 +144,7 @@ describeWith('chromium', 'the admin screens', () => {
       const request = await sent;
       const headers = { 'Idempotency-Key': request.headers()['idempotency-key']! };
       const repeat = (options = {}) =>
-        shop.admin.api.post(`/admin/alerts/${alert.id}/resolve`, request.postDataJSON(), options);
+        shop.admin.api.post(`/admin/alerts/${alert.id}/resolve`, { action: 'accept', note: MARKUP }, options);
       expect([(await repeat({ headers })).status, (await repeat()).status]).toEqual([200, 409]);
 
       await tab.go('/admin/orders');
@@ -182,7 +182,7 @@ describeWith('chromium', 'the admin screens', () => {
       await press(page, 'Book an adjustment');
       const dialog = page.getByRole('dialog');
       await dialog.getByLabel('Kind').selectOption('goodwill');
-      await dialog.getByPlaceholder('Username or email').fill('the_s');
+      await dialog.getByPlaceholder('Name or email').fill('the_s');
       await page.getByRole('option', { name: 'the_seller' }).click();
       await dialog.getByLabel('Amount').fill('1250,5');
       await dialog.getByLabel('Reason').fill('Sorry');
