@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from '@jest/globals';
-import type { Locator } from 'playwright-core';
 import { signUp } from '../harness/accounts.js';
 import { MARKUP, type Tab, useBrowser } from '../harness/browser.js';
 import { expectStatus } from '../harness/client.js';
@@ -9,6 +8,7 @@ import { eventually } from '../harness/eventually.js';
 import { describeWith } from '../harness/services.js';
 import { useShop } from '../harness/shop.js';
 import { type Catalogue, fillCatalogue } from './listen-catalogue.js';
+import { button, watchAudio } from './steps.js';
 
 const MAX_SCRIPT_BYTES = 250_000;
 const MAX_CALLS_A_PAGE = 5;
@@ -17,8 +17,6 @@ const PICTURE = /\/(cover|avatar)$/;
 /** These have a rate limit of their own. */
 const PLAYBACK = /\/tracks\/[^/]+\/(hls\/|stream|plays|waveform)/;
 
-const button = (within: Tab['page'] | Locator, name: string | RegExp) =>
-  within.getByRole('button', { name, exact: true });
 const playerOf = ({ page }: Tab) => page.getByRole('region', { name: 'Player' });
 
 /** The path of each request from now on. */
@@ -48,30 +46,6 @@ async function visit(tab: Tab, path: string) {
   await tab.go(path);
   await heading.waitForElementState('hidden');
   await settled(tab);
-}
-
-/** The player's element is not in the document, so it is caught when it first plays. */
-async function watchAudio({ page }: Tab) {
-  await page.addInitScript(`{
-    const { play } = HTMLMediaElement.prototype;
-    HTMLMediaElement.prototype.play = function () { window.heard = this; return play.call(this); };
-    const { setActionHandler } = MediaSession.prototype;
-    window.mediaKeys = {};
-    MediaSession.prototype.setActionHandler = function (key, handler) {
-      mediaKeys[key] = handler;
-      setActionHandler.call(this, key, handler);
-    };
-  }`);
-  return {
-    read: <Value>(property: string) => page.evaluate<Value>(`heard.${property}`),
-    /** Waits until this holds for the element, called `heard`. */
-    until: (condition: string) =>
-      eventually(
-        async () =>
-          expect([condition, await page.evaluate(`!!(window.heard && ${condition})`)]).toEqual([condition, true]),
-        30_000,
-      ),
-  };
 }
 
 async function choose({ page }: Tab, about: string, item: string) {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
-import type { Locator, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { mailedToken } from '../accounts/mailbox.js';
 import { type Account, newCredentials, signIn, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, uploadTrack } from '../harness/audio.js';
@@ -12,30 +12,11 @@ import { ONE_PIXEL } from '../harness/pictures.js';
 import { describeWith } from '../harness/services.js';
 import { type Product, TAX_ON, useShop } from '../harness/shop.js';
 import { currentStep, totp } from '../harness/totp.js';
+import { button, confirm, download, fill, follow, press, sees } from './steps.js';
 
 const provider = await IdentityProvider.prepare();
 
-const press = (within: Page | Locator, name: string | RegExp) =>
-  within.getByRole('button', { name, exact: true }).click();
-const follow = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true }).click();
-const sees = (within: Page | Locator, text: string | RegExp) => within.getByText(text).first().waitFor();
 const group = (page: Page, name: string) => page.getByRole('group', { name });
-
-async function fill(within: Page | Locator, values: Record<string, string>) {
-  for (const [label, value] of Object.entries(values)) await within.getByLabel(label, { exact: true }).fill(value);
-}
-
-/** Answers the open dialog, and waits for it to go. */
-async function confirm(page: Page, label: string, values: Record<string, string> = {}) {
-  await fill(page.getByRole('dialog'), values);
-  await press(page.getByRole('dialog'), label);
-  await page.getByRole('dialog').getByRole('button', { name: label, exact: true }).waitFor({ state: 'detached' });
-}
-
-async function download(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
-  return readFile(await file.path());
-}
 
 async function enter({ page }: Tab, { email, password }: Pick<Account, 'email' | 'password'>) {
   await fill(page, { 'Email address': email, Password: password });
@@ -213,7 +194,7 @@ describeWith('chromium', 'buying and the account in the web app', () => {
     const notReady = { status: 409, json: { code: 'file_not_ready' } };
     await page.route('**/marketplace/download/*', (route) => route.fulfill(notReady), { times: 1 });
     const [file] = await Promise.all([
-      download(page, `Download Original of ${MARKUP}`),
+      download(page, button(page, `Download Original of ${MARKUP}`)),
       sees(page, 'Original is being prepared'),
     ]);
     expect(file.toString('latin1', 0, 4)).toBe('RIFF');
@@ -239,7 +220,7 @@ describeWith('chromium', 'buying and the account in the web app', () => {
     const secret = (await page.locator('code').innerText()).replaceAll(' ', '');
     await fill(page, { 'Six digits from the app': totp(secret, currentStep()) });
     await press(page, 'Turn on');
-    const [recoveryCode] = (await download(page, 'Download')).toString().split('\n');
+    const [recoveryCode] = (await download(page, button(page, 'Download'))).toString().split('\n');
     await confirm(page, 'I have saved this');
 
     const [renewal] = await Promise.all([page.waitForResponse('**/auth/refresh'), page.reload()]);
@@ -336,7 +317,7 @@ describeWith('chromium', 'buying and the account in the web app', () => {
     await sees(page, 'Your password is changed');
 
     await follow(page, 'Your data');
-    expect(JSON.parse((await download(page, 'Download your data')).toString()).user.email).toBe(email);
+    expect(JSON.parse((await download(page, button(page, 'Download your data'))).toString()).user.email).toBe(email);
     await tab.check('account-data');
     await press(page, 'Delete account');
     await confirm(page, 'Delete for good', { Password: 'another good password' });

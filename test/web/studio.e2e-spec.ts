@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from '@jest/globals';
-import type { Locator, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { type Account, signUp, signUpCreator } from '../harness/accounts.js';
 import { processed, synthesiseWav, uploadTrack } from '../harness/audio.js';
 import { MARKUP, useBrowser } from '../harness/browser.js';
@@ -11,17 +10,13 @@ import { pictureForm } from '../harness/pictures.js';
 import { describeWith } from '../harness/services.js';
 import { useShop } from '../harness/shop.js';
 import { TcpProxy } from '../harness/tcp-proxy.js';
-
-type Scope = Page | Locator;
+import { button, download, press, sees } from './steps.js';
 
 /** The server stores an upload in parts of this size. */
 const PART_BYTES = 8 * 1024 * 1024;
 
 const wav = (name: string, buffer = synthesiseWav()) => ({ name, mimeType: 'audio/wav', buffer });
 const read = (by: Account, path: string) => expectStatus(200, by.api.get(path));
-const button = (scope: Scope, name: string) => scope.getByRole('button', { name, exact: true });
-const press = (scope: Scope, name: string) => button(scope, name).click();
-const sees = (scope: Scope, text: string | RegExp) => scope.getByText(text).first().waitFor();
 const list = (page: Page, name: string) => page.getByRole('list', { name, exact: true });
 const row = (page: Page, name: string, text: string) =>
   list(page, name).getByRole('listitem').filter({ hasText: text });
@@ -40,11 +35,6 @@ async function pick(page: Page, label: string, typed: string) {
   await field.click();
   await field.fill(typed);
   await page.getByRole('option').filter({ hasText: typed }).click();
-}
-
-async function download(page: Page, link: Locator) {
-  const [file] = await Promise.all([page.waitForEvent('download'), link.click()]);
-  return readFile(await file.path(), 'utf8');
 }
 
 describeWith('chromium', 'the studio', () => {
@@ -192,7 +182,7 @@ describeWith('chromium', 'the studio', () => {
     }`);
     await page.getByLabel('They are stems').check();
     await confirm(page, 'Upload 1 file');
-    expect(await download(page, button(row(page, 'Attached files', 'stems.zip'), 'Download'))).toBe('Drums');
+    expect(String(await download(page, button(row(page, 'Attached files', 'stems.zip'), 'Download')))).toBe('Drums');
     await tab.check('track-files');
   });
 
@@ -297,7 +287,7 @@ describeWith('chromium', 'the studio', () => {
     await sees(page.getByRole('group', { name: 'Balance in EUR' }), `€${(balance / 100).toFixed(2)}`);
     await sees(list(page, 'Payouts'), MARKUP);
     await payee.check('payouts');
-    expect(await download(page, button(page, 'Download statement'))).toContain('Loud');
+    expect(String(await download(page, button(page, 'Download statement')))).toContain('Loud');
     await page.getByLabel('Your country').selectOption('France');
     await press(page, 'Continue to Stripe');
     await press(page, 'Finish onboarding');
