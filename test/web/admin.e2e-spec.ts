@@ -9,6 +9,7 @@ import { eventually } from '../harness/eventually.js';
 import { pictureForm } from '../harness/pictures.js';
 import { describeWith } from '../harness/services.js';
 import { type Product, TAX_ON, useShop } from '../harness/shop.js';
+import { press } from './steps.js';
 
 const BILLING = { billing: { country: 'DE' } };
 const LONG = 180_000;
@@ -112,8 +113,6 @@ describe('the page that the server sends', () => {
 
 describeWith('chromium', 'the admin screens', () => {
   const openTab = useBrowser(() => shop.veza.url);
-  const press = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true }).click();
-
   /** Gives a reason in the open dialog, and confirms it. */
   async function confirm(page: Page, name: string) {
     const dialog = page.getByRole('dialog');
