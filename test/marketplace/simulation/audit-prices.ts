@@ -5,9 +5,11 @@ import type { Population, Product, Shares } from './population.js';
 import type { Intent } from './requests.js';
 import { type OrderFile, sum } from './snapshot.js';
 
-function percentOff({ codes }: Population, { id, seller }: Product, sent: string | undefined) {
+function percentOff({ codes }: Population, { id, seller, offer }: Product, sent: string | undefined) {
   const code = codes.find((each) => each.sellerId === seller.id && each.code === sent?.toUpperCase());
-  return code && (code.product_ids?.includes(id) ?? true) ? code.percent_off : 0;
+  if (!code) return 0;
+  const givesExclusiveAway = offer.exclusive && code.percent_off === 100;
+  return (code.product_ids?.includes(id) ?? !givesExclusiveAway) ? code.percent_off : 0;
 }
 
 /** Every way to take one split for each track. */
