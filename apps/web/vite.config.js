@@ -13,6 +13,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.txt' },
     reportCompressedSize: false,
+    // What counts is a page's gzipped script, which a test holds to its budget.
+    chunkSizeWarningLimit: 700,
     rolldownOptions: {
       // The libraries' "use client" is meant for server rendering, of which there is none.
       onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),

@@ -81,7 +81,8 @@ export class Office {
     requests.operations.add(undone ? 'adjustment undone' : 'adjustment');
     if (undone) {
       const path = `/admin/adjustments/${undone}/reverse`;
-      return void (await requests.request(random, intent, people.admin, path, { reason: intent.label }));
+      await requests.request(random, intent, people.admin, path, { reason: intent.label });
+      return;
     }
     const type = random.pick([
       'goodwill',

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { operations } from 'veza/client';
 import { unwrap } from '../api/api-error';
 import { api } from '../api/client';
+import type { QueryOf } from '../api/query-of';
 import { usePagedList } from '../api/use-paged-list';
 import { Paged } from '../components/states';
 import { CoverGrid, LoadingGrid, PlaylistCard, ReleaseCard } from './cards/cover-cards';
@@ -9,8 +10,6 @@ import { TrackList } from './cards/track-list';
 
 /** Fills the rows of a grid of two, three, four or six. */
 const limit = 24;
-
-export type QueryOf<Operation extends keyof operations> = NonNullable<operations[Operation]['parameters']['query']>;
 
 interface ListProps<Operation extends keyof operations> {
   query: QueryOf<Operation>;

@@ -65,7 +65,10 @@ export class NotificationStreams {
     const position = Math.min(resumeAt ?? state.position, state.position);
     const listener = { caller, stream: new EventStream(response), position };
     listener.stream.send(position, 'unread', { unread_count: state.unreadCount });
-    if (this.shutdown.signal.aborted || response.req.method === 'HEAD') return listener.stream.end();
+    if (this.shutdown.signal.aborted || response.req.method === 'HEAD') {
+      listener.stream.end();
+      return;
+    }
     this.listenersByUser.set(caller.id, own.add(listener));
     response.once('close', () => {
       own.delete(listener);

@@ -1,16 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ApiProductFiles, PRODUCT_FILES, type ProductFile } from '#libs/marketplace/products';
-import {
-  ApiChoice,
-  ApiId,
-  ApiText,
-  ApiTime,
-  EnumField,
-  IntField,
-  PageQuery,
-  StringField,
-  UuidField,
-} from '#libs/platform/http';
+import { ApiChoice, ApiId, ApiText, ApiTime, EnumField, IntField, StringField, UuidField } from '#libs/platform/http';
 import { LICENSE_STATUSES } from './license.entity.js';
 import type { LicenseWithTerms } from './licenses.repository.js';
 
@@ -62,14 +52,6 @@ export class LicenseView {
     description: 'Opens with no headers for an hour.',
   })
   agreement_url!: string;
-}
-
-export class LicensesQuery extends PageQuery {
-  @EnumField(LICENSE_STATUSES, { optional: true }) status?: (typeof LICENSE_STATUSES)[number];
-  @UuidField({ optional: true }) order_id?: string;
-
-  @UuidField({ each: { minItems: 1, maxItems: 100 }, optional: true, description: 'For any of these products.' })
-  product_ids?: string[];
 }
 
 export class DownloadQuery {

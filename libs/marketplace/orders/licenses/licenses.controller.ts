@@ -6,7 +6,8 @@ import { DELIVERY_ERRORS } from '#libs/catalog/delivery';
 import { AudioRoute } from '#libs/catalog/playback';
 import { TAKEN_DOWN_ERRORS } from '#libs/catalog/tracks';
 import { bytes, IdParam, paged, Route } from '#libs/platform/http';
-import { DownloadQuery, DownloadView, LicensesQuery, LicenseView, SignedDownloadQuery } from './license.dto.js';
+import { DownloadQuery, DownloadView, LicenseView, SignedDownloadQuery } from './license.dto.js';
+import { LicensesQuery } from './licenses-query.dto.js';
 import { type LicensePage, LicensesService } from './licenses.service.js';
 
 @ApiTags('Marketplace')

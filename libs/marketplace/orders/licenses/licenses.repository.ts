@@ -5,8 +5,8 @@ import { Keyset, type Page } from '#libs/platform/http';
 import { BOUGHT_TRACKS, type BoughtTrack } from '../albums/item-tracks.sql.js';
 import type { OrderItem } from '../order-item.entity.js';
 import type { Order } from '../order.entity.js';
-import type { LicensesQuery } from './license.dto.js';
 import { License } from './license.entity.js';
+import type { LicensesQuery } from './licenses-query.dto.js';
 import { FIRST_DOWNLOAD } from './licenses.sql.js';
 
 export type LicenseWithFiles = License & Pick<OrderItem, 'title' | 'files' | 'releaseId'> & { tracks: BoughtTrack[] };

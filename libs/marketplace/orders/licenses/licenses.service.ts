@@ -17,11 +17,11 @@ import { LicenseLinks } from './license-links.js';
 import {
   type DownloadQuery,
   type DownloadView,
-  type LicensesQuery,
   type LicenseView,
   type SignedDownloadQuery,
   toLicenseView,
 } from './license.dto.js';
+import type { LicensesQuery } from './licenses-query.dto.js';
 import { LicensesRepository, type LicenseWithFiles } from './licenses.repository.js';
 import { licensedVersionsSql } from './licenses.sql.js';
 

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'veza/client';
 import { unwrap } from '../../api/api-error';
 import { api } from '../../api/client';
+import type { QueryOf } from '../../api/query-of';
 import { useAccount } from '../../api/session';
 import { showSuccess, useAction } from '../../api/use-action';
 import { usePagedList } from '../../api/use-paged-list';
@@ -12,7 +13,6 @@ import { ErrorMessage, Paged } from '../../components/states';
 import type { Track } from '../../player/player-state';
 import { Dialog } from '../actions/form-dialog';
 import { collectionFacts } from '../cards/cover-cards';
-import type { QueryOf } from '../lists';
 import PlaylistForm from './playlist-form';
 
 type Playlist = Schemas['PlaylistView'];
