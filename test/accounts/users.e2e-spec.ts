@@ -36,6 +36,7 @@ describe('profiles', () => {
       follower_count: 0,
       following_count: 0,
       followed: false,
+      blocked: false,
     });
     expect((await api.get(`/users/${id}/completion`)).body).toEqual({
       percentage: 67,

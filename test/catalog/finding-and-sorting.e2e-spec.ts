@@ -28,7 +28,7 @@ async function storeOldRows({ database }: Veza) {
      ), track AS (
        INSERT INTO tracks (id, owner_id, title) SELECT gen_random_uuid(), $1, unnest($2::text[]) RETURNING id, title
      ), playlist AS (
-       INSERT INTO playlists (id, owner_id, title, visibility) SELECT id, $1, title, 'public' FROM track
+       INSERT INTO playlists (id, owner_id, title, visibility) SELECT gen_random_uuid(), $1, title, 'public' FROM track
      )
      INSERT INTO track_versions (id, track_id, number, uploaded_by, storage_key, sha256, size_bytes,
                                  original_filename, content_type, duration_seconds, scan_status, status)

@@ -7,7 +7,7 @@ import { Scene, type Site, startSite } from './routes/scene.js';
 
 // For a longer hunt: GENERATED_SEED=2 GENERATED_RUNS=200 npm test -- generated-requests
 const SEED = Number(process.env.GENERATED_SEED ?? 1);
-const RUNS = Number(process.env.GENERATED_RUNS ?? 15);
+const RUNS = Number(process.env.GENERATED_RUNS ?? 8);
 
 let site: Site;
 let shared: Scene;

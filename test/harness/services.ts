@@ -14,7 +14,8 @@ export const RABBITMQ_URL = withPort(process.env.TEST_RABBITMQ_URL ?? 'amqp://gu
 
 const PROGRAMS = {
   clamd: ['clamd'],
-  chromium: ['chromium', 'chromium-browser', 'google-chrome'],
+  // The headless shell needs much less CPU than the whole browser.
+  chromium: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
   curl: ['curl'],
   jq: ['jq'],
   nginx: ['nginx'],

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readdir } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { type RunningSandbox, startSandbox } from '../../apps/sandbox/src/start-sandbox.js';
@@ -169,7 +169,9 @@ describeWith(['redis', 'rabbitmq'], 'two APIs and a worker', () => {
       );
     });
     const users = await veza.database.query(`SELECT id FROM users WHERE role <> 'admin'`);
-    expect(await readdir(join(veza.folder, 'mail'))).toHaveLength(users.length);
+    const folder = join(veza.folder, 'mail');
+    const mails = await Promise.all((await readdir(folder)).map((name) => readFile(join(folder, name), 'utf8')));
+    expect(mails.filter((mail) => /^Subject: Verify/m.test(mail))).toHaveLength(users.length);
 
     await eventually(() => {
       for (const { id } of users) expect(consumer.about(id, 'user.registered')).toHaveLength(1);
