@@ -97,7 +97,9 @@ describe('the page that the server sends', () => {
     expect(page).toContain(`nonce="${/'nonce-([^']+)'/.exec(policy)![1]}"`);
     expect(second.headers.get('content-security-policy')).not.toBe(policy);
     expect(first.headers.get('cache-control')).toBe('no-store');
-    const { headers } = await fetchPage(/\/assets\/shell[^"]+\.js/.exec(page)![0], { 'Accept-Encoding': 'gzip' });
+    const asset = await fetchPage(/\/assets\/shell[^"]+\.js/.exec(page)![0], { 'Accept-Encoding': 'gzip' });
+    await Promise.all([second.arrayBuffer(), asset.arrayBuffer()]);
+    const { headers } = asset;
     expect([headers.get('cache-control'), headers.get('content-encoding')]).toEqual([
       'public, max-age=31536000, immutable',
       'gzip',
