@@ -89,6 +89,13 @@ describe('the page that the server sends', () => {
     await eventually(() => expect(shop.veza.server.child.output).toContain('without its preview'));
   });
 
+  test('leads from another name of this machine to the one in its links', async () => {
+    const byName = shop.veza.url.replace('127.0.0.1', 'localhost');
+    const answer = await fetch(`${byName}/app/search?q=a`, { redirect: 'manual' });
+    await answer.arrayBuffer();
+    expect([answer.status, answer.headers.get('location')]).toEqual([307, `${shop.veza.url}/app/search?q=a`]);
+  });
+
   test('has a strict policy with a new nonce each time, and only its assets are cached', async () => {
     const [first, second] = [await fetchPage('/'), await fetchPage('/')];
     const [policy, page] = [first.headers.get('content-security-policy')!, await first.text()];

@@ -17,6 +17,6 @@ export class WebAppController {
   @PlaybackRateLimit()
   @Route({ id: 'getWebPage', summary: 'The web app', foreignQuery: true })
   page(@Req() request: Request, @Res() response: Response): Promise<void> {
-    return this.pages.send(request.path, response);
+    return this.pages.send(request, response);
   }
 }

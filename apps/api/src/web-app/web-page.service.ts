@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
-import type { Response } from 'express';
-import { Settings } from '#libs/platform/config';
+import type { Request, Response } from 'express';
+import { LOCAL_ORIGINS, Settings } from '#libs/platform/config';
 import { html } from '#libs/platform/html';
 import { Problem } from '#libs/platform/http';
 import { PagePreviewService } from './page-preview.service.js';
@@ -24,6 +24,13 @@ const policyWith = (nonce: string): string =>
     "frame-ancestors 'none'",
   ].join('; ');
 
+/** Such as 127.0.0.1 for localhost. The links of audio and pictures name PUBLIC_URL, which the policy would refuse. */
+function isOtherLocalName(host: string | undefined, publicUrl: string): boolean {
+  const asked = `http://${host}`;
+  if (asked === publicUrl || !LOCAL_ORIGINS.test(asked) || !LOCAL_ORIGINS.test(publicUrl)) return false;
+  return asked.split(':').at(-1) === publicUrl.split(':').at(-1);
+}
+
 /** Every screen is the one built page, with a head of its own. */
 @Injectable()
 export class WebPageService {
@@ -32,9 +39,13 @@ export class WebPageService {
     private readonly previews: PagePreviewService,
   ) {}
 
-  async send(path: string, response: Response): Promise<void> {
+  async send({ path, originalUrl, headers }: Request, response: Response): Promise<void> {
     if (!this.settings.WEB_ENABLE || path.startsWith(`${WEB_PATH}/assets/`)) {
       throw new Problem(404, 'route_not_found', 'There is no such GET route. See /swagger/index.html.');
+    }
+    if (isOtherLocalName(headers.host, this.settings.PUBLIC_URL)) {
+      response.redirect(307, this.settings.PUBLIC_URL + originalUrl);
+      return;
     }
     const base = new URL(`${this.settings.PUBLIC_URL}${WEB_PATH}/`).pathname;
     const nonce = randomBytes(16).toString('base64');
